@@ -1,0 +1,61 @@
+import type { ClassSource } from '../java/classfile/class-info.js';
+import type { Diagnostic } from '../text/diagnostic.js';
+import type { SourceFile } from '../text/source-file.js';
+
+export interface ConversionRequest {
+  /** The Java files to convert. */
+  readonly sources: readonly SourceFile[];
+  /** Java and Kotlin files that are read and stay as they are. */
+  readonly context?: readonly SourceFile[];
+  /** Searched after the bundled JDK index. */
+  readonly classpath?: ClassSource;
+  readonly keepApi?: boolean;
+  /** False skips the rules. */
+  readonly idioms?: boolean;
+  readonly unsafe?: boolean;
+  readonly enable?: readonly string[];
+  readonly disable?: readonly string[];
+  readonly layout?: { readonly indent?: number; readonly lineWidth?: number };
+  readonly onProgress?: (stage: string, done: number, total: number) => void;
+}
+
+export interface Suggestion extends Diagnostic {
+  readonly rule: string;
+}
+
+export interface ConvertedFile {
+  readonly status: 'converted';
+  readonly source: SourceFile;
+  /** With `\n` line ends. */
+  readonly kotlin: string;
+  /** Places where ktify had to assume something, at their Java positions. */
+  readonly notes: readonly Diagnostic[];
+  /** Rewrites that were not provably safe, at their Java positions. */
+  readonly suggestions: readonly Suggestion[];
+  /** How often each rule fired. */
+  readonly idioms: ReadonlyMap<string, number>;
+  readonly notNullAssertions: number;
+}
+
+/** `package-info.java`, `module-info.java` or a file with no class: it stays, and that is no failure. */
+export interface KeptFile {
+  readonly status: 'kept';
+  readonly source: SourceFile;
+}
+
+export interface FailedFile {
+  readonly status: 'failed';
+  readonly source: SourceFile;
+  readonly errors: readonly Diagnostic[];
+}
+
+export type FileResult = ConvertedFile | KeptFile | FailedFile;
+
+export interface ConversionResult {
+  /** One for each source, in the request's order. */
+  readonly files: readonly FileResult[];
+  /** About the whole run: missing packages, context files that do not parse. */
+  readonly warnings: readonly Diagnostic[];
+  /** Public or protected members whose JVM signature `--keep-api` would have kept. */
+  readonly changedSignatures: number;
+}
