@@ -18,6 +18,7 @@ export interface FieldInfo extends MemberInfo {
 
 export interface MethodInfo extends MemberInfo {
   readonly exceptions: readonly string[];
+  /** By position in the source, so without a constructor's implicit parameters; may be short. */
   readonly parameterAnnotations?: readonly (readonly AnnotationUse[])[];
   readonly mayReturnNull: boolean;
 }
