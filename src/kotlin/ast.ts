@@ -221,12 +221,17 @@ export interface Parameter extends DeclarationBase {
   /** For `vararg`, the element type. */
   typeRef?: Type;
   defaultValue?: Expr;
+  /** Only in parsed text: the property that an entry of a destructuring reads, as in `(val a = b)`. */
+  sourceName?: string;
 }
 
 /** `(a, b)` in a loop, a lambda or a declaration. */
 export interface Destructuring extends NodeBase {
   kind: 'Destructuring';
+  /** In `(val a, val b = name)`, each has a `binding`, and the `name` is in `sourceName`. */
   entries: Parameter[];
+  /** Only in parsed text: `[a, b]`. */
+  hasBrackets?: boolean;
   typeRef?: Type;
 }
 
@@ -243,6 +248,8 @@ export interface Property extends DeclarationBase {
   delegate?: Expr;
   getter?: Accessor;
   setter?: Accessor;
+  /** Only in parsed text: an explicit `field: T = e`, held as a parameter named `field`. */
+  backingField?: Parameter;
 }
 
 export interface Accessor extends DeclarationBase {
@@ -477,6 +484,10 @@ export interface Lambda extends ExprBase {
   label?: string;
   /** Empty when it takes none, or uses `it`. */
   parameters: (Parameter | Destructuring)[];
+  /** Only in parsed text: `@A { … }`. */
+  annotations?: Annotation[];
+  /** Only in parsed text: `{ -> … }`, which has no `it`. */
+  hasBareArrow?: boolean;
   /** The symbol of `it`. */
   implicitParameter?: KotlinSymbol;
   statements: Statement[];
