@@ -1,0 +1,47 @@
+export interface Library {
+  readonly name: string;
+  /** `group:artifact:version` */
+  readonly coordinates: string;
+  /** Whether its `test-sources` artifact is compiled and run. */
+  readonly hasTests?: boolean;
+  /** Tests that run on neither side, with the reason. A key is a regex on `Class#method`. */
+  readonly excluded?: Readonly<Record<string, string>>;
+  /** Tests that may fail on the Kotlin alone, with the reason. Keys as in `excluded`. */
+  readonly excused?: Readonly<Record<string, string>>;
+  readonly jvmOptions?: readonly string[];
+}
+
+const opens = (...packages: string[]): string[] =>
+  packages.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`);
+
+export const LIBRARIES: readonly Library[] = [
+  { name: 'cli', coordinates: 'commons-cli:commons-cli:1.11.0', hasTests: true },
+  { name: 'csv', coordinates: 'org.apache.commons:commons-csv:1.14.1', hasTests: true },
+  { name: 'codec', coordinates: 'commons-codec:commons-codec:1.20.0', hasTests: true },
+  {
+    name: 'lang',
+    coordinates: 'org.apache.commons:commons-lang3:3.20.0',
+    hasTests: true,
+    jvmOptions: opens(
+      'java.lang',
+      'java.lang.reflect',
+      'java.util',
+      'java.time',
+      'java.time.chrono',
+    ),
+  },
+  { name: 'gson', coordinates: 'com.google.code.gson:gson:2.13.2' },
+  { name: 'jsoup', coordinates: 'org.jsoup:jsoup:1.21.2' },
+  { name: 'hikari', coordinates: 'com.zaxxer:HikariCP:7.0.2' },
+  { name: 'okhttp', coordinates: 'com.squareup.okhttp3:okhttp:3.14.9' },
+];
+
+/** A library of the list by name, or any other by its coordinates, for compiling only. */
+export function findLibrary(name: string): Library {
+  const listed = LIBRARIES.find((library) => library.name === name);
+  if (listed) return listed;
+  const [, artifact, version] = /^[\w.-]+:([\w.-]+):([\w.+-]+)$/.exec(name) ?? [];
+  if (artifact) return { name: `${artifact}-${version}`, coordinates: name };
+  const names = LIBRARIES.map((library) => library.name).join(', ');
+  throw new Error(`${name} is neither group:artifact:version nor one of ${names}.`);
+}
