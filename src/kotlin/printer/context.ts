@@ -40,6 +40,7 @@ export abstract class Printer {
   }
 
   isPending(comment: Comment): boolean {
+    if (comment.text === '') return false;
     return !this.printed.has(comment) && !this.hooks.skipComment?.(comment);
   }
 

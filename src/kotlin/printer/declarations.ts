@@ -65,6 +65,7 @@ export function printParameter(p: Printer, node: K.Parameter, parent: K.Node | u
     node.binding ? `${node.binding} ` : '',
     node.name === '_' && mayBeUnused && !isNamedFunction ? '_' : printName(node.name),
     printTypeSuffix(p, node.typeRef, node),
+    node.sourceName ? ` = ${printName(node.sourceName)}` : '',
     node.defaultValue ? printAssigned(p, '=', node.defaultValue, node) : '',
   ];
 }
@@ -100,7 +101,9 @@ export function printFunction(p: Printer, node: K.Function): Doc {
 }
 
 export function printProperty(p: Printer, node: K.Property): Doc {
-  const accessors = [node.getter, node.setter].filter((accessor) => accessor !== undefined);
+  const accessors = [node.backingField, node.getter, node.setter].filter(
+    (part) => part !== undefined,
+  );
   const value = node.initializer ?? node.delegate;
   const head = [
     printPreamble(p, node),

@@ -64,7 +64,7 @@ export function lastPart(node: Node): Node | undefined {
     case 'Init':
       return node.body;
     case 'Property':
-      if (node.getter || node.setter) return undefined;
+      if (node.backingField || node.getter || node.setter) return undefined;
       return node.initializer ?? node.delegate ?? node.typeRef;
     case 'DestructuringDeclaration':
       return node.initializer;

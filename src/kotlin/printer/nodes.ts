@@ -62,11 +62,14 @@ export function printBare(p: Printer, node: K.Node, parent: K.Node | undefined):
       return declarations.printAccessor(p, node);
     case 'Destructuring': {
       const entries = printInlineList(p, node.entries, node);
-      return ['(', entries, ')', types.printTypeSuffix(p, node.typeRef, node)];
+      const bracketed = node.hasBrackets ? ['[', entries, ']'] : ['(', entries, ')'];
+      return [bracketed, types.printTypeSuffix(p, node.typeRef, node)];
     }
     case 'DestructuringDeclaration':
       return [
-        [declarations.printPreamble(p, node), node.binding, ' ', p.print(node.pattern, node)],
+        declarations.printPreamble(p, node),
+        node.pattern.entries[0]?.binding ? '' : `${node.binding} `,
+        p.print(node.pattern, node),
         printAssigned(p, '=', node.initializer, node),
       ];
     case 'TypeAlias':
@@ -184,5 +187,11 @@ function printAnnotated(p: Printer, node: K.Annotated, parent: K.Node | undefine
     p.print(annotation, node),
     isStatement ? hardline : ' ',
   ]);
-  return [annotations, printLabel(node.label), p.print(node.operand, node)];
+  const operand = p.print(node.operand, node);
+  const isOperation = ['Binary', 'Infix', 'Is', 'As'].includes(node.operand.kind);
+  return [
+    annotations,
+    printLabel(node.label),
+    isOperation && !isStatement ? ['(', operand, ')'] : operand,
+  ];
 }

@@ -9,6 +9,7 @@ import { firstPart } from './edges.js';
 import { printInlineList } from './lists.js';
 import { printLabel } from './names.js';
 import { needsParentheses } from './parentheses.js';
+import { printInlineAnnotations } from './types.js';
 
 type Item = K.Statement | K.Member;
 
@@ -116,15 +117,16 @@ export function isEmptyBlock(block: K.Block): boolean {
 
 export function printLambda(p: Printer, node: K.Lambda): Doc {
   const { parameters, statements } = node;
-  const label = printLabel(node.label);
-  const arrow = parameters.length > 0 ? [' ', printInlineList(p, parameters, node), ' ->'] : '';
+  const label = [printInlineAnnotations(p, node.annotations, node), printLabel(node.label)];
+  const names = parameters.length > 0 ? [' ', printInlineList(p, parameters, node)] : '';
+  const arrow = names || node.hasBareArrow ? [names, ' ->'] : '';
   const onBrace = takeBraceComment(p, statements[0]);
   const dangling = p.take(node.dangling);
   const contents = withDangling(
     p.nested(() => printSequence(p, statements, node)),
     dangling,
   );
-  if (contents.length === 0) return [label, '{', arrow, parameters.length > 0 ? ' }' : '}'];
+  if (contents.length === 0) return [label, '{', arrow, arrow ? ' }' : '}'];
 
   const shouldBreak = statements.some(isLoop) || dangling.some(endsLine);
   const body = [printAfter(onBrace), indent([line, contents]), line];
