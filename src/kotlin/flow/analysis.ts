@@ -1,0 +1,418 @@
+// Kotlin's smart casts. It follows the K2 compiler, and where it cannot, it knows less, never more.
+import type * as K from '../ast.js';
+import type { KotlinSymbol } from '../symbols.js';
+import { forEachChild, isExpr, isType, walk } from '../walk.js';
+import { Conditions, type Outcomes, swap } from './conditions.js';
+import { callTaking, invocationOf, libraryCallName, neverReturns } from './contracts.js';
+import type { FlowHost } from './host.js';
+import { forget, learn, learnAll, merge, type Narrowing, NOTHING_KNOWN } from './state.js';
+import type { State } from './state.js';
+import { className, isPlatformType, sameClass } from './types.js';
+import { Variables } from './variables.js';
+
+interface Loop {
+  readonly label: string | undefined;
+  breaks: State;
+  continues: State;
+}
+
+/** The locals that are assigned somewhere in these nodes. */
+function assignedIn(...nodes: (K.Node | undefined)[]): Set<KotlinSymbol> {
+  const assigned = new Set<KotlinSymbol>();
+  const visit = (node: K.Node): void => {
+    const target = assignedBy(node);
+    if (target?.kind === 'Name' && target.symbol) assigned.add(target.symbol);
+  };
+  for (const node of nodes) if (node) walk(node, visit);
+  return assigned;
+}
+
+function assignedBy(node: K.Node): K.Expr | undefined {
+  if (node.kind === 'Assignment') return node.target;
+  const isStep = (node.kind === 'Prefix' || node.kind === 'Postfix') && node.operator.length === 2;
+  return isStep ? node.operand : undefined;
+}
+
+/** The smart casts in one function, accessor, or the initializers of one class. */
+export class FlowAnalysis {
+  private readonly narrowings = new Map<K.Expr, Narrowing>();
+  private readonly loops: Loop[] = [];
+  private readonly variables: Variables;
+  private readonly conditions: Conditions;
+
+  constructor(private readonly host: FlowHost) {
+    this.variables = new Variables(host);
+    this.conditions = new Conditions(host, this.variables);
+  }
+
+  run(root: K.Node): void {
+    if (root.kind === 'Class') this.initializers(root, NOTHING_KNOWN);
+    else this.children(root, NOTHING_KNOWN);
+  }
+
+  narrowingOf(expr: K.Expr): Narrowing | undefined {
+    return this.narrowings.get(expr);
+  }
+
+  private children(node: K.Node, before: State): State {
+    let state = before;
+    forEachChild(node, (child) => {
+      state = this.visit(child, state);
+    });
+    return state;
+  }
+
+  private visit(node: K.Node | undefined, state: State): State {
+    if (!node || !state || isType(node)) return state;
+    switch (node.kind) {
+      case 'Name':
+      case 'This':
+        return this.record(node, state);
+      case 'MemberAccess':
+        return this.access(node, state, (inner) => this.record(node, inner));
+      case 'Call':
+        if (node.callee.kind !== 'MemberAccess') {
+          return this.call(node, this.visit(node.callee, state));
+        }
+        return this.access(node.callee, state, (inner) => this.call(node, inner));
+      case 'NotNull':
+        return this.conditions.assumeNonNull(node.operand, this.visit(node.operand, state));
+      case 'As': {
+        const after = this.visit(node.operand, state);
+        return node.isSafe ? after : this.conditions.assumeType(node.operand, node.typeRef, after);
+      }
+      case 'Binary':
+        return this.binary(node, state);
+      case 'Prefix':
+      case 'Postfix': {
+        const after = this.visit(node.operand, state);
+        return assignedBy(node) ? this.step(node.operand, after) : after;
+      }
+      case 'Assignment':
+        return this.assignment(node, state);
+      case 'Property':
+        return this.property(node, state);
+      case 'Parameter':
+        this.visit(node.defaultValue, state);
+        return state;
+      case 'If':
+        return this.ifChain(node, state);
+      case 'When':
+        return this.when(node, state);
+      case 'For':
+      case 'While':
+      case 'DoWhile':
+        return this.loop(node, state);
+      case 'Try':
+        return this.try(node, state);
+      case 'Return':
+      case 'Throw':
+        this.visit(node.value, state);
+        return undefined;
+      case 'Break':
+      case 'Continue':
+        return this.jump(node, state);
+      case 'Lambda':
+        return this.lambda(node, state);
+      case 'Function':
+      case 'Accessor':
+      case 'Constructor':
+      case 'Class': {
+        const inner = forget(state, assignedIn(node));
+        if (node.kind !== 'Class') this.children(node, inner);
+        else forEachChild(node, (child) => void this.visit(child, inner));
+        return inner;
+      }
+      default:
+        return this.children(node, state);
+    }
+  }
+
+  private record(expr: K.Expr, state: State): State {
+    if (!state || state.size === 0) return state;
+    const variable = this.variables.of(expr);
+    const narrowing = variable && state.get(variable);
+    if (narrowing) this.narrowings.set(expr, narrowing);
+    return state;
+  }
+
+  /** After `?.`, the rest runs only if the receiver is not null. */
+  private access(node: K.MemberAccess, before: State, rest: (state: State) => State): State {
+    const state = this.visit(node.receiver, before);
+    if (!node.isSafe) return rest(state);
+    return merge(state, rest(this.conditions.assumeNonNull(node.receiver, state)));
+  }
+
+  private call(node: K.Call, before: State): State {
+    const name = node.callee.kind === 'Name' ? libraryCallName(node) : undefined;
+    const first = node.args[0]?.value;
+    if (first && (name === 'require' || name === 'check')) {
+      const { whenTrue } = this.condition(first, before);
+      this.visit(node.trailingLambda, merge(before && forget(before, assignedIn(first)), whenTrue));
+      return whenTrue;
+    }
+    let state = before;
+    // Lambdas run after all the other arguments are evaluated.
+    for (const { value } of node.args)
+      if (value.kind !== 'Lambda') state = this.visit(value, state);
+    for (const { value } of node.args)
+      if (value.kind === 'Lambda') state = this.visit(value, state);
+    state = this.visit(node.trailingLambda, state);
+    if (first && (name === 'requireNotNull' || name === 'checkNotNull')) {
+      return this.conditions.assumeNonNull(first, state);
+    }
+    const isNothing = className(node.type) === 'kotlin.Nothing' && !node.type?.nullable;
+    return isNothing || neverReturns(node) ? undefined : state;
+  }
+
+  private lambda(node: K.Lambda, before: State): State {
+    const invocation = invocationOf(node, this.host);
+    const outside = forget(before, assignedIn(node));
+    const end = this.children(node, invocation === 'once' ? before : outside);
+    if (invocation !== 'once') return outside;
+    // Facts leave a lambda only once its whole enclosing call is resolved.
+    const call = callTaking(node, this.host);
+    const holder = call && this.host.parent(call);
+    let hasOwnReturn = false;
+    walk(node, (each) => void (hasOwnReturn ||= each.kind === 'Return' && Boolean(each.label)));
+    const isComplete = holder?.kind === 'Block' || holder?.kind === 'Property';
+    return isComplete && !hasOwnReturn ? (end ?? outside) : outside;
+  }
+
+  private binary(node: K.Binary, before: State): State {
+    if (node.operator === '&&' || node.operator === '||') {
+      const { whenTrue, whenFalse } = this.condition(node, before);
+      return merge(whenTrue, whenFalse);
+    }
+    const spine: K.Binary[] = [];
+    let first: K.Expr = node;
+    for (; first.kind === 'Binary' && !/^(&&|\|\|)$/.test(first.operator); first = first.left) {
+      spine.push(first);
+    }
+    let state = this.visit(first, before);
+    for (const { operator, left, right } of spine.reverse()) {
+      const after = this.visit(right, state);
+      state = operator === '?:' ? merge(this.conditions.assumeNonNull(left, state), after) : after;
+    }
+    return state;
+  }
+
+  private condition(expr: K.Expr, before: State): Outcomes {
+    if (expr.kind === 'Parenthesized') return this.condition(expr.operand, before);
+    if (expr.kind === 'Prefix' && expr.operator === '!') {
+      return swap(this.condition(expr.operand, before));
+    }
+    if (expr.kind === 'Binary' && (expr.operator === '&&' || expr.operator === '||')) {
+      return this.junction(expr, before);
+    }
+    const state = this.visit(expr, before);
+    if (expr.kind === 'Is') return this.conditions.typeTest(expr.operand, expr, state);
+    if (expr.kind !== 'Binary' || !/^[=!]==?$/.test(expr.operator)) {
+      return this.conditions.atom(expr, state);
+    }
+    if (expr.right.kind !== 'Literal' && assignedIn(expr.right).size > 0) {
+      return { whenTrue: state, whenFalse: state };
+    }
+    return swap(this.conditions.equality(expr.left, expr.right, state), expr.operator[0] === '!');
+  }
+
+  /** A run of `&&`, or of `||`, which is the same with true and false exchanged. */
+  private junction(expr: K.Binary, before: State): Outcomes {
+    const operands: K.Expr[] = [];
+    let first: K.Expr = expr;
+    for (; first.kind === 'Binary' && first.operator === expr.operator; first = first.left) {
+      operands.push(first.right);
+    }
+    const isOr = expr.operator === '||';
+    let [whenTrue, whenFalse]: State[] = [before, undefined];
+    for (const operand of [first, ...operands.reverse()]) {
+      const outcomes = swap(this.condition(operand, whenTrue), isOr);
+      whenTrue = outcomes.whenTrue;
+      whenFalse = merge(whenFalse, outcomes.whenFalse);
+    }
+    return swap({ whenTrue, whenFalse }, isOr);
+  }
+
+  /** `x++` and `x += 1` leave a value that is not null. */
+  private step(target: K.Expr, before: State): State {
+    if (target.kind !== 'Name' || target.symbol?.kind === 'property' || !target.symbol)
+      return before;
+    const wasNonNull = this.narrowings.get(target)?.isNonNull ?? false;
+    const state = forget(before, new Set([target.symbol]));
+    return learn(state, this.variables.of(target), { isNonNull: wasNonNull, types: [] });
+  }
+
+  private assignment(node: K.Assignment, before: State): State {
+    const { target, value } = node;
+    if (node.operator !== '=') return this.step(target, this.children(node, before));
+    if (target.kind === 'MemberAccess' && target.isSafe) {
+      return this.access(target, before, (state) => this.visit(value, state));
+    }
+    let state = this.visit(value, this.children(target, before));
+    if (target.kind === 'Name' && target.symbol) state = forget(state, new Set([target.symbol]));
+    const variable = this.variables.of(target);
+    if (!variable || !state) return state;
+    const [declared, type] = [this.host.declaredTypeOf(target), this.host.typeOf(value)];
+    const isNarrower = type && declared && (!sameClass(type, declared) || isPlatformType(type));
+    const types = isNarrower && className(type) !== 'kotlin.Nothing' ? [type] : [];
+    const isNonNull =
+      !(declared && this.host.isNonNullType(declared)) && this.host.isNonNull(value);
+    return learn(state, variable, { isNonNull, types });
+  }
+
+  private property(node: K.Property, before: State): State {
+    const { symbol, initializer } = node;
+    if (!symbol || !initializer || symbol.kind === 'property') return this.children(node, before);
+    const outcomes = this.condition(initializer, before);
+    const state = merge(outcomes.whenTrue, outcomes.whenFalse);
+    if (state && node.binding === 'val') {
+      if (outcomes.whenTrue !== outcomes.whenFalse) {
+        const whenTrue = this.lasting(outcomes.whenTrue);
+        const whenFalse = this.lasting(outcomes.whenFalse);
+        this.conditions.impliedByTruth.set(symbol, { whenTrue, whenFalse });
+      } else if (!node.typeRef || !this.variables.of(initializer)) {
+        const implied = this.conditions.assumeNonNull(initializer, NOTHING_KNOWN);
+        if (implied?.size) this.conditions.impliedByNonNull.set(symbol, this.lasting(implied));
+      }
+    }
+    // With a written type, the initializer proves nothing; without, the two are the same value.
+    const inherited = node.typeRef ? undefined : this.narrowings.get(initializer);
+    return inherited ? learn(state, this.variables.ofLocal(symbol), inherited) : state;
+  }
+
+  /** The part of a state that no assignment can end. */
+  private lasting(state: State): State {
+    const entries = [...(state ?? NOTHING_KNOWN)].filter(
+      ([{ root }]) => !root || root.kind === 'property' || this.host.writesOf(root).length === 0,
+    );
+    return new Map(entries);
+  }
+
+  private ifChain(node: K.If, before: State): State {
+    let [ends, state]: State[] = [undefined, before];
+    let branch: K.Body | undefined = node;
+    for (; branch?.kind === 'If'; branch = branch.otherwise) {
+      const outcomes = this.condition(branch.condition, state);
+      ends = merge(ends, this.visit(branch.then, outcomes.whenTrue));
+      state = outcomes.whenFalse;
+    }
+    return merge(ends, this.visit(branch, state));
+  }
+
+  private when(node: K.When, before: State): State {
+    let state = this.visit(node.subject, before);
+    let subject = node.subject;
+    if (subject?.kind === 'Property') {
+      subject = { kind: 'Name', name: subject.name, symbol: subject.symbol };
+    }
+    let ends: State;
+    for (const branch of node.branches) {
+      let entry = branch.conditions.length === 0 ? state : undefined;
+      if (branch.conditions.length === 0) state = undefined;
+      for (const condition of branch.conditions) {
+        const outcomes = this.whenCondition(subject, condition, state);
+        entry = merge(entry, outcomes.whenTrue);
+        state = outcomes.whenFalse;
+      }
+      if (branch.guard) {
+        const outcomes = this.condition(branch.guard, entry);
+        entry = outcomes.whenTrue;
+        state = merge(state, outcomes.whenFalse);
+      }
+      ends = merge(ends, this.visit(branch.body, entry));
+    }
+    return merge(ends, state);
+  }
+
+  private whenCondition(
+    subject: K.Expr | undefined,
+    test: K.WhenCondition,
+    before: State,
+  ): Outcomes {
+    if (!subject && isExpr(test)) return this.condition(test, before);
+    const state = this.visit(test, before);
+    if (!subject || test.kind === 'WhenIn') return { whenTrue: state, whenFalse: state };
+    if (test.kind === 'WhenIs') return this.conditions.typeTest(subject, test, state);
+    return this.conditions.equality(subject, test, state);
+  }
+
+  /** What a loop assigns is unknown at its head; nothing else comes round the back edge. */
+  private loop(node: K.For | K.While, before: State): State {
+    const loop: Loop = { label: node.label, breaks: undefined, continues: undefined };
+    const start = node.kind === 'For' ? this.visit(node.iterable, before) : before;
+    const head = start?.size ? forget(start, assignedIn(node)) : start;
+    let exit = head;
+    this.loops.push(loop);
+    if (node.kind === 'For') {
+      this.visit(node.body, head);
+    } else {
+      const isEndless = node.condition.kind === 'Literal' && node.condition.text === 'true';
+      const tested =
+        node.kind === 'While' ? head : merge(this.visit(node.body, head), loop.continues);
+      const { whenTrue, whenFalse } = this.condition(node.condition, tested);
+      if (node.kind === 'While') this.visit(node.body, whenTrue);
+      exit = isEndless ? undefined : whenFalse;
+    }
+    this.loops.pop();
+    return merge(exit, loop.breaks);
+  }
+
+  private jump(node: K.Jump, state: State): State {
+    const loop = this.loops.findLast(({ label }) => !node.label || label === node.label);
+    const finalizers: K.Block[] = [];
+    for (const ancestor of this.host.ancestors(node)) {
+      if (ancestor.kind === 'Try' && ancestor.finalizer) finalizers.push(ancestor.finalizer);
+    }
+    const leaving = forget(state, assignedIn(...finalizers));
+    if (loop && node.kind === 'Break') loop.breaks = merge(loop.breaks, leaving);
+    else if (loop) loop.continues = merge(loop.continues, leaving);
+    return undefined;
+  }
+
+  private try(node: K.Try, before: State): State {
+    let ends = this.visit(node.body, before);
+    const interrupted = forget(before, assignedIn(node.body));
+    for (const { body } of node.catches) ends = merge(ends, this.visit(body, interrupted));
+    if (!node.finalizer) return ends;
+    const finished = this.visit(node.finalizer, forget(interrupted, assignedIn(...node.catches)));
+    return learnAll(forget(ends, assignedIn(node.finalizer)), finished);
+  }
+
+  /** Supertype arguments, property initializers and `init` blocks run one after the other. */
+  private initializers(node: K.Class, before: State): void {
+    let state = before;
+    this.visit(node.primaryConstructor, state);
+    for (const supertype of node.supertypes) this.visit(supertype, state);
+    for (const member of node.members) {
+      if (member.kind === 'Init') state = this.visit(member.body, state);
+      if (member.kind === 'Property')
+        state = this.visit(member.initializer ?? member.delegate, state);
+    }
+  }
+}
+
+/** The node on which to run the analysis that covers `node`. */
+export function flowRootOf(node: K.Node, host: Pick<FlowHost, 'ancestors'>): K.Node {
+  let root = node;
+  let child = node;
+  for (const ancestor of host.ancestors(node)) {
+    const { kind } = ancestor;
+    const isMemberOf = kind === 'Class' && child.kind !== 'Init' && child.kind !== 'Supertype';
+    if (kind === 'File') return child.kind === 'Class' || child.kind === 'Function' ? root : child;
+    if (kind === 'Function' || kind === 'Accessor' || kind === 'Constructor') root = ancestor;
+    else if (kind === 'EnumEntry') root = ancestor;
+    else if (kind === 'Class' && !isMemberOf) root = ancestor;
+    else if (
+      kind === 'Class' &&
+      (child.kind === 'Property' || child.kind === 'PrimaryConstructor')
+    ) {
+      if (root.kind !== 'Accessor' || !isAccessorOf(child, root)) root = ancestor;
+    }
+    child = ancestor;
+  }
+  return root;
+}
+
+function isAccessorOf(owner: K.Node, accessor: K.Accessor): boolean {
+  return owner.kind === 'Property' && (owner.getter === accessor || owner.setter === accessor);
+}

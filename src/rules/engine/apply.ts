@@ -1,0 +1,203 @@
+// The converter's driver: it applies fixes to the trees until no rule finds any more.
+import { createHash } from 'node:crypto';
+import type * as K from '../../kotlin/ast.js';
+import { walk } from '../../kotlin/walk.js';
+import { ProjectFacts } from './project-facts.js';
+import { rewrite, unshare } from './rewrite.js';
+import { type Finding, type Phase, PHASES, type Rule, type RuleContext } from './rule.js';
+import { describeError, selectRules, visitorsByKind } from './select.js';
+import type { BoundVisitor, RuleFailure, RuleSelection } from './select.js';
+import { ownShape } from './structure.js';
+import { TreeIndex } from './tree-index.js';
+import { Worklist } from './worklist.js';
+
+export interface ApplyOptions extends RuleSelection {
+  readonly unsafe?: boolean;
+  /** What rules are told; `convert` by default. */
+  readonly mode?: RuleContext['mode'];
+}
+
+/** An unsafe fix that was not applied. */
+export interface RuleSuggestion {
+  readonly rule: string;
+  readonly message: string;
+  /** Why it is not safe. */
+  readonly reason: string;
+  /** Of the nearest node that has a position. */
+  readonly start?: number;
+  readonly end?: number;
+}
+
+export interface FileOutcome {
+  /** How often each rule fired. */
+  readonly counts: Map<string, number>;
+  readonly suggestions: RuleSuggestion[];
+  /** Rules that threw or never settled. The tree is valid all the same. */
+  readonly failures: RuleFailure[];
+}
+
+/** Rewrites the files in place. */
+export function applyRules(
+  files: readonly K.File[],
+  options: ApplyOptions = {},
+): Map<K.File, FileOutcome> {
+  return new Driver(files, options).run();
+}
+
+/** From this many changing visits of one unit on, its shapes are recorded to find a cycle. */
+const SUSPICIOUS_VISITS = 12;
+/** Ends rules that make a unit grow for ever. */
+const MAX_VISITS = 500;
+/** How often one visitor may fix one node in one visit. */
+const MAX_REPEATS = 50;
+
+interface History {
+  visits: number;
+  readonly shapes: Set<string>;
+  readonly stopped: Set<Rule>;
+}
+
+class Driver {
+  private readonly index: TreeIndex;
+  private readonly facts: ProjectFacts;
+  private readonly worklist: Worklist;
+  private readonly outcomes = new Map<K.File, FileOutcome>();
+  private readonly visitors = new Map<Phase, Map<string, BoundVisitor[]>>();
+  private readonly histories = new Map<K.Node, History>();
+  /** The unsafe findings of each phase's latest visit to each unit. */
+  private readonly withheld = new Map<Phase, Map<K.Node, [Rule, Finding][]>>();
+
+  constructor(
+    files: readonly K.File[],
+    private readonly options: ApplyOptions,
+  ) {
+    // Sorted, so that the result does not depend on the order in which files were given.
+    const sorted = [...files].sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+    this.index = new TreeIndex(sorted, unshare);
+    this.facts = new ProjectFacts(this.index);
+    this.worklist = new Worklist(this.index);
+    const rules = selectRules(options).filter((rule) => !rule.isPitfall || options.mode === 'lint');
+    for (const phase of PHASES) {
+      this.visitors.set(phase, visitorsByKind(rules.filter((rule) => rule.phase === phase)));
+      this.withheld.set(phase, new Map());
+    }
+    for (const file of files) {
+      this.outcomes.set(file, { counts: new Map(), suggestions: [], failures: [] });
+    }
+  }
+
+  run(): Map<K.File, FileOutcome> {
+    for (let batch = this.worklist.next(); batch; batch = this.worklist.next()) {
+      for (const unit of batch.units) {
+        if (this.worklist.begin(batch.phase, unit)) this.visitUnit(batch.phase, unit);
+      }
+    }
+    this.gatherSuggestions();
+    return this.outcomes;
+  }
+
+  private visitUnit(phase: Phase, unit: K.Node): void {
+    const visitors = this.visitors.get(phase);
+    const file = this.facts.fileOf(unit);
+    if (!visitors?.size || !file) return;
+    const stopped = this.histories.get(unit)?.stopped;
+    const withheld: [Rule, Finding][] = [];
+    const fired = new Set<Rule>();
+    const findings: Finding[] = [];
+    const context: RuleContext = {
+      facts: this.facts,
+      file,
+      mode: this.options.mode ?? 'convert',
+      report: (finding) => void findings.push(finding),
+    };
+
+    for (const node of this.worklist.nodesOf(unit)) {
+      const candidates = visitors.get(node.kind);
+      if (!candidates) continue;
+      for (const { rule, visit } of candidates) {
+        if (stopped?.has(rule)) continue;
+        try {
+          for (let repeat = 0; repeat < MAX_REPEATS && this.index.has(node); repeat++) {
+            if (findings.length > 0) findings.length = 0;
+            visit(node, context);
+            if (findings.length === 0 || !this.applyFirst(rule, findings, file, withheld)) break;
+            fired.add(rule);
+          }
+        } catch (error) {
+          this.fail(file, rule, node, describeError(error));
+          this.facts.invalidate();
+        }
+      }
+    }
+
+    if (withheld.length > 0) this.withheld.get(phase)?.set(unit, withheld);
+    else this.withheld.get(phase)?.delete(unit);
+    if (fired.size > 0) this.watchForCycle(unit, file, fired);
+  }
+
+  private applyFirst(
+    rule: Rule,
+    findings: readonly Finding[],
+    visited: K.File,
+    withheld: [Rule, Finding][],
+  ): boolean {
+    const finding = findings.find(({ fix, unsafe }) => fix && (!unsafe || this.options.unsafe));
+    if (!finding?.fix) {
+      for (const each of findings) if (each.fix) withheld.push([rule, each]);
+      return false;
+    }
+    const counts = this.outcomes.get(this.facts.fileOf(finding.node) ?? visited)?.counts;
+    this.worklist.disturb(rewrite(this.index, finding.fix));
+    this.facts.invalidate(rule.preservesFlow);
+    counts?.set(rule.id, (counts.get(rule.id) ?? 0) + 1);
+    return true;
+  }
+
+  private watchForCycle(unit: K.Node, file: K.File, fired: ReadonlySet<Rule>): void {
+    const history = this.histories.get(unit) ?? {
+      visits: 0,
+      shapes: new Set(),
+      stopped: new Set(),
+    };
+    this.histories.set(unit, history);
+    if (++history.visits < SUSPICIOUS_VISITS || !this.index.has(unit)) return;
+    const hash = createHash('sha1');
+    walk(unit, (node) => void hash.update(`${ownShape(node)}\n`));
+    const shape = hash.digest('base64');
+    if (history.shapes.has(shape) || history.visits > MAX_VISITS) {
+      for (const rule of fired) {
+        history.stopped.add(rule);
+        this.fail(file, rule, unit, 'its fixes do not settle');
+      }
+    }
+    history.shapes.add(shape);
+  }
+
+  private fail(file: K.File, rule: Rule, node: K.Node, message: string): void {
+    const failures = this.outcomes.get(file)?.failures ?? [];
+    const { start } = this.positioned(node);
+    if (!failures.some((each) => each.rule === rule.id && each.start === start)) {
+      failures.push({ rule: rule.id, message, start });
+    }
+  }
+
+  private positioned(node: K.Node): K.Node {
+    return [node, ...this.facts.ancestors(node)].find((each) => each.start !== undefined) ?? node;
+  }
+
+  private gatherSuggestions(): void {
+    for (const byUnit of this.withheld.values()) {
+      for (const [unit, findings] of byUnit) {
+        for (const [rule, { node, message, unsafe: reason = '' }] of findings) {
+          const file = this.index.has(unit) ? this.facts.fileOf(node) : undefined;
+          const { start, end } = this.positioned(node);
+          const suggestion = { rule: rule.id, message, reason, start, end };
+          if (file) this.outcomes.get(file)?.suggestions.push(suggestion);
+        }
+      }
+    }
+    for (const { suggestions } of this.outcomes.values()) {
+      suggestions.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+// The linter's driver: it runs each rule once over each node and changes nothing.
+import type * as K from '../../kotlin/ast.js';
+import { walk } from '../../kotlin/walk.js';
+import type { Facts } from './facts.js';
+import { ProjectFacts } from './project-facts.js';
+import type { Finding, Rule } from './rule.js';
+import { describeError, selectRules, visitorsByKind } from './select.js';
+import type { RuleFailure, RuleSelection } from './select.js';
+import { TreeIndex } from './tree-index.js';
+
+export interface CollectOptions extends RuleSelection {
+  /** The files to visit. The others only supply facts. By default, all. */
+  readonly only?: ReadonlySet<K.File>;
+}
+
+export interface RuleFinding extends Finding {
+  readonly rule: Rule;
+  /** The file of `node`. The fix may edit others too. */
+  readonly file: K.File;
+}
+
+export interface Collected {
+  /** Each fix is right for the tree as it stands; two that touch the same code may not both be. */
+  readonly findings: RuleFinding[];
+  readonly failures: (RuleFailure & { readonly file: K.File })[];
+  readonly facts: Facts;
+}
+
+export function collectFindings(files: readonly K.File[], options: CollectOptions = {}): Collected {
+  const facts = new ProjectFacts(new TreeIndex(files));
+  const visitors = visitorsByKind(selectRules(options));
+  const collected: Collected = { findings: [], failures: [], facts };
+  for (const file of files) {
+    if (options.only && !options.only.has(file)) continue;
+    walk(file, (node) => {
+      for (const { rule, visit } of visitors.get(node.kind) ?? []) {
+        const report = (finding: Finding): void => {
+          collected.findings.push({ ...finding, rule, file: facts.fileOf(finding.node) ?? file });
+        };
+        try {
+          visit(node, { facts, file, mode: 'lint', report });
+        } catch (error) {
+          const message = describeError(error);
+          collected.failures.push({ rule: rule.id, message, start: node.start, file });
+          facts.invalidate();
+        }
+      }
+    });
+  }
+  return collected;
+}

@@ -1,0 +1,143 @@
+import type * as K from '../../kotlin/ast.js';
+import type { KotlinSymbol } from '../../kotlin/symbols.js';
+import { forEachChild } from '../../kotlin/walk.js';
+import type { Declaring, Use } from './facts.js';
+
+/** Sets of values by key, each with an array form that lasts until the set changes. */
+class Groups<Key, Value> {
+  private readonly groups = new Map<Key, { members: Set<Value>; list?: Value[] }>();
+
+  set(key: Key, value: Value, isPresent: boolean): void {
+    let group = this.groups.get(key);
+    if (!group) {
+      group = { members: new Set(), list: undefined };
+      this.groups.set(key, group);
+    }
+    if (isPresent) group.members.add(value);
+    else group.members.delete(value);
+    group.list = undefined;
+  }
+
+  get(key: Key | undefined): readonly Value[] {
+    const group = key === undefined ? undefined : this.groups.get(key);
+    return group ? (group.list ??= [...group.members]) : [];
+  }
+}
+
+export function declaredSymbol(node: K.Node): KotlinSymbol | undefined {
+  switch (node.kind) {
+    case 'Class':
+    case 'Function':
+    case 'Property':
+    case 'Parameter':
+    case 'TypeAlias':
+    case 'TypeParameter':
+    case 'EnumEntry':
+    case 'Constructor':
+    case 'PrimaryConstructor':
+    case 'Accessor':
+      return node.symbol;
+    case 'Lambda':
+      return node.implicitParameter;
+    default:
+      return undefined;
+  }
+}
+
+export function usedSymbol(node: K.Node): KotlinSymbol | undefined {
+  switch (node.kind) {
+    case 'Name':
+    case 'MemberAccess':
+    case 'CallableReference':
+    case 'Index':
+    case 'Infix':
+    case 'This':
+    case 'NamedType':
+    case 'Supertype':
+    case 'Delegation':
+      return node.symbol;
+    case 'EnumEntry':
+      return node.constructorSymbol;
+    default:
+      return undefined;
+  }
+}
+
+/** Parents, declarations and uses of all the nodes of a project, kept in step with every fix. */
+export class TreeIndex {
+  readonly uses = new Groups<KotlinSymbol, Use>();
+  readonly overriders = new Groups<KotlinSymbol, Declaring>();
+  /** References with no symbol, by name. */
+  readonly unresolved = new Groups<string, Use>();
+  private readonly parents = new Map<K.Node, K.Node | undefined>();
+  private readonly declarations = new Map<KotlinSymbol, Declaring>();
+
+  /** `unshare` puts a copy in the place of a node that was met before, and returns the copy. */
+  constructor(
+    readonly files: readonly K.File[],
+    unshare?: (parent: K.Node, child: K.Node) => K.Node,
+  ) {
+    const pending: K.Node[] = [];
+    let parent: K.Node;
+    const addChild = (child: K.Node): void => {
+      const own = unshare && this.parents.has(child) ? unshare(parent, child) : child;
+      this.add(own, parent);
+      pending.push(own);
+    };
+    for (const file of files) {
+      this.add(file, undefined);
+      for (let node: K.Node | undefined = file; node; node = pending.pop()) {
+        parent = node;
+        forEachChild(node, addChild);
+      }
+    }
+  }
+
+  has(node: K.Node): boolean {
+    return this.parents.has(node);
+  }
+
+  parent(node: K.Node): K.Node | undefined {
+    return this.parents.get(node);
+  }
+
+  declarationOf(symbol: KotlinSymbol | undefined): Declaring | undefined {
+    return symbol && this.declarations.get(symbol);
+  }
+
+  /** One node, without its children. */
+  add(node: K.Node, parent: K.Node | undefined): void {
+    this.parents.set(node, parent);
+    this.link(node, true);
+  }
+
+  delete(node: K.Node): void {
+    this.parents.delete(node);
+    this.link(node, false);
+  }
+
+  /** Enters or withdraws what the node's own fields say about symbols. */
+  link(node: K.Node, isPresent: boolean): void {
+    const used = usedSymbol(node);
+    if (used) {
+      this.uses.set(used, node as Use, isPresent);
+    } else if (
+      node.kind === 'Name' ||
+      node.kind === 'MemberAccess' ||
+      node.kind === 'CallableReference' ||
+      node.kind === 'Infix' ||
+      node.kind === 'NamedType'
+    ) {
+      this.unresolved.set(node.name, node, isPresent);
+    }
+
+    const declared = declaredSymbol(node);
+    // An accessor may carry the symbol of its property, which it does not declare.
+    if (!declared || (node.kind === 'Accessor' && declared.kind === 'property')) return;
+    if (isPresent) this.declarations.set(declared, node as Declaring);
+    else if (this.declarations.get(declared) === node) this.declarations.delete(declared);
+    for (const overridden of declared.supers ?? []) {
+      this.overriders.set(overridden, node as Declaring, isPresent);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+// Which parts of the project each phase has yet to look at.
+import type * as K from '../../kotlin/ast.js';
+import type { KotlinSymbol } from '../../kotlin/symbols.js';
+import { childrenOf, walk } from '../../kotlin/walk.js';
+import type { Disturbance } from './rewrite.js';
+import { type Phase, PHASES } from './rule.js';
+import type { TreeIndex } from './tree-index.js';
+
+const MEMBER_KINDS: ReadonlySet<string> = new Set<K.Node['kind']>([
+  'Class',
+  'Function',
+  'Property',
+  'Constructor',
+  'Init',
+  'EnumEntry',
+]);
+
+function holdsUnits(node: K.Node): boolean {
+  return node.kind === 'File' || node.kind === 'Class' || node.kind === 'EnumEntry';
+}
+
+/** A unit is a file, a class or a member, without the units inside it. What is local is no unit. */
+export class Worklist {
+  private readonly pending = new Map<Phase, Set<K.Node>>(PHASES.map((each) => [each, new Set()]));
+  private readonly nodeLists = new Map<K.Node, K.Node[]>();
+  private readonly used = new Set<KotlinSymbol>();
+  private readonly declared = new Set<KotlinSymbol>();
+
+  constructor(private readonly index: TreeIndex) {
+    const addWithMembers = (unit: K.Node): void => {
+      this.add(unit);
+      if (!holdsUnits(unit)) return;
+      for (const child of childrenOf(unit)) if (MEMBER_KINDS.has(child.kind)) addWithMembers(child);
+    };
+    index.files.forEach(addWithMembers);
+  }
+
+  /** The earliest phase that has work, and its units. */
+  next(): { phase: Phase; units: K.Node[] } | undefined {
+    this.followSymbols();
+    for (const [phase, units] of this.pending) {
+      if (units.size > 0) return { phase, units: [...units] };
+    }
+    return undefined;
+  }
+
+  /** Says whether the unit is still in the tree. */
+  begin(phase: Phase, unit: K.Node): boolean {
+    this.pending.get(phase)?.delete(unit);
+    return this.index.has(unit);
+  }
+
+  /** Parents first, as they stand now. */
+  nodesOf(unit: K.Node): readonly K.Node[] {
+    const known = this.nodeLists.get(unit);
+    if (known) return known;
+    const nodes: K.Node[] = [];
+    const hasMembers = holdsUnits(unit);
+    walk(unit, (node, parent) => {
+      if (hasMembers && parent === unit && MEMBER_KINDS.has(node.kind)) return false;
+      nodes.push(node);
+      return true;
+    });
+    this.nodeLists.set(unit, nodes);
+    return nodes;
+  }
+
+  disturb({ nodes, used, declared }: Disturbance): void {
+    for (const node of nodes) {
+      const units = this.unitsAround(node);
+      for (const unit of units) this.add(unit);
+      this.nodeLists.delete(units.at(-1) ?? node);
+    }
+    for (const symbol of used) this.used.add(symbol);
+    for (const symbol of declared) this.declared.add(symbol);
+  }
+
+  /** A declaration is looked at again when its uses change, and the uses when it changes. */
+  private followSymbols(): void {
+    for (const symbol of this.used) {
+      const declaration = this.index.declarationOf(symbol);
+      if (declaration) for (const unit of this.unitsAround(declaration).slice(-2)) this.add(unit);
+    }
+    for (const symbol of this.declared) {
+      if (symbol.kind === 'class') continue;
+      for (const use of this.index.uses.get(symbol)) this.add(this.unitsAround(use).at(-1) ?? use);
+    }
+    this.used.clear();
+    this.declared.clear();
+  }
+
+  private add(unit: K.Node): void {
+    for (const units of this.pending.values()) units.add(unit);
+  }
+
+  /** From the file inwards. */
+  private unitsAround(node: K.Node): K.Node[] {
+    const units: K.Node[] = [];
+    for (let each: K.Node | undefined = node; each; each = this.index.parent(each)) {
+      if (!holdsUnits(each)) units.length = 0;
+      if (each.kind === 'File' || MEMBER_KINDS.has(each.kind)) units.push(each);
+    }
+    return units.at(-1)?.kind === 'File' ? units.reverse() : [];
+  }
+}
