@@ -1,0 +1,81 @@
+// Only wiring. Each command loads its code when it runs, so that none pays for the others.
+import { Command, CommanderError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { CommandError, errorCode, reasonFor } from '../project/errors.js';
+import { printable } from '../report/diagnostics.js';
+import { stderrColours, tell } from './terminal.js';
+
+const append = (value: string, previous: string[] = []): string[] => [...previous, value];
+const appendIds = (value: string, previous: string[] = []): string[] => [
+  ...previous,
+  ...value.split(/[\s,]+/).filter(Boolean),
+];
+const formatOption = (...formats: string[]): Option =>
+  new Option('--format <format>', 'the output format').choices(formats).default(formats[0]);
+
+const program = new Command('ktify')
+  .description('Converts Java to idiomatic Kotlin, and lints Kotlin with the same rules.')
+  .version(manifest.version)
+  .showHelpAfterError('Run with --help for usage.')
+  .exitOverride();
+
+/** A command with the options that all have. */
+function command(name: string, parent = program): Command {
+  return parent
+    .command(name)
+    .option('--enable <ids>', 'turn these rules on (comma-separated)', appendIds)
+    .option('--disable <ids>', 'turn these rules off', appendIds)
+    .option('--config <file>', 'use this file in place of the nearest ktify.config.json')
+    .option('--quiet', 'print only results and errors');
+}
+
+function withConversionOptions(converting: Command): Command {
+  return converting
+    .option('--context <path>', 'Java or Kotlin that is read, not converted (repeatable)', append)
+    .option('--classpath <cp>', 'jars, aars and class folders; also dir/* and @file', append)
+    .option('--no-project', 'do not read the enclosing Maven or Gradle project')
+    .option('--keep-api', 'keep the JVM signature of every public and protected member')
+    .option('--no-idioms', 'translate plainly, with no rules')
+    .option('--unsafe', 'also apply rewrites that are not provably safe')
+    .option('--verify', 'compile the result, and leave as Java what does not compile')
+    .option('--encoding <name>', 'the encoding of files that do not mark their own');
+}
+
+withConversionOptions(
+  command('convert')
+    .description('convert Java to Kotlin; prints it unless told where to write')
+    .argument('<path...>', 'Java files and folders, or - for standard input')
+    .addOption(new Option('--out <dir>', 'write the tree under this folder').conflicts('write'))
+    .option('--write', 'replace each .java with its .kt')
+    .addOption(new Option('--diff', 'print a patch for git apply').conflicts(['out', 'write']))
+    .option('--force', 'with --write: overwrite .kt files, and delete Java that git does not hold')
+    .option('--commit-rename', 'with --write: first commit the bare rename, to keep history'),
+)
+  .addOption(formatOption('text', 'json'))
+  .action(async (paths, options) => {
+    process.exitCode = await (await import('./convert.js')).convertCommand(paths, options);
+  });
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  const isExpected = error instanceof CommandError;
+  const message = isExpected ? error.message : `Internal error: ${reasonFor(error)}`;
+  tell(`${stderrColours.red('error:')} ${printable(message)}`);
+  if (!isExpected && error instanceof Error) {
+    tell(process.env.KTIFY_DEBUG ? String(error.stack) : 'Set KTIFY_DEBUG=1 to see where.');
+  }
+  process.exitCode = 2;
+}
+
+// A reader that stops early, such as `head`, is no error.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) === 'EPIPE') return;
+  fail(new CommandError(`Cannot write the output: ${reasonFor(error)}.`));
+  process.exit();
+});
+process.stderr.on('error', () => {});
+
+await program.parseAsync().catch(fail);
