@@ -66,7 +66,11 @@ export function printPrimaryConstructor(p: Printer, node: K.PrimaryConstructor):
   const preamble = isAnnotatedAbove
     ? printPreamble(p, node)
     : [printInlineAnnotations(p, node.annotations, node), printModifiers(node)];
-  return [preamble, hasKeyword(node) ? 'constructor' : '', printParameters(p, node)];
+  return [
+    preamble,
+    hasKeyword(node) ? 'constructor' : '',
+    printParameters(p, node, isAnnotatedAbove || node.leading !== undefined),
+  ];
 }
 
 export function printSupertype(p: Printer, node: K.Supertype): Doc {
@@ -85,7 +89,9 @@ function printClassBody(p: Printer, node: K.Class, dangling: Comment[]): Doc | u
   const { entries, members } = node;
   if (members.length + dangling.length === 0) {
     if (entries.length === 0) return undefined;
-    const shouldBreak = entries.some((entry) => entry.args.length > 0);
+    const isPlain = node.annotations.length === 0 && !node.leading?.length;
+    const shouldBreak =
+      !isPlain || entries.some((entry) => entry.args.length > 0 || entry.leading || entry.trailing);
     const list = [p.nested(() => printEntries(p, node, line)), ifBreak(',')];
     return group([' {', indent([line, list]), line, '}'], { shouldBreak });
   }

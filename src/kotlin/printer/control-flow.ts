@@ -72,8 +72,7 @@ function printLoopBody(p: Printer, loop: K.For | K.While): Doc {
 
 export function printFor(p: Printer, node: K.For): Doc {
   const header = [p.print(node.variable, node), ' in ', p.print(node.iterable, node)];
-  const parenthesized = group(['(', indent([softline, header]), softline, ')']);
-  return group([printLabel(node.label), 'for ', parenthesized, ' ', printLoopBody(p, node)]);
+  return group([printLabel(node.label), 'for (', header, ') ', printLoopBody(p, node)]);
 }
 
 export function printWhile(p: Printer, node: K.While): Doc {
@@ -106,11 +105,11 @@ export function printWhen(p: Printer, node: K.When): Doc {
   const subject = node.subject ? [printCondition(p, node.subject, node), ' '] : '';
   let isSpaced = false;
   const branches = node.branches.map((branch) => {
-    const after = printAfter(takeTrailing(p, branch));
+    const comments = takeTrailing(p, branch);
     const doc = p.nested(() => p.printOnLine(branch, node));
     // Once one branch takes several lines, blank lines set all of them apart.
-    isSpaced ||= !p.fitsOnLine(doc, 1);
-    return [doc, after];
+    isSpaced ||= !p.fitsOnLine(doc, 1) || (comments.length > 0 && branch !== node.branches.at(-1));
+    return [doc, printAfter(comments)];
   });
   const separator = isSpaced ? [hardline, hardline] : hardline;
   const contents = withDangling(join(separator, branches), p.take(node.dangling));

@@ -46,11 +46,15 @@ export function printAnnotation(p: Printer, node: K.Annotation): Doc {
   ];
 }
 
-export function printParameters(p: Printer, node: K.Node & { parameters: K.Parameter[] }): Doc {
+export function printParameters(
+  p: Printer,
+  node: K.Node & { parameters: K.Parameter[] },
+  isTall = false,
+): Doc {
   // Several annotations, or one with arguments, are easier to read a parameter a line.
   const isHeavy = ({ annotations }: K.Parameter): boolean =>
     annotations.length > 1 || annotations.some((annotation) => annotation.args.length > 0);
-  const shouldBreak = node.parameters.length > 1 && node.parameters.some(isHeavy);
+  const shouldBreak = isTall || (node.parameters.length > 1 && node.parameters.some(isHeavy));
   return printList(p, '()', node.parameters, node, shouldBreak);
 }
 

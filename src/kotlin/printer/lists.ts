@@ -1,6 +1,6 @@
 // Comma-separated lists: on one line, or an item a line with a trailing comma.
 import type * as K from '../ast.js';
-import { printAlone } from './comments.js';
+import { endsLine, printAlone } from './comments.js';
 import type { Printer } from './context.js';
 import { fill, group, hardline, ifBreak, indent, join, line, softline, type Doc } from './doc.js';
 import { closesTypeArguments } from './parentheses.js';
@@ -32,8 +32,7 @@ export function printList(
   }
 
   const docs = printItems(p, items, parent);
-  const separator = [',', line];
-  const body = isTable(items) ? fill(join(separator, docs)) : join(separator, docs);
+  const body = isTable(items) ? printTable(items, docs) : join([',', line], docs);
   const rest = dangling.length > 0 ? [hardline, printAlone(dangling)] : '';
   return group([open, indent([softline, body, ifBreak(','), rest]), softline, close], {
     shouldBreak,
@@ -60,8 +59,20 @@ function isTable(items: readonly K.Node[]): boolean {
   return items.length >= TABLE_LENGTH && items.every((item) => isCell(valueOf(item)));
 }
 
+/** A row ends where the line is full, or at a comment. */
+function printTable(items: readonly K.Node[], docs: readonly Doc[]): Doc {
+  const hasComments = (item: K.Node | undefined, side: 'leading' | 'trailing'): boolean =>
+    item !== undefined && [item, valueOf(item)].some((node) => node[side]?.some(endsLine));
+  const parts = docs.flatMap((doc, index) => {
+    if (index === docs.length - 1) return [doc];
+    const endsRow =
+      hasComments(items[index], 'trailing') || hasComments(items[index + 1], 'leading');
+    return [[doc, ','], endsRow ? hardline : line];
+  });
+  return fill(parts);
+}
+
 function isCell(node: K.Node): boolean {
-  if (node.leading?.length || node.trailing?.length) return false;
   switch (node.kind) {
     case 'Literal':
       return true;

@@ -10,7 +10,7 @@ import { hardline, type Doc } from './doc.js';
 import { printFileContents } from './file.js';
 import { printArguments, printInlineList, printList } from './lists.js';
 import { printDottedName, printLabel, printLabelUse, printName } from './names.js';
-import { printAssigned, printOperation } from './operators.js';
+import { parenthesize, printAssigned, printOperation } from './operators.js';
 import { printBlock, printLambda } from './statements.js';
 import { escapeString, printString } from './strings.js';
 import * as types from './types.js';
@@ -174,7 +174,7 @@ function printExpression(p: Printer, node: K.Expr, parent: K.Node | undefined): 
     case 'CollectionLiteral':
       return printList(p, '[]', node.elements, node);
     case 'Parenthesized':
-      return ['(', p.print(node.operand, node), ')'];
+      return parenthesize(node.operand, p.print(node.operand, node));
     case 'Annotated':
       return printAnnotated(p, node, parent);
   }

@@ -1,6 +1,7 @@
 // Binary operators and `=`. A line breaks after an operator, where it cannot end the statement;
 // only `?:` begins a line.
 import type * as K from '../ast.js';
+import { isType } from '../walk.js';
 import {
   endsLine,
   hasCommentAbove,
@@ -11,7 +12,7 @@ import {
   takeTrailing,
 } from './comments.js';
 import type { Printer } from './context.js';
-import { fill, group, hang, hardline, indent, line, type Doc } from './doc.js';
+import { fill, group, hang, hardline, indent, line, softline, type Doc } from './doc.js';
 import { printName } from './names.js';
 import { haveSamePrecedence, needsParentheses } from './parentheses.js';
 
@@ -40,6 +41,11 @@ function operationsOf(p: Printer, last: Operation): [Operation, ...Operation[]] 
 
 export function isLogical(node: K.Node): boolean {
   return node.kind === 'Binary' && (node.operator === '&&' || node.operator === '||');
+}
+
+export function parenthesize(node: K.Node, doc: Doc): Doc {
+  if (node.kind === 'As' || node.kind === 'Prefix' || isType(node)) return ['(', doc, ')'];
+  return group(['(', indent([softline, doc]), softline, ')']);
 }
 
 function isShort(node: K.Expr): boolean {
@@ -89,6 +95,10 @@ export function printOperation(p: Printer, node: Operation): Doc {
   if (operator === '?:' && !hasComments && operands.length === 1 && operand) {
     if (!p.fitsOnLine(first)) return [group([first, indent(rest)]), after];
     if (!p.fitsOnLine(operand, 1)) return [first, hang(indent(line), operand), after];
+  }
+  // What follows the closing bracket of a long operand stays on that bracket's line.
+  if (COMPARISONS.has(operator) && !hasComments && operand && !p.fitsOnLine(first, 1)) {
+    return [first, ` ${operator} `, operand, after];
   }
   const isPacked = !hasComments && operator === '+' && operands.length > 2;
   return [group([first, indent(isPacked ? printPacked(operations, rest) : rest)]), after];

@@ -6,6 +6,7 @@ import { printAbove, printAfter, printBefore, takeLeading, takeTrailing } from '
 import { Printer, type PrintHooks, type ReusedSource } from './context.js';
 import { align, hardline, join, render, verbatim, type Doc, type Layout } from './doc.js';
 import { printBare } from './nodes.js';
+import { parenthesize } from './operators.js';
 import { needsParentheses } from './parentheses.js';
 
 export type { ReusedSource } from './context.js';
@@ -41,7 +42,7 @@ class TreePrinter extends Printer {
     const leading = takeLeading(this, node);
     const trailing = takeTrailing(this, node);
     let doc = source ? printSource(source) : printBare(this, node, parent);
-    if (needsParentheses(node, parent)) doc = ['(', doc, ')'];
+    if (needsParentheses(node, parent)) doc = parenthesize(node, doc);
     // Most kinds of node have no place of their own for dangling comments.
     if (node.dangling) trailing.unshift(...this.take(node.dangling));
     if (leading.length + trailing.length === 0) return doc;

@@ -117,10 +117,12 @@ export function isEmptyBlock(block: K.Block): boolean {
 
 export function printLambda(p: Printer, node: K.Lambda): Doc {
   const { parameters, statements } = node;
-  const label = [printInlineAnnotations(p, node.annotations, node), printLabel(node.label)];
+  const label = [
+    printInlineAnnotations(p, node.annotations, node),
+    printLabel(node.label).trimEnd(),
+  ];
   const names = parameters.length > 0 ? [' ', printInlineList(p, parameters, node)] : '';
   const arrow = names || node.hasBareArrow ? [names, ' ->'] : '';
-  const onBrace = takeBraceComment(p, statements[0]);
   const dangling = p.take(node.dangling);
   const contents = withDangling(
     p.nested(() => printSequence(p, statements, node)),
@@ -129,8 +131,7 @@ export function printLambda(p: Printer, node: K.Lambda): Doc {
   if (contents.length === 0) return [label, '{', arrow, arrow ? ' }' : '}'];
 
   const shouldBreak = statements.some(isLoop) || dangling.some(endsLine);
-  const body = [printAfter(onBrace), indent([line, contents]), line];
-  return group([label, '{', arrow, body, '}'], { shouldBreak });
+  return group([label, '{', arrow, indent([line, contents]), line, '}'], { shouldBreak });
 }
 
 export function isLoop(node: K.Node): boolean {
