@@ -4,7 +4,10 @@ import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { ktify: 'src/cli/main.ts' },
+  entryPoints: {
+    ktify: 'src/cli/main.ts',
+    'conversion-worker': 'src/project/conversion-worker.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

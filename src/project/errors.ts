@@ -34,3 +34,8 @@ export function reasonFor(error: unknown): string {
   const known = SYSTEM_REASONS[errorCode(error) ?? ''];
   return known ?? (error instanceof Error ? error.message : String(error));
 }
+
+/** A warning about the run, with no place in a file. */
+export function generalWarning(message: string): Diagnostic {
+  return { file: '', line: 0, column: 0, message };
+}

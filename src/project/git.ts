@@ -1,8 +1,9 @@
 // Git plumbing. Paths come and go absolute; git always lists them with -z, so any name is safe.
 import { spawnSync } from 'node:child_process';
-import { join, relative, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { CommandError, errorCode } from './errors.js';
-import { withSlashes } from './files.js';
+import { ancestors, withSlashes } from './files.js';
 
 export interface GitOptions {
   readonly input?: string;
@@ -93,4 +94,25 @@ export function restorableFiles(root: string): Set<string> {
   const tracked = gitRecords(root, ['ls-files', '-z', '-v']).filter((line) => line[0] === 'H');
   const names = tracked.map((line) => line.slice(2)).filter((name) => !modified.has(name));
   return new Set(names.map((name) => join(root, name)));
+}
+
+export interface RepositoryFile {
+  readonly path: string;
+  /** Absolute, with the links among its folders resolved, as git sees it. */
+  readonly realPath: string;
+}
+
+/** The key is the top of a work tree, or undefined for files outside any. */
+export function groupByRepository(
+  paths: readonly string[],
+): Map<string | undefined, RepositoryFile[]> {
+  const groups = new Map<string | undefined, RepositoryFile[]>();
+  for (const path of paths) {
+    const folder = realpathSync.native(dirname(path));
+    const root = ancestors(folder).find((each) => existsSync(join(each, '.git')));
+    const group = groups.get(root) ?? [];
+    group.push({ path, realPath: join(folder, basename(path)) });
+    groups.set(root, group);
+  }
+  return groups;
 }

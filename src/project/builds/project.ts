@@ -1,0 +1,71 @@
+// Finds the Maven or Gradle project around a file by reading its build files. It runs no build.
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { ancestors, isWithin } from '../files.js';
+
+export interface Module {
+  /** Absolute. */
+  readonly folder: string;
+  readonly buildFile: string;
+  readonly encoding?: string;
+  /** What to add to the build file, if it cannot compile Kotlin yet. */
+  readonly kotlinSetup?: string;
+}
+
+export interface Project {
+  readonly tool: 'Maven' | 'Gradle';
+  /** Absolute. */
+  readonly root: string;
+  readonly modules: readonly Module[];
+  /** The Android SDK's jar, which no build tool's classpath listing includes. */
+  readonly platform: readonly string[];
+  /** The jars in the local caches. */
+  findDependencies(warn: (message: string) => void): string[];
+}
+
+const GRADLE_FILES = ['build.gradle.kts', 'build.gradle', 'settings.gradle.kts', 'settings.gradle'];
+
+export async function findProjects(paths: readonly string[]): Promise<Project[]> {
+  const projects: Project[] = [];
+  const visited = new Set<string>();
+  for (const start of new Set(paths.map((path) => dirname(resolve(path))))) {
+    for (const folder of foldersUpToRepository(start)) {
+      if (visited.has(folder)) break;
+      visited.add(folder);
+      if (projects.some(({ modules }) => modules.some((each) => each.folder === folder))) break;
+      const project = await projectAt(folder);
+      if (!project) continue;
+      projects.push(project);
+      break;
+    }
+  }
+  return projects;
+}
+
+async function projectAt(folder: string): Promise<Project | undefined> {
+  const has = (name: string): boolean => existsSync(join(folder, name));
+  if (has('pom.xml')) return (await import('./maven.js')).mavenProject(folder);
+  if (GRADLE_FILES.some(has)) return (await import('./gradle.js')).gradleProject(folder);
+  return undefined;
+}
+
+/** A folder and those above it, as far as the top of its git repository. */
+export function foldersUpToRepository(folder: string): string[] {
+  const folders = ancestors(folder);
+  const top = folders.findIndex((each) => existsSync(join(each, '.git')));
+  return top < 0 ? folders : folders.slice(0, top + 1);
+}
+
+export function moduleOf(projects: readonly Project[], path: string): Module | undefined {
+  const around = projects
+    .flatMap(({ modules }) => modules)
+    .filter(({ folder }) => isWithin(folder, path));
+  return around.sort((a, b) => b.folder.length - a.folder.length)[0];
+}
+
+/** A build's encoding is for its Java; Kotlin is always UTF-8. */
+export function buildEncodingOf(
+  projects: readonly Project[],
+): (path: string) => string | undefined {
+  return (path) => (path.endsWith('.java') ? moduleOf(projects, path)?.encoding : undefined);
+}

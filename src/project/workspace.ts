@@ -1,0 +1,125 @@
+// Gathers everything that one conversion reads.
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import type { FailedFile } from '../convert/api.js';
+import type { Diagnostic } from '../text/diagnostic.js';
+import { SourceFile } from '../text/source-file.js';
+import { buildEncodingOf, findProjects, type Project } from './builds/project.js';
+import { generalWarning, InputError } from './errors.js';
+import { displayPath } from './files.js';
+import { findSources, type FoundFile } from './find-sources.js';
+import {
+  checkEncodingName,
+  cleanText,
+  decodeInput,
+  type Input,
+  MAX_FILE_BYTES,
+  readInput,
+} from './input.js';
+
+/** A file to convert. With `bytes`, its content comes from elsewhere: standard input, or git. */
+export interface Target extends FoundFile {
+  readonly bytes?: Buffer;
+}
+
+export interface WorkspaceOptions {
+  readonly context?: readonly string[];
+  readonly classpath?: readonly string[];
+  /** False skips the search for a Maven or Gradle project. */
+  readonly project?: boolean;
+  readonly encoding?: string;
+}
+
+export interface Workspace {
+  readonly inputs: ReadonlyMap<SourceFile, Input>;
+  readonly unreadable: readonly FailedFile[];
+  readonly context: readonly SourceFile[];
+  readonly classpath: readonly string[];
+  readonly projects: readonly Project[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** Templates and test data, and Gradle's own build logic, are not part of the program. */
+const NOT_PROGRAM = /(^|[/\\])(src[/\\][^/\\]+[/\\](resources|assets)|buildSrc|build-logic)[/\\]/;
+
+export async function loadWorkspace(
+  targets: readonly Target[],
+  options: WorkspaceOptions,
+): Promise<Workspace> {
+  checkEncodingName(options.encoding);
+  const warnings: Diagnostic[] = [];
+  const warn = (message: string): void => void warnings.push(generalWarning(message));
+  const paths = targets.map(({ path }) => path);
+  const projects = options.project === false ? [] : await findProjects(paths);
+  const readOptions = { encoding: options.encoding, buildEncoding: buildEncodingOf(projects) };
+
+  const inputs = new Map<SourceFile, Input>();
+  const unreadable: FailedFile[] = [];
+  const context: SourceFile[] = [];
+  for (const { path, bytes } of targets) {
+    try {
+      const input = bytes ? decodeInput(path, bytes, readOptions) : readInput(path, readOptions);
+      inputs.set(input.source, input);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const source = new SourceFile(path, readRoughly(path) ?? '');
+      unreadable.push({ status: 'failed', source, errors: [error.diagnostic] });
+      context.push(source);
+    }
+  }
+
+  const seen = new Set(paths.map(identity));
+  for (const path of contextPaths(options.context ?? [], projects, warn)) {
+    const key = identity(path);
+    if (seen.has(key)) continue;
+    seen.add(key);
+    try {
+      context.push(readInput(path, readOptions).source);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const text = readRoughly(path);
+      if (text === undefined) warnings.push(error.diagnostic);
+      else context.push(new SourceFile(path, text));
+    }
+  }
+
+  // A classpath that is given is exact; the one found in the caches is a good guess.
+  const given = options.classpath ?? [];
+  const classpath = [
+    ...(given.length > 0 ? given : projects.flatMap((project) => project.findDependencies(warn))),
+    ...projects.flatMap((project) => project.platform),
+  ];
+  return { inputs, unreadable, context, classpath, projects, warnings };
+}
+
+function contextPaths(
+  given: readonly string[],
+  projects: readonly Project[],
+  warn: (message: string) => void,
+): string[] {
+  const find = (paths: readonly string[]): string[] =>
+    findSources(paths, ['.java', '.kt'], warn).map(({ path }) => path);
+  const inProjects = projects.flatMap(({ root, modules }) =>
+    find([root, ...modules.map(({ folder }) => folder)])
+      .filter((path) => !NOT_PROGRAM.test(path.slice(root.length)))
+      .map(displayPath),
+  );
+  return [...find(given), ...inProjects];
+}
+
+function identity(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/** A file in an unknown encoding still tells what it declares and calls. It is never written. */
+function readRoughly(path: string): string | undefined {
+  try {
+    if (statSync(path).size > MAX_FILE_BYTES) return undefined;
+    return cleanText(readFileSync(path, 'latin1'));
+  } catch {
+    return undefined;
+  }
+}
