@@ -48,6 +48,8 @@ export interface ClassSymbol extends SymbolBase {
   /** Absent for `Object` and for interfaces. May be unknown. */
   readonly superclass: JavaType | undefined;
   readonly interfaces: readonly JavaType[];
+  /** The known classes among `superclass` and `interfaces`, in that order. */
+  readonly directAncestors: readonly ClassSymbol[];
   /** Declared here, with enum constants and the fields of record components. */
   readonly fields: readonly VariableSymbol[];
   /** Declared here, with the implicit ones: `values`, `valueOf`, record accessors. */
