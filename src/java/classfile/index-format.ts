@@ -65,6 +65,21 @@ export function readIndex(index: Buffer): ClassSource {
   };
 }
 
+/** The names of the classes in the packages that match. */
+export function listIndex(index: Buffer, packages: RegExp): string[] {
+  const blocksStart = index.indexOf('\n') + 1;
+  const table = JSON.parse(index.toString('utf8', 0, blocksStart)) as PackageTable;
+  return Object.entries(table)
+    .filter(([name]) => packages.test(name))
+    .map(([, [start, end]]) => index.subarray(blocksStart + start, blocksStart + end))
+    .flatMap(
+      (block) =>
+        brotliDecompressSync(block)
+          .toString()
+          .match(/^[^\t\n]+/gm) ?? [],
+    );
+}
+
 function encodeClass(info: ClassInfo): string {
   return JSON.stringify(info, (key, value: unknown) => {
     const hasDefault = key in CLASS_DEFAULTS || key in METHOD_DEFAULTS;

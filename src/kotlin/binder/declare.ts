@@ -1,0 +1,270 @@
+// Makes the entities of declarations, and gives each declaration its symbol. No type is resolved.
+import type * as K from '../ast.js';
+import type { KotlinSymbol } from '../symbols.js';
+import { ancestryOf, overriddenBy } from './hierarchy.js';
+import {
+  append,
+  childScope,
+  classifiers,
+  type AliasEntity,
+  type Callable,
+  type CallableNode,
+  type ClassEntity,
+  type Scope,
+  type TopLevel,
+} from './model.js';
+import { variableType } from './types.js';
+
+/** Where a declaration stands: `prefix` begins its qualified name, and a local one has none. */
+export interface Container {
+  readonly prefix?: string;
+  readonly owner?: ClassEntity;
+}
+
+export function declareTopLevel(node: K.Declaration, scope: Scope, entry: TopLevel): void {
+  const { packageName } = scope.file;
+  const container = { prefix: packageName && `${packageName}.` };
+  if (node.kind === 'Class') entry.classifiers.push(declareClass(node, scope, container));
+  else if (node.kind === 'TypeAlias') entry.classifiers.push(declareAlias(node, scope, container));
+  else entry.callables.push(declareCallable(node, scope, container, entry.callables));
+}
+
+function newSymbol(
+  kind: KotlinSymbol['kind'],
+  name: string,
+  scope: Scope,
+  container: Container,
+): KotlinSymbol {
+  const symbol: KotlinSymbol = { kind, name, origin: scope.file.origin };
+  const { prefix, owner } = container;
+  if (prefix !== undefined) symbol.qualifiedName = prefix + name;
+  if (owner && isCompanion(owner.node) && kind !== 'class' && kind !== 'constructor') {
+    symbol.owner = owner.outer?.symbol;
+    symbol.isStatic = true;
+  } else if (owner) {
+    symbol.owner = owner.symbol;
+  }
+  return symbol;
+}
+
+export function isCompanion(node: K.Class): boolean {
+  return node.modifiers.includes('companion');
+}
+
+function declareTypeParameters(
+  nodes: readonly K.TypeParameter[],
+  parent: Scope,
+): [Scope, KotlinSymbol[]] {
+  if (nodes.length === 0) return [parent, []];
+  const scope = childScope(parent, { types: new Map() });
+  const symbols = nodes.map((node) => {
+    const symbol = (node.symbol = newSymbol('typeParameter', node.name, scope, {}));
+    const entity = { kind: 'typeParameter', symbol, node, scope } as const;
+    classifiers.set(symbol, entity);
+    scope.types?.set(node.name, entity);
+    return symbol;
+  });
+  return [scope, symbols];
+}
+
+export function declareAlias(node: K.TypeAlias, parent: Scope, container: Container): AliasEntity {
+  const symbol = (node.symbol = newSymbol('class', node.name, parent, container));
+  symbol.hasUnknownSupers = true;
+  const [scope, typeParameters] = declareTypeParameters(node.typeParameters, parent);
+  return { kind: 'alias', symbol, node, scope, typeParameters };
+}
+
+/** In a library, the overloads among `namesakes` share one symbol. */
+export function declareCallable(
+  node: CallableNode,
+  parent: Scope,
+  container: Container,
+  namesakes: readonly Callable[] = [],
+): Callable {
+  const isConstructor = node.kind === 'Constructor' || node.kind === 'PrimaryConstructor';
+  const isVariable = node.kind === 'Property' || node.kind === 'Parameter';
+  const symbolKind = isConstructor ? 'constructor' : isVariable ? 'property' : 'function';
+  const isLibrary = parent.file.origin !== 'project';
+  const shared = isLibrary && namesakes.find(({ symbol }) => symbol.kind === symbolKind)?.symbol;
+  const symbol =
+    shared || newSymbol(symbolKind, isConstructor ? '<init>' : node.name, parent, container);
+  node.symbol = symbol;
+  const { owner } = container;
+  const ownParameters =
+    isConstructor || node.kind === 'Parameter' ? [] : (node.typeParameters ?? []);
+  const [scope, declared] = declareTypeParameters(ownParameters, parent);
+  const typeParameters = isConstructor ? (owner?.typeParameters ?? []) : declared;
+  const kind = isVariable ? 'variable' : 'function';
+  const callable: Callable = { kind, symbol, node, scope, owner, typeParameters };
+  if (shared) shared.isOverloaded = true;
+  else if (isLibrary && owner && !isConstructor) describeLibraryMember(symbol, owner);
+  return callable;
+}
+
+function describeLibraryMember(symbol: KotlinSymbol, owner: ClassEntity): void {
+  defineLazily(symbol, 'supers', () => {
+    const overloads = owner.members.get(symbol.name) ?? [];
+    return [...new Set(overloads.flatMap(overriddenBy).map((callable) => callable.symbol))];
+  });
+  if (symbol.origin === 'java' && symbol.kind === 'function' && !symbol.isStatic) {
+    defineLazily(symbol, 'syntheticProperty', () => syntheticPropertyOf(symbol.name, owner));
+  }
+}
+
+function syntheticPropertyOf(accessor: string, owner: ClassEntity): string | undefined {
+  const [, prefix, rest] = /^(get|set|is)([A-Z].*)/.exec(accessor) ?? [];
+  if (rest === undefined) return undefined;
+  const takes = (name: string, count: number): boolean => {
+    const overloads = owner.members.get(name) ?? [];
+    const hasCount = ({ node }: Callable): boolean =>
+      node?.kind === 'Function' && node.parameters.length === count;
+    return overloads.length === 1 && overloads.every(hasCount);
+  };
+  if (!takes(accessor, prefix === 'set' ? 1 : 0)) return undefined;
+  if (prefix !== 'get' && takes(`is${rest}`, 0)) return `is${rest}`;
+  // `getURLPath` gives `urlPath`.
+  const decapitalized = rest.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (run) => run.toLowerCase());
+  return takes(`get${rest}`, 0) ? decapitalized : undefined;
+}
+
+/** Supertypes cannot be resolved until all classes are declared, and most are never asked for. */
+function defineLazily<Key extends keyof KotlinSymbol>(
+  symbol: KotlinSymbol,
+  key: Key,
+  compute: () => KotlinSymbol[Key],
+): void {
+  const set = (value: KotlinSymbol[Key]): KotlinSymbol[Key] => {
+    Object.defineProperty(symbol, key, { value, writable: true });
+    return value;
+  };
+  Object.defineProperty(symbol, key, {
+    configurable: true,
+    enumerable: true,
+    get: () => set(compute()),
+    set,
+  });
+}
+
+export function declareClass(node: K.Class, parent: Scope, container: Container): ClassEntity {
+  const name = node.name || (isCompanion(node) ? 'Companion' : '');
+  const symbol = (node.symbol = newSymbol('class', name, parent, container));
+  const outer = container.owner;
+  const statics: Mutable<Scope> = childScope(parent);
+  const [header, typeParameters] = declareTypeParameters(node.typeParameters, statics);
+  const body: Mutable<Scope> = childScope(header);
+  const isInPackage = container.prefix !== undefined && container.prefix !== '';
+  const selfType: K.NamedType = {
+    ...variableType(symbol),
+    name: outer ? `${outer.selfType.name}.${name}` : name,
+    args: typeParameters.map((parameter) => ({
+      kind: 'TypeArgument',
+      typeRef: variableType(parameter),
+    })),
+    importPath: outer ? outer.selfType.importPath : isInPackage ? symbol.qualifiedName : undefined,
+  };
+  const entity: ClassEntity = {
+    kind: 'class',
+    symbol,
+    node,
+    outer,
+    statics,
+    header,
+    body,
+    typeParameters,
+    selfType,
+    members: new Map(),
+    staticMembers: new Map(),
+    nested: new Map(),
+    constructors: [],
+    memberCache: new Map(),
+  };
+  statics.staticsOf = entity;
+  body.receiver = { type: selfType, label: name, owner: entity };
+  classifiers.set(symbol, entity);
+  defineLazily(symbol, 'supers', () => [...ancestryOf(entity).types.keys()].slice(1));
+  defineLazily(symbol, 'hasUnknownSupers', () => ancestryOf(entity).isIncomplete);
+  if (node.modifiers.includes('fun')) symbol.isFunctional = true;
+  declareConstructors(entity);
+  declareMembers(entity);
+  return entity;
+}
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+function containerOf(owner: ClassEntity, named: ClassEntity | undefined = owner): Container {
+  const { qualifiedName } = named.symbol;
+  return { prefix: qualifiedName && `${qualifiedName}.`, owner };
+}
+
+function declareConstructors(owner: ClassEntity): void {
+  const { node, header: scope, constructors, typeParameters } = owner;
+  const container = containerOf(owner);
+  const secondary = node.members.filter((member) => member.kind === 'Constructor');
+  for (const constructor of [node.primaryConstructor ?? [], secondary].flat()) {
+    constructors.push(declareCallable(constructor, scope, container, constructors));
+  }
+  if (constructors.length === 0 && node.keyword === 'class') {
+    const symbol = newSymbol('constructor', '<init>', scope, container);
+    constructors.push({
+      kind: 'function',
+      symbol,
+      scope,
+      owner,
+      typeParameters,
+      signature: { parameters: [] },
+    });
+  }
+  for (const constructor of constructors) constructor.result = owner.selfType;
+}
+
+function declareMembers(owner: ClassEntity): void {
+  const { node, body, statics, members } = owner;
+  const container = containerOf(owner, isCompanion(node) ? owner.outer : owner);
+  const add = (member: K.Function | K.Property | K.Parameter): void =>
+    append(
+      members,
+      member.name,
+      declareCallable(member, body, container, members.get(member.name)),
+    );
+
+  node.primaryConstructor?.parameters.filter(({ binding }) => binding).forEach(add);
+  for (const entry of node.entries) {
+    const symbol = (entry.symbol = newSymbol('enumEntry', entry.name, body, container));
+    const callable: Callable = {
+      kind: 'variable',
+      symbol,
+      scope: body,
+      typeParameters: [],
+      result: owner.selfType,
+    };
+    append(owner.staticMembers, entry.name, callable);
+  }
+  for (const member of node.members) {
+    if (member.kind === 'Function' || member.kind === 'Property') {
+      add(member);
+    } else if (member.kind === 'TypeAlias') {
+      owner.nested.set(member.name, declareAlias(member, statics, containerOf(owner)));
+    } else if (member.kind === 'Class') {
+      const seesInstance = member.modifiers.includes('inner') || node.keyword === 'object';
+      const nested = declareClass(member, seesInstance ? body : statics, containerOf(owner));
+      owner.nested.set(nested.symbol.name, nested);
+      if (isCompanion(member)) owner.companion = nested;
+    }
+  }
+}
+
+/** Adds a local variable or a parameter to a scope. */
+export function declareVariable(
+  kind: 'local' | 'parameter',
+  name: string,
+  result: K.Type,
+  scope: Scope,
+): KotlinSymbol {
+  const symbol = newSymbol(kind, name, scope, {});
+  addLocal({ kind: 'variable', symbol, scope, typeParameters: [], result }, scope);
+  return symbol;
+}
+
+export function addLocal(callable: Callable, scope: Scope): void {
+  append((scope.locals ??= new Map<string, Callable[]>()), callable.symbol.name, callable);
+}

@@ -1,0 +1,189 @@
+// Lists what a name may stand for, in the order in which Kotlin tries it.
+import type * as K from '../ast.js';
+import type { Context } from './context.js';
+import { generatedMember, generatedStatic, syntheticProperty } from './generated.js';
+import { ancestryOf, isExtension, membersOf, upperBounds } from './hierarchy.js';
+import { builtin } from './library.js';
+import {
+  classOf,
+  hasModifier,
+  type Callable,
+  type Candidate,
+  type ClassEntity,
+  type FileScope,
+  type Level,
+  type Scope,
+} from './model.js';
+import { classBehind, DEFAULT_IMPORTS, findQualified } from './resolve-type.js';
+import { hasUnseenMembers } from './subtyping.js';
+
+/** A receiver's declared type, and then the types that it may have been smart cast to. */
+export type ReceiverTypes = readonly K.Type[];
+
+const closed = (candidates: readonly Candidate[]): Level => ({ candidates, isOpen: false });
+const plain = (callables: readonly Callable[]): Level =>
+  closed(callables.map((callable) => ({ callable })));
+const isPlain = ({ callable }: Candidate): boolean => !isExtension(callable);
+
+/** For a name with no receiver. `constructors` are those of the class of that name, if any. */
+export function* levelsOfName(
+  name: string,
+  from: Scope,
+  context: Context,
+  constructors: readonly Callable[] = [],
+): Generator<Level> {
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const locals = scope.locals?.get(name);
+    if (locals) yield plain(locals.filter((local) => !isExtension(local)));
+  }
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    if (scope.receiver)
+      yield* levelsOfMember(context.typesOfReceiver(scope.receiver), name, from, context);
+    for (const owner of scope.staticsOf ? superclassesOf(scope.staticsOf) : []) {
+      yield* levelsOfStatic(owner, name, from, context);
+    }
+  }
+  const [first, ...rest] = topLevels(name, from.file);
+  // A factory function ranks with the constructors of the class that it is named after.
+  const ranked = [...plain(constructors).candidates, ...(first?.candidates.filter(isPlain) ?? [])];
+  yield { candidates: ranked, isOpen: first?.isOpen ?? false };
+  for (const level of rest) yield { ...level, candidates: level.candidates.filter(isPlain) };
+}
+
+function superclassesOf(entity: ClassEntity): ClassEntity[] {
+  const classes = [entity];
+  for (const current of classes) {
+    classes.push(...ancestryOf(current).parents.filter(({ node }) => node.keyword === 'class'));
+  }
+  return classes;
+}
+
+/** For `Owner.name`, but for the instance members of an object. */
+export function* levelsOfStatic(
+  owner: ClassEntity,
+  name: string,
+  from: Scope,
+  context: Context,
+): Generator<Level> {
+  const statics = owner.staticMembers.get(name) ?? generatedStatic(owner, name);
+  if (statics) yield plain([statics].flat());
+  if (!owner.companion) return;
+  const types = [owner.companion.selfType];
+  if (owner.symbol.origin === 'java') yield memberLevel(types, name, from);
+  else yield* levelsOfMember(types, name, from, context);
+}
+
+/** For `receiver.name`: members, and then extensions. */
+export function* levelsOfMember(
+  types: ReceiverTypes,
+  name: string,
+  from: Scope,
+  context: Context,
+): Generator<Level> {
+  yield memberLevel(types, name, from);
+  const extending = (level: Level): Level => ({
+    isOpen: level.isOpen,
+    candidates: level.candidates
+      .filter(({ callable }) => isExtension(callable))
+      .flatMap((candidate) =>
+        types.map((extended, at) => ({ ...candidate, extended, isDoubtful: at > 0 })),
+      ),
+  });
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const locals = scope.locals?.get(name);
+    if (locals) yield extending(plain(locals));
+    const owners = scope.staticsOf ? superclassesOf(scope.staticsOf) : [];
+    const companions = owners.flatMap(({ companion }) => companion?.selfType ?? []);
+    const implicit = scope.receiver ? context.typesOfReceiver(scope.receiver) : companions;
+    // Member extensions of unknown classes are too rare to doubt every extension call for.
+    const members = implicit.flatMap((type) => candidatesIn(type, name, from));
+    if (members.length > 0) yield extending(closed(members));
+  }
+  for (const level of topLevels(name, from.file)) yield extending(level);
+}
+
+function memberLevel(types: ReceiverTypes, name: string, from: Scope): Level {
+  const candidates: Candidate[] = [];
+  for (const [index, type] of types.entries()) {
+    if (candidates.length > 0 && !candidates[0]?.isDoubtful) break;
+    const isDoubtful = index > 0 || type.nullable;
+    for (const found of candidatesIn(type, name, from).filter(isPlain)) {
+      const isNew = !candidates.some(({ callable }) => callable === found.callable);
+      if (isNew) candidates.push({ ...found, isDoubtful });
+    }
+  }
+  return { candidates, isOpen: types.some((type) => upperBounds(type).some(hasUnseenMembers)) };
+}
+
+function candidatesIn(dispatch: K.Type, name: string, from: Scope): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const bound of upperBounds(dispatch)) {
+    const entity = classOf(bound) ?? classOf(builtin('Any'));
+    if (!entity) continue;
+    const declared = membersOf(entity, name);
+    const isHidden = declared.some(({ kind }) => kind === 'variable');
+    const generated =
+      generatedMember(entity, name) ?? (isHidden ? undefined : syntheticProperty(entity, name));
+    for (const callable of generated ? [...declared, generated] : declared) {
+      if (isVisible(callable, from)) candidates.push({ callable, dispatch });
+    }
+  }
+  return candidates;
+}
+
+function isVisible(callable: Callable, from: Scope): boolean {
+  const { owner } = callable;
+  if (!owner || !hasModifier(callable, 'private')) return true;
+  const home = owner.outer?.companion === owner ? owner.outer : owner;
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    if (scope.staticsOf === home) return true;
+  }
+  return home.symbol.name === '';
+}
+
+/** Explicit imports, the file's package, wildcard imports, default imports; empty ones left out. */
+function topLevels(name: string, file: FileScope): readonly Level[] {
+  let levels = file.callableCache.get(name);
+  if (!levels) {
+    const paths = file.imports.get(name) ?? [];
+    const inAll = (containers: readonly string[]): Level =>
+      closed(
+        containers.flatMap((prefix) =>
+          importedCallables(prefix ? `${prefix}.${name}` : name, file),
+        ),
+      );
+    const isUnseen = (path: string): boolean =>
+      importedCallables(path, file).length === 0 && !findQualified(path, file);
+    levels = [
+      {
+        candidates: paths.flatMap((path) => importedCallables(path, file)),
+        isOpen: paths.some(isUnseen),
+      },
+      inAll([file.packageName]),
+      inAll(file.wildcards),
+      inAll(DEFAULT_IMPORTS),
+    ].filter(({ candidates, isOpen }) => isOpen || candidates.length > 0);
+    file.callableCache.set(name, levels);
+  }
+  return levels;
+}
+
+export function importedCallables(path: string, file: FileScope): Candidate[] {
+  const declared = file.lookUp(path)?.callables;
+  if (declared) {
+    const visible = declared.filter(
+      (callable) => callable.scope.file === file || !hasModifier(callable, 'private'),
+    );
+    return visible.map((callable) => ({ callable }));
+  }
+  const dot = path.lastIndexOf('.');
+  const name = path.slice(dot + 1);
+  const owner = dot < 0 ? undefined : classBehind(findQualified(path.slice(0, dot), file));
+  if (!owner) return [];
+  const holder =
+    owner.symbol.origin === 'java' ? owner.companion : owner.node.keyword === 'object' && owner;
+  const members = holder
+    ? membersOf(holder, name).map((callable) => ({ callable, dispatch: holder.selfType }))
+    : [];
+  return [...plain(owner.staticMembers.get(name) ?? []).candidates, ...members];
+}

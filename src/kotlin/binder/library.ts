@@ -1,0 +1,66 @@
+// The standard library and the common JDK packages, from the stubs that `npm run kotlin-index`
+// generates. A name is parsed when it is first asked for.
+import { existsSync, readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { SourceFile } from '../../text/source-file.js';
+import type * as K from '../ast.js';
+import { parseKotlin } from '../parser/parse.js';
+import { isDeclaration } from '../walk.js';
+import { declareTopLevel } from './declare.js';
+import type { FileScope, TopLevel } from './model.js';
+import { classType, UNKNOWN } from './types.js';
+
+/** From the bundle in dist/, and from this file. */
+const INDEX_LOCATIONS = ['../data/kotlin.index', '../../../data/kotlin.index'];
+
+/** Stubs of the standard library name the types of these packages without importing them. */
+const STUB_WILDCARDS = ['java.io', 'java.nio.file', 'kotlin.reflect', 'kotlin.coroutines'];
+
+let index: Map<string, string | TopLevel> | undefined;
+const fileScopes = new Map<string, FileScope>();
+
+export function lookUpLibrary(qualifiedName: string): TopLevel | undefined {
+  index ??= readIndex();
+  const stub = index.get(qualifiedName);
+  if (typeof stub !== 'string') return stub;
+  const entry: TopLevel = { classifiers: [], callables: [] };
+  index.set(qualifiedName, entry);
+  const file = stubScope(qualifiedName.slice(0, qualifiedName.lastIndexOf('.')));
+  const { statements } = parseKotlin(new SourceFile(qualifiedName, stub));
+  for (const node of statements.filter(isDeclaration)) declareTopLevel(node, { file }, entry);
+  return entry;
+}
+
+/** A class of the standard library, such as `Int` or `collections.List`. */
+export function builtin(name: string, args: readonly K.Type[] = []): K.Type {
+  const entity = lookUpLibrary(`kotlin.${name}`)?.classifiers[0];
+  if (entity?.kind !== 'class') return UNKNOWN;
+  return args.length > 0 ? classType(entity, args) : entity.selfType;
+}
+
+function stubScope(packageName: string): FileScope {
+  let scope = fileScopes.get(packageName);
+  if (!scope) {
+    const isJava = packageName.startsWith('java');
+    scope = {
+      origin: isJava ? 'java' : 'kotlin',
+      packageName,
+      imports: new Map(),
+      wildcards: isJava ? [] : STUB_WILDCARDS,
+      lookUp: lookUpLibrary,
+      classifierCache: new Map(),
+      callableCache: new Map(),
+    };
+    fileScopes.set(packageName, scope);
+  }
+  return scope;
+}
+
+function readIndex(): Map<string, string> {
+  const path = INDEX_LOCATIONS.map((location) => new URL(location, import.meta.url)).find(
+    existsSync,
+  );
+  if (!path) throw new Error('data/kotlin.index is missing from this copy of ktify. Reinstall it.');
+  const lines = gunzipSync(readFileSync(path)).toString('latin1').split('\n');
+  return new Map(lines.map((line) => line.split('\t', 2) as [string, string]));
+}
