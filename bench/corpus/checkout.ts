@@ -21,7 +21,13 @@ export interface Checkout {
 
 export async function checkOut(library: Library): Promise<Checkout> {
   const root = join(REPOSITORY, '.corpus', library.name);
-  const pin = library.coordinates + (library.hasTests ? ' with tests' : '');
+  const pin = [
+    library.coordinates,
+    library.hasTests && 'with tests',
+    library.omitted && `without ${library.omitted}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
   const pinFile = join(root, 'coordinates.txt');
   if (existsSync(pinFile) && readFileSync(pinFile, 'utf8') !== pin) {
     rmSync(root, { recursive: true });
@@ -43,10 +49,10 @@ export async function checkOut(library: Library): Promise<Checkout> {
   };
 }
 
-async function download({ coordinates, hasTests }: Library, root: string): Promise<void> {
-  unpack(await fetchArtifact(`${coordinates}:jar:sources`), join(root, 'src/main'));
+async function download({ coordinates, hasTests, omitted }: Library, root: string): Promise<void> {
+  unpack(await fetchArtifact(`${coordinates}:jar:sources`), join(root, 'src/main'), omitted);
   if (hasTests) {
-    unpack(await fetchArtifact(`${coordinates}:jar:test-sources`), join(root, 'src/test'));
+    unpack(await fetchArtifact(`${coordinates}:jar:test-sources`), join(root, 'src/test'), omitted);
   }
   const pom = join(root, 'pom.xml');
   copyFileSync(await fetchArtifact(`${coordinates}:pom`), pom);
@@ -55,11 +61,12 @@ async function download({ coordinates, hasTests }: Library, root: string): Promi
   rmSync(pom);
 }
 
-function unpack(jar: string, sourceSet: string): void {
+function unpack(jar: string, sourceSet: string, omitted?: RegExp): void {
   const archive = ZipArchive.open(jar);
   for (const name of archive.names()) {
     const isSkipped = /\/$|(^|\/)\.\.\/|^META-INF\/(?!services\/)/.test(name);
-    const content = isSkipped ? undefined : archive.read(name, MAX_ENTRY_SIZE);
+    const content =
+      isSkipped || omitted?.test(name) ? undefined : archive.read(name, MAX_ENTRY_SIZE);
     const folder = name.endsWith('.java') ? 'java' : 'resources';
     if (content) writeFile(join(sourceSet, folder, name), content);
   }

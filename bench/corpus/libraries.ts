@@ -4,6 +4,8 @@ export interface Library {
   readonly coordinates: string;
   /** Whether its `test-sources` artifact is compiled and run. */
   readonly hasTests?: boolean;
+  /** Files that the library's own build leaves out too. */
+  readonly omitted?: RegExp;
   /** Tests that run on neither side, with the reason. A key is a regex on `Class#method`. */
   readonly excluded?: Readonly<Record<string, string>>;
   /** Tests that may fail on the Kotlin alone, with the reason. Keys as in `excluded`. */
@@ -16,8 +18,19 @@ const opens = (...packages: string[]): string[] =>
 
 export const LIBRARIES: readonly Library[] = [
   { name: 'cli', coordinates: 'commons-cli:commons-cli:1.11.0', hasTests: true },
-  { name: 'csv', coordinates: 'org.apache.commons:commons-csv:1.14.1', hasTests: true },
-  { name: 'codec', coordinates: 'commons-codec:commons-codec:1.20.0', hasTests: true },
+  {
+    name: 'csv',
+    coordinates: 'org.apache.commons:commons-csv:1.14.1',
+    hasTests: true,
+    omitted: /Benchmark\.java$/,
+    excluded: { PerformanceTest: 'Benchmarks.' },
+  },
+  {
+    name: 'codec',
+    coordinates: 'commons-codec:commons-codec:1.20.0',
+    hasTests: true,
+    excluded: { PerformanceTest: 'Benchmarks.', XXHash32OverflowTest: 'Hashes gigabytes.' },
+  },
   {
     name: 'lang',
     coordinates: 'org.apache.commons:commons-lang3:3.20.0',

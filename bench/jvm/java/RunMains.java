@@ -36,7 +36,7 @@ public final class RunMains {
 
     private static void runMain(String name, String[] failure) {
         try {
-            Method main = Class.forName(name).getDeclaredMethod("main", String[].class);
+            Method main = findMain(name);
             main.setAccessible(true);
             main.invoke(null, (Object) new String[0]);
         } catch (Throwable thrown) {
@@ -45,6 +45,15 @@ public final class RunMains {
             cause.printStackTrace(new PrintStream(trace, true, UTF_8));
             failure[0] = cause.getClass().getName();
             failure[1] = trace.toString(UTF_8);
+        }
+    }
+
+    /** A class's {@code main} may have become a top-level function in Kotlin. */
+    private static Method findMain(String name) throws ReflectiveOperationException {
+        try {
+            return Class.forName(name).getDeclaredMethod("main", String[].class);
+        } catch (ClassNotFoundException | NoSuchMethodException e) {
+            return Class.forName(name + "Kt").getDeclaredMethod("main", String[].class);
         }
     }
 

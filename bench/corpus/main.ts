@@ -1,0 +1,87 @@
+import { join } from 'node:path';
+import { InvalidArgumentError, program } from 'commander';
+import { REPOSITORY } from '../jvm/files.js';
+import { baselineClasses, baselineResults } from './baseline.js';
+import { checkOut } from './checkout.js';
+import { bundleKtify } from './ktify.js';
+import { findLibrary, LIBRARIES, type Library } from './libraries.js';
+import { describeSize, hasPassed, report } from './report.js';
+import { runTrial, type Trial, type TrialOptions } from './trial.js';
+
+interface Options extends TrialOptions {
+  readonly work: string;
+  readonly warnings?: boolean;
+  readonly prepare?: boolean;
+}
+
+await program
+  .name('npm run corpus --')
+  .description('Converts real libraries, compiles the Kotlin and runs their own tests on it.')
+  .argument(
+    '[name...]',
+    `${LIBRARIES.map(({ name }) => name).join(', ')}, or group:artifact:version`,
+  )
+  .option('--no-idioms', 'passed to ktify')
+  .option('--enable <ids>', 'passed to ktify')
+  .option('--disable <ids>', 'passed to ktify')
+  .option('--verify', 'passed to ktify')
+  .option('--keep-api', 'passed to ktify with no context; compares the API with japicmp')
+  .option('--no-tests', 'only compile')
+  .option('--convert-tests', 'convert the tests too')
+  .option('--only <regex>', 'run only these test classes', (text) => new RegExp(text))
+  .option('--warnings', "count kotlinc's warnings by kind")
+  .option('--work <name>', 'write to .corpus/work/<name>', parseFolderName, 'default')
+  .option('--prepare', 'only download, and build and test the Java original')
+  .action(async (names: string[], options: Options) => {
+    try {
+      const libraries = names.length > 0 ? names.map(findLibrary) : LIBRARIES;
+      if (options.prepare) await prepare(libraries);
+      else await tryAll(libraries, options);
+    } catch (error) {
+      console.error(messageOf(error));
+      process.exitCode = 2;
+    }
+  })
+  .parseAsync();
+
+async function prepare(libraries: readonly Library[]): Promise<void> {
+  for (const library of libraries) {
+    const checkout = await checkOut(library);
+    await baselineClasses(checkout);
+    const results = library.hasTests ? await baselineResults(checkout) : [];
+    const passed = results.filter(({ status }) => status === 'SUCCESSFUL');
+    console.log(`${library.name}: compiles; ${passed.length} of ${results.length} tests pass`);
+  }
+}
+
+async function tryAll(libraries: readonly Library[], options: Options): Promise<void> {
+  const work = join(REPOSITORY, '.corpus/work', options.work);
+  const ktify = await bundleKtify(join(work, '.ktify'));
+  const trials: Trial[] = [];
+  for (const library of libraries) {
+    try {
+      const trial = await runTrial(
+        await checkOut(library),
+        ktify,
+        join(work, library.name),
+        options,
+      );
+      trials.push(trial);
+      console.log(report(trial, options.warnings ?? false));
+    } catch (error) {
+      console.log(`${library.name}: could not run\n${messageOf(error)}`);
+    }
+  }
+  if (trials.length > 1) console.log(`In all\n  ${describeSize(trials)}`);
+  if (trials.length < libraries.length) process.exitCode = 2;
+  else if (!trials.every(hasPassed)) process.exitCode = 1;
+}
+
+function parseFolderName(name: string): string {
+  if (/^\w[\w.-]*$/.test(name)) return name;
+  throw new InvalidArgumentError('Use letters, digits, dots and dashes.');
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
