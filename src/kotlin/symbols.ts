@@ -37,6 +37,10 @@ export interface KotlinSymbol {
   isFunctional?: boolean;
   /** For a function or constructor outside the project: others share its name. */
   isOverloaded?: boolean;
+  /** For a Java method or constructor: whether it has type parameters of its own. */
+  isGeneric?: boolean;
+  /** For a Java method or constructor: each parameter's class; none for a type variable or varargs. */
+  parameterClasses?: readonly (string | undefined)[];
   /** For a Java getter or setter: the synthetic property through which Kotlin can call it. */
   syntheticProperty?: string;
   /** Absent when every use is in the project's trees. */
@@ -53,6 +57,8 @@ export interface OutsideUse {
   written?: boolean;
   /** Outside code overrides, implements or extends it, or may. */
   overridden?: boolean;
+  /** Outside code calls the implicit constructor of this class, or may. */
+  constructed?: boolean;
   /** A framework or serialization finds it by name: its name and JVM layout must stay. */
   reflective?: boolean;
 }
