@@ -12,7 +12,8 @@ export interface Modifiers {
 /** Reads the children called `rule`, each a keyword or an annotation. */
 export function modifiersOf(cst: Cst, rule: string): Modifiers {
   const result: Modifiers = { modifiers: [], annotations: [] };
-  for (const modifier of cst.children[rule] ?? []) {
+  for (const modifier of cst.children) {
+    if (modifier.name !== rule) continue;
     const child = isToken(modifier) ? modifier : choice(modifier);
     if (isToken(child)) result.modifiers.push(child.image as Modifier);
     else result.annotations.push(annotation(child));

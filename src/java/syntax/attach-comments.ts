@@ -1,10 +1,11 @@
-// Gives each comment to one node. Runs while node offsets are still those of the compact code.
+// Gives each comment to one node. Runs while node offsets are still those of the tokens.
 //
 // Types never hold comments. A comment between a receiver and its dot trails the receiver, even
 // on a line of its own. One between a head and its block moves into the block.
 import type { Comment } from '../../text/comments.js';
 import type * as J from '../ast.js';
 import { forEachChild, isExpr, isStatement, isTypeNode } from '../walk.js';
+import type { Token } from './cst.js';
 import { columnOf } from './layout.js';
 import type { Scan, ScannedComment } from './scanner.js';
 
@@ -34,7 +35,7 @@ export function attachComments(unit: J.CompilationUnit, scan: Scan): void {
 }
 
 function headerLength(unit: J.CompilationUnit, scan: Scan): number {
-  const opening = scan.comments.filter(({ at }) => at === 0).map(({ comment }) => comment);
+  const opening = scan.comments.filter(({ next }) => next === 0).map(({ comment }) => comment);
   if (unit.package || unit.imports.length > 0 || unit.types.length === 0) return opening.length;
   const isLicence = (comment: Comment): boolean => /copyright|licen[cs]e|spdx/i.test(comment.text);
   const last = opening.findLastIndex((comment, index) =>
@@ -81,9 +82,9 @@ function holders(node: J.Node): J.Node[] {
 }
 
 /** A line comment set directly under one that trails code is the rest of that comment. */
-function continues(previous: Place, { comment, at }: Place): boolean {
+function continues(previous: Place, { comment, next }: Place): boolean {
   return (
-    previous.at === at &&
+    previous.next === next &&
     comment.style === 'line' &&
     !comment.blankLineBefore &&
     comment.column === previous.comment.column
@@ -93,17 +94,18 @@ function continues(previous: Place, { comment, at }: Place): boolean {
 function chooseSlot(place: Place, scan: Scan, source: string): Slot {
   const { comment, parent, before, after } = place;
   /** The bracket of `parent` that the comment is directly in. */
-  const bracket = place.opener >= parent.start ? scan.code[place.opener] : undefined;
+  const opener = place.opener?.startOffset ?? -1;
+  const bracket = opener >= parent.start ? place.opener?.image : undefined;
 
-  if (before && trailsDirectly(place, before, scan.code)) return trailing(before);
+  if (before && trailsDirectly(place, before, scan.tokens)) return trailing(before);
   if (before && !bracket && before === receiverOf(parent)) return [before, 'trailing'];
   if (before?.kind === 'SwitchCase' && !comment.blankLineBefore) {
-    const isIndented = comment.column > columnOf(source, scan.sourceStart(before.start));
+    const isIndented = comment.column > columnOf(source, before.start);
     if (isIndented && comment.startsLine) return [before, 'dangling'];
   }
-  if (!bracket && isInHead(place, scan.code)) return [parent, 'leading'];
+  if (!bracket && isInHead(place, scan.tokens)) return [parent, 'leading'];
   if (bracket === '(' && isAfterLastInParentheses(place)) {
-    if (before && before.start > place.opener) {
+    if (before && before.start > opener) {
       return comment.startsLine && hasArguments(parent)
         ? [parent, 'dangling']
         : [before, 'trailing'];
@@ -116,15 +118,29 @@ function chooseSlot(place: Place, scan: Scan, source: string): Slot {
 }
 
 /** The comment shares a line with the end of `before`, and speaks of it rather than what follows. */
-function trailsDirectly(place: Place, before: J.Node, code: string): boolean {
-  const { comment, at, after, parent } = place;
-  if (comment.startsLine || place.opener >= before.end) return false;
-  if (after && isBody(after, parent) && !isStatement(before)) return false;
+function trailsDirectly(place: Place, before: J.Node, tokens: readonly Token[]): boolean {
+  const { comment, opener, after, parent } = place;
+  if (comment.startsLine || (opener && opener.startOffset >= before.end)) return false;
+  if (after && isBody(after, parent) && isHead(before)) return false;
   if (before.kind === 'Block' && after && isBranching(parent)) return false;
-  const between = code.slice(before.end, at);
+  const between = textBetween(before, place.next, tokens);
   if (!comment.endsLine) return /^\)*$/.test(between) && before.kind !== 'Annotation';
   // A separator or an operator may stand between, as in `a, // first`.
   return /^[^\w\n{]*$/.test(between);
+}
+
+/** The tokens from the end of a node up to an index, with their line breaks. Only the last few count. */
+function textBetween(node: J.Node, next: number, tokens: readonly Token[]): string {
+  return tokens
+    .slice(Math.max(0, next - 8), next)
+    .filter(({ startOffset }) => startOffset >= node.end)
+    .map(({ image, startsLine }) => (startsLine ? `\n${image}` : image))
+    .join('');
+}
+
+/** A part of what stands before a body: a condition, a parameter, a label. */
+function isHead(node: J.Node): boolean {
+  return !isStatement(node) && node.kind !== 'Annotation';
 }
 
 function isBranching(node: J.Node): boolean {
@@ -145,7 +161,7 @@ function receiverOf(node: J.Node): J.Node | undefined {
 }
 
 /** Among the modifiers, type and name of a declaration. */
-function isInHead({ parent, before, after, at }: Place, code: string): boolean {
+function isInHead({ parent, before, after, next }: Place, tokens: readonly Token[]): boolean {
   switch (parent.kind) {
     case 'ClassDecl':
     case 'Parameter':
@@ -155,7 +171,7 @@ function isInHead({ parent, before, after, at }: Place, code: string): boolean {
     case 'LocalDecl':
       return before?.kind !== 'Declarator';
     case 'MethodDecl':
-      return before?.kind !== 'Parameter' && !/^\s?(?:[{;]|throws\b)/.test(code.slice(at, at + 8));
+      return before?.kind !== 'Parameter' && !/^(?:[{;]|throws)$/.test(tokens[next]?.image ?? '');
     case 'Return':
     case 'Throw':
     case 'Yield':

@@ -3,7 +3,6 @@ import type * as J from '../ast.js';
 import { modifiersOf } from './annotations.js';
 import { all, type Cst, find, get, span } from './cst.js';
 import { members, unnamedClass } from './declarations.js';
-import { MODULE_IMPORT } from './scanner.js';
 
 export function compilationUnit(root: Cst, source: SourceFile): J.CompilationUnit {
   const module = find(root, 'modularCompilationUnit');
@@ -31,14 +30,13 @@ function packageDecl(cst: Cst): J.PackageDecl {
 }
 
 function importDecl(cst: Cst): J.ImportDecl {
-  const names = namesOf(get(cst, 'packageOrTypeName'));
-  const isModule = names[0] === MODULE_IMPORT;
+  const keyword = find(cst, 'Static')?.image;
   return {
     kind: 'ImportDecl',
-    name: names.slice(isModule ? 1 : 0).join('.'),
-    isStatic: find(cst, 'Static') !== undefined,
+    name: namesOf(get(cst, 'packageOrTypeName')).join('.'),
+    isStatic: keyword === 'static',
     isWildcard: find(cst, 'Star') !== undefined,
-    isModule,
+    isModule: keyword === 'module',
     ...span(cst),
   };
 }

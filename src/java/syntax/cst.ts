@@ -1,17 +1,29 @@
-// Access to java-parser's concrete tree. Offsets here are into the scanner's compact code.
+// The concrete tree that java-parser's grammar yields. Offsets are into the text with its Unicode
+// escapes translated.
 import { SourceError } from '../../text/diagnostic.js';
 
 export interface Token {
+  /** The grammar's name for it; once consumed, the name of the category that it was taken as. */
+  name: string;
   readonly image: string;
   readonly startOffset: number;
-  readonly endOffset: number;
+  readonly end: number;
   readonly tokenType: { readonly name: string };
+  readonly tokenTypeIdx: number;
+  readonly startsLine: boolean;
+  /** For an opening bracket, the index of the token that closes it. */
+  closer: number;
+  /** An arrow that ends a `case` label, and so begins no lambda. */
+  endsLabel: boolean;
 }
 
 export interface Cst {
+  /** The grammar's rule. */
   readonly name: string;
-  readonly children: Readonly<Record<string, readonly (Cst | Token)[] | undefined>>;
-  readonly location: { readonly startOffset: number; readonly endOffset: number };
+  /** In source order. */
+  readonly children: (Cst | Token)[];
+  readonly startOffset: number;
+  end: number;
 }
 
 const NONE: readonly never[] = [];
@@ -23,27 +35,30 @@ export function all<Name extends string>(
   node: Cst | undefined,
   name: Name,
 ): readonly Element<Name>[] {
-  return (node?.children[name] ?? NONE) as readonly Element<Name>[];
+  return (node?.children.filter((child) => child.name === name) ?? NONE) as Element<Name>[];
 }
 
 export function find<Name extends string>(
   node: Cst | undefined,
   name: Name,
 ): Element<Name> | undefined {
-  return node?.children[name]?.[0] as Element<Name> | undefined;
+  for (const child of node?.children ?? NONE)
+    if (child.name === name) return child as Element<Name>;
+  return undefined;
 }
 
 /** A child that the grammar requires. */
 export function get<Name extends string>(node: Cst, name: Name, index = 0): Element<Name> {
-  const child = node.children[name]?.[index];
+  const child = index === 0 ? find(node, name) : all(node, name)[index];
   if (!child) throw new Error(`${node.name} has no ${name}`);
-  return child as Element<Name>;
+  return child;
 }
 
 /** The first child of a rule that is a choice of alternatives. */
 export function choice(node: Cst): Cst | Token {
-  for (const name in node.children) return get(node, name);
-  throw new Error(`${node.name} is empty`);
+  const child = node.children[0];
+  if (!child) throw new Error(`${node.name} is empty`);
+  return child;
 }
 
 /** The chosen child of a rule whose alternatives are all rules. */
@@ -59,29 +74,15 @@ export function firstToken(node: Cst): Token {
   return child;
 }
 
-/** The children of all names, in source order. */
-export function inOrder(node: Cst): (Cst | Token)[] {
-  const children = Object.values(node.children).flatMap((list) => list ?? NONE);
-  return children.sort((a, b) => startOf(a) - startOf(b));
-}
-
 export function isToken(element: Cst | Token): element is Token {
   return 'image' in element;
 }
 
-export function startOf(element: Cst | Token): number {
-  return isToken(element) ? element.startOffset : element.location.startOffset;
-}
-
-export function endOf(element: Cst | Token): number {
-  return (isToken(element) ? element.endOffset : element.location.endOffset) + 1;
-}
-
 export function span(first: Cst | Token, last = first): { start: number; end: number } {
-  return { start: startOf(first), end: endOf(last) };
+  return { start: first.startOffset, end: last.end };
 }
 
 /** For what java-parser's grammar accepts and Java's does not. */
 export function reject(element: Cst | Token, message: string): never {
-  throw new SourceError(message, startOf(element));
+  throw new SourceError(message, element.startOffset);
 }

@@ -5,15 +5,12 @@ import {
   choice,
   chosenRule,
   type Cst,
-  endOf,
   find,
   firstToken,
   get,
-  inOrder,
   isToken,
   reject,
   span,
-  startOf,
   type Token,
 } from './cst.js';
 import { primary } from './primaries.js';
@@ -99,7 +96,7 @@ interface Operand {
 
 function binary(cst: Cst): J.Expr {
   const first = get(cst, 'unaryExpression');
-  if (endOf(first) === endOf(cst)) return unary(first);
+  if (cst.children.length === 1) return unary(first);
 
   const waiting: { left: Operand; operator: J.BinaryOperator; level: number }[] = [];
   let current: Operand = { expr: unary(first), ...span(first) };
@@ -119,7 +116,7 @@ function binary(cst: Cst): J.Expr {
     }
   };
 
-  const parts = inOrder(cst);
+  const parts = cst.children;
   for (let index = 1; index < parts.length; index += 2) {
     const [sign, right] = [parts[index], parts[index + 1]];
     if (!sign || !right || isToken(right)) throw new Error('An operator has no operand');
@@ -140,7 +137,7 @@ function binary(cst: Cst): J.Expr {
 
 /** A shift is a rule made of single `<` or `>` tokens. */
 function operatorText(sign: Cst | Token): string {
-  return isToken(sign) ? sign.image : firstToken(sign).image.repeat(endOf(sign) - startOf(sign));
+  return isToken(sign) ? sign.image : firstToken(sign).image.repeat(sign.children.length);
 }
 
 function assign(target: Operand, sign: Cst | Token, value: Cst): J.Assign {
@@ -151,7 +148,7 @@ function assign(target: Operand, sign: Cst | Token, value: Cst): J.Assign {
     target: target.expr,
     value: expression(value),
     start: target.start,
-    end: endOf(value),
+    end: value.end,
   };
 }
 
@@ -165,13 +162,14 @@ function instanceOf(operand: Operand, test: Cst): J.InstanceOf {
     operand: operand.expr,
     test: test.name === 'pattern' ? pattern(test) : typeNode(test),
     start: operand.start,
-    end: endOf(test),
+    end: test.end,
   };
 }
 
 export function unary(cst: Cst): J.Expr {
   const operand = get(cst, 'primary');
   let expr = primary(operand);
+  if (cst.children.length === 1) return expr;
   for (const suffix of all(cst, 'UnarySuffixOperator')) {
     const operator = suffix.image as J.Increment['operator'];
     expr = {

@@ -1,7 +1,12 @@
-// Far above what written or generated Java has; past them java-parser runs out of time or memory.
+// Far above what written or generated Java has. They bound the time, memory and stack of all passes.
 
-/** Characters of code in one file, without comments and indentation. */
-export const MAX_CODE_LENGTH = 4_000_000;
+/** Tokens in one file. */
+export const MAX_TOKENS = 1_000_000;
 
 /** Brackets of any kind that are open at once. */
 export const MAX_BRACKET_DEPTH = 200;
+
+export const MAX_LAMBDA_DEPTH = 100;
+
+/** Each `else if`, each operator in a row and each call in a chain is one level. */
+export const MAX_TREE_DEPTH = 20_000;

@@ -1,32 +1,33 @@
-import { parse } from 'java-parser';
 import { SourceError } from '../../text/diagnostic.js';
 import type { SourceFile } from '../../text/source-file.js';
 import type * as J from '../ast.js';
-import { isStatement, walk } from '../walk.js';
+import { forEachChild, isStatement } from '../walk.js';
+import { adaptTokens } from './adapt-tokens.js';
 import { attachComments } from './attach-comments.js';
 import { compilationUnit } from './compilation-unit.js';
-import type { Cst } from './cst.js';
+import { parseTokens } from './grammar.js';
 import { hasBlankLineBefore } from './layout.js';
-import { type Scan, scan } from './scanner.js';
-import { toSourceError } from './syntax-error.js';
+import { MAX_LAMBDA_DEPTH, MAX_TREE_DEPTH } from './limits.js';
+import { scan } from './scanner.js';
+import { originalOffset, translateUnicodeEscapes, type Unescaped } from './unicode-escapes.js';
+
+const FLATTEN = 'Move a part of it into a method or variable of its own.';
 
 /** Parses Java 5 to 25. Throws a `SourceError` for a syntax error or a file past the limits. */
 export function parseJava(source: SourceFile): J.CompilationUnit {
-  const scanned = scan(source.text);
-  const unit = buildTree(source, scanned);
-  attachComments(unit, scanned);
-  restorePositions(unit, scanned);
-  return unit;
-}
-
-function buildTree(source: SourceFile, { code, sourceStart }: Scan): J.CompilationUnit {
+  const unescaped = translateUnicodeEscapes(source.text);
   try {
-    return compilationUnit(parse(code) as unknown as Cst, source);
+    const scanned = scan(source.text, unescaped);
+    adaptTokens(scanned.tokens);
+    const unit = compilationUnit(parseTokens(scanned.tokens), source);
+    attachComments(unit, scanned);
+    finish(unit, unescaped);
+    return unit;
   } catch (error) {
-    if (!(error instanceof Error)) throw error;
-    if (error instanceof RangeError) throw new SourceError('The code is nested too deeply', 0);
-    const found = error instanceof SourceError ? error : toSourceError(error, code);
-    throw found ? new SourceError(found.message, sourceStart(found.offset)) : error;
+    if (error instanceof RangeError)
+      throw new SourceError('The code is nested too deeply', 0, FLATTEN);
+    if (!(error instanceof SourceError)) throw error;
+    throw new SourceError(error.message, originalOffset(unescaped, error.offset), error.advice);
   }
 }
 
@@ -38,23 +39,28 @@ const LAID_OUT_BY_LINE = new Set<J.Node['kind']>([
   'EnumConstant',
   'SwitchCase',
 ]);
-const LINE_BREAK_AT_DOT = /[) \n]*(?:\n\.|\.\n)/y;
 
-/** Moves offsets from the compact code to the source, and notes the author's line breaks. */
-function restorePositions(unit: J.CompilationUnit, scanned: Scan): void {
+/** Checks the depth, moves offsets to the text as written, and notes the blank lines. */
+function finish(unit: J.CompilationUnit, unescaped: Unescaped): void {
   const { text } = unit.source;
-  walk(unit, (node) => {
-    if (node.kind === 'Call' && node.receiver) {
-      LINE_BREAK_AT_DOT.lastIndex = node.receiver.end;
-      if (LINE_BREAK_AT_DOT.test(scanned.code)) node.onNewLine = true;
-    }
-    node.start = scanned.sourceStart(node.start);
-    node.end = scanned.sourceEnd(node.end);
+  const pending = [{ node: unit as J.Node, depth: 0, lambdas: 0 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node, depth } = next;
+    const lambdas = next.lambdas + Number(node.kind === 'Lambda');
+    if (depth > MAX_TREE_DEPTH) throw tooDeep('The code is', MAX_TREE_DEPTH, node);
+    if (lambdas > MAX_LAMBDA_DEPTH) throw tooDeep('Lambdas are', MAX_LAMBDA_DEPTH, node);
+    node.start = originalOffset(unescaped, node.start);
+    node.end = originalOffset(unescaped, node.end);
     if (isStatement(node) || LAID_OUT_BY_LINE.has(node.kind)) {
       const top = Math.min(node.start, node.leading?.[0]?.start ?? Infinity);
       if (hasBlankLineBefore(text, top)) node.blankLineBefore = true;
     }
-  });
-  unit.start = 0;
+    forEachChild(node, (child) => pending.push({ node: child, depth: depth + 1, lambdas }));
+  }
   unit.end = text.length;
+}
+
+function tooDeep(subject: string, limit: number, node: J.Node): SourceError {
+  const message = `${subject} nested more than ${limit.toLocaleString('en')} deep`;
+  return new SourceError(message, node.start, FLATTEN);
 }

@@ -7,19 +7,16 @@ import {
   choice,
   chosenRule,
   type Cst,
-  endOf,
   find,
   firstToken,
   get,
   isToken,
   reject,
   span,
-  startOf,
   type Token,
 } from './cst.js';
 import { argumentsOf, arrayElements, expression, lambda, unary } from './expressions.js';
 import { literal } from './literals.js';
-import { QUALIFIED_SUPER } from './scanner.js';
 import { switchCases } from './switches.js';
 import {
   additionalBounds,
@@ -41,6 +38,7 @@ interface Chain {
   readonly start: number;
   /** Of the last name, should it turn out to be a call. */
   typeArgs?: Cst;
+  onNewLine?: true;
 }
 
 export function primary(cst: Cst): J.Expr {
@@ -48,7 +46,7 @@ export function primary(cst: Cst): J.Expr {
   const chain: Chain =
     !isToken(first) && first.name === 'fqnOrRefType'
       ? dottedName(first)
-      : { node: prefix(first), start: startOf(first) };
+      : { node: prefix(first), start: first.startOffset };
   for (const suffix of all(cst, 'primarySuffix')) chain.node = applySuffix(chain, suffix);
   return asExpr(chain.node, cst);
 }
@@ -89,11 +87,12 @@ function dottedName(cst: Cst): Chain {
     token.image === 'super'
       ? { kind: 'Super', ...span(token) }
       : { kind: 'Name', name: token.image, ...span(token) };
-  const chain: Chain = { node, start: startOf(cst) };
+  const chain: Chain = { node, start: cst.startOffset };
   applyTypeArguments(chain, head);
+  const dots = all(cst, 'Dot');
   all(cst, 'fqnOrRefTypePartRest').forEach((part, index) => {
     const name = firstToken(get(part, 'fqnOrRefTypePartCommon'));
-    chain.node = select(chain, get(cst, 'Dot', index), name, find(part, 'typeArguments'));
+    chain.node = select(chain, dots[index] ?? name, name, find(part, 'typeArguments'));
     applyTypeArguments(chain, part);
   });
   const dims = find(cst, 'dims');
@@ -105,16 +104,16 @@ function dottedName(cst: Cst): Chain {
 function applyTypeArguments(chain: Chain, part: Cst): void {
   const args = find(get(part, 'fqnOrRefTypePartCommon'), 'typeArguments');
   if (!args) return;
-  chain.node = { ...asNamedType(chain.node, part), args: typeArguments(args), end: endOf(args) };
+  chain.node = { ...asNamedType(chain.node, part), args: typeArguments(args), end: args.end };
 }
 
 function select(chain: Chain, dot: Token, token: Token, typeArgs?: Cst): J.Expr | J.TypeNode {
   const { node, start } = chain;
-  const end = endOf(token);
+  const end = token.end;
   chain.typeArgs = typeArgs;
-  if (token.image === 'this' || token.image === 'super') {
-    const kind = token.image === 'this' ? 'This' : 'Super';
-    return { kind, qualifier: asNamedType(node, dot), start, end };
+  chain.onNewLine = dot.startsLine || token.startsLine || undefined;
+  if (token.name === 'This' || token.name === 'Super') {
+    return { kind: token.name, qualifier: asNamedType(node, dot), start, end };
   }
   if (node.kind === 'NamedTypeNode') return qualify(node, token.image, [], start, end);
   return { kind: 'FieldAccess', receiver: asExpr(node, dot), name: token.image, start, end };
@@ -122,7 +121,7 @@ function select(chain: Chain, dot: Token, token: Token, typeArgs?: Cst): J.Expr 
 
 function applySuffix(chain: Chain, suffix: Cst): J.Expr | J.TypeNode {
   const { node } = chain;
-  const range = { start: chain.start, end: endOf(suffix) };
+  const range = { start: chain.start, end: suffix.end };
   const cst = choice(suffix);
   if (isToken(cst)) {
     const creation = find(suffix, 'unqualifiedClassInstanceCreationExpression');
@@ -140,7 +139,7 @@ function applySuffix(chain: Chain, suffix: Cst): J.Expr | J.TypeNode {
     }
     case 'classLiteralSuffix': {
       const dimensions = all(cst, 'RSquare').map(() => []);
-      const type = arrayOf(asType(node, cst), dimensions, startOf(get(cst, 'Dot')));
+      const type = arrayOf(asType(node, cst), dimensions, get(cst, 'Dot').startOffset);
       return { kind: 'ClassLiteral', typeNode: type, ...range };
     }
     default:
@@ -165,11 +164,12 @@ function call(chain: Chain, cst: Cst): J.Call {
   return {
     kind: 'Call',
     receiver: isQualified ? node.receiver : undefined,
-    name: name === QUALIFIED_SUPER ? 'super' : name,
+    name,
     typeArgs: typeArguments(chain.typeArgs),
     args: argumentsOf(cst),
+    onNewLine: chain.onNewLine,
     start: chain.start,
-    end: endOf(cst),
+    end: cst.end,
   };
 }
 
@@ -222,7 +222,7 @@ function newArray(cst: Cst): J.NewArray {
   const dimensions = [...sized.map(annotationsOf), ...dimensionsOf(dims)];
   return {
     kind: 'NewArray',
-    typeNode: arrayOf(element, dimensions, endOf(dims ?? suffix)),
+    typeNode: arrayOf(element, dimensions, (dims ?? suffix).end),
     dimensions: sized.map((dimension) => expression(get(dimension, 'expression'))),
     elements: initializer && arrayElements(initializer),
     ...span(cst),

@@ -1,79 +1,78 @@
-// A quick pass before java-parser. It takes out the comments and indentation (which java-parser
-// lexes a character at a time), checks literals and brackets, and respells what it cannot read.
+// Makes the tokens for java-parser's grammar. Its own lexer is slow to load and to run, and does
+// not read Unicode escapes.
 import type { Comment } from '../../text/comments.js';
 import { SourceError } from '../../text/diagnostic.js';
+import type { Token } from './cst.js';
 import { readComment } from './layout.js';
-import { MAX_BRACKET_DEPTH, MAX_CODE_LENGTH } from './limits.js';
-import { translateUnicodeEscapes } from './unicode-escapes.js';
-
-/** Stands for `super` in `outer.super(…)`, which then reads as a method call. */
-export const QUALIFIED_SUPER = '$ktify$super';
-/** Stands for `module` in `import module a.b`, as the first part of the name. */
-export const MODULE_IMPORT = '$ktify$module';
+import { MAX_BRACKET_DEPTH, MAX_TOKENS } from './limits.js';
+import { type TokenType, tokenType, TYPES_BY_IMAGE } from './token-types.js';
+import { originalOffset, type Unescaped } from './unicode-escapes.js';
 
 export interface ScannedComment {
   readonly comment: Comment;
-  /** The offset in `code` at which it stood. */
+  /** Its offset, as tokens count. */
   readonly at: number;
-  /** The offset in `code` of the innermost open bracket, or -1. */
-  readonly opener: number;
+  /** The index of the token after it. */
+  readonly next: number;
+  /** The innermost bracket that is open around it. */
+  readonly opener: Token | undefined;
 }
 
 export interface Scan {
-  /** The tokens, with one space or line end wherever the source has any. */
-  readonly code: string;
+  readonly tokens: Token[];
   readonly comments: readonly ScannedComment[];
-  /** The source offset of the character at an offset in `code`. */
-  readonly sourceStart: (offset: number) => number;
-  /** The source offset for an exclusive end in `code`. */
-  readonly sourceEnd: (offset: number) => number;
 }
 
-export function scan(source: string): Scan {
-  return new Scanner(source).run();
+export function scan(source: string, unescaped: Unescaped): Scan {
+  return new Scanner(source, unescaped).run();
 }
+
+const DIGITS = String.raw`\d(?:[\d_]*\d)?`;
+const EXPONENT = `[+-]?${DIGITS}`;
+const NUMBERS: readonly (readonly [RegExp, TokenType])[] = Object.entries({
+  HexFloatLiteral: String.raw`0x(?=\.?[\da-f])[\da-f_]*\.?[\da-f_]*p${EXPONENT}[fd]?`,
+  HexLiteral: String.raw`0x[\da-f](?:[\da-f_]*[\da-f])?l?`,
+  BinaryLiteral: '0b[01](?:[01_]*[01])?l?',
+  DecimalLiteral: String.raw`(?:0|(?!0)${DIGITS})l?(?![\w.])`,
+  OctalLiteral: String.raw`0[0-7_]*[0-7]l?(?![\w.])`,
+  FloatLiteral: String.raw`(?:(?:${DIGITS}\.(?:${DIGITS})?|\.${DIGITS}|${DIGITS}(?=[efd]))(?:e${EXPONENT})?[fd]?)(?!\w)`,
+}).map(([name, pattern]) => [new RegExp(pattern, 'iy'), tokenType(name)]);
 
 const SPACE = /[ \t\f\r\n]+/y;
 const LINE_COMMENT = /[^\r\n]*/y;
-const WORD = /[\w$\u0080-\uffff]+/y;
-const HEX_NUMBER = /0[xX][\w.]+/y;
-const BEFORE_ARGUMENTS = /\s*\(/y;
-const BEFORE_NAME = /\s+[^\s.]/y;
-const ESCAPE = /\\(?:[bstnfr"'\\]|[0-7])/y;
+const ASCII_WORD = /non-sealed(?=\s+[a-z@/])|[A-Za-z_$][\w$]*/y;
+const WORD = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]*/uy;
+/** `>>` and `<<` come as single signs, since `>>` may close two lists of type arguments. */
+const OPERATOR = /->|::|\.\.\.|\+\+|--|&&|\|\||(?:<<|>>>?|[-+*/%&|^<>=!])=|[-+*/%&|^<>=!~?:;,.@]/y;
+const ESCAPE = /\\[bstnfr"'\\0-7]/y;
 const ONE_CHARACTER = /^'(?:[^\\]|\\[^0-7]|\\[0-3]?[0-7]{1,2})'$/;
-/** A Unicode escape for a quote, a backslash or a line end, or one that follows a backslash. */
+/** A Unicode escape for a quote, a backslash or a line end. */
 const STRUCTURAL_ESCAPE = /\\u+00(?:22|27|5c|0a|0d)/i;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+const LITERAL_TYPES = { "'": 'CharLiteral', '"': 'StringLiteral', '"""': 'TextBlock' } as const;
+const IDENTIFIER = tokenType('Identifier');
 
 class Scanner {
   private readonly text: string;
-  private readonly origins: Int32Array | undefined;
   private at = 0;
-  private readonly pieces: string[] = [];
-  private length = 0;
-  /** The offsets in `text` of each token's first and last character, by their offsets in the code. */
-  private positions = new Int32Array(4096);
-  private previous = '';
-  private gap = '';
+  private startsLine = true;
+  private readonly tokens: Token[] = [];
   private readonly comments: ScannedComment[] = [];
-  private readonly brackets: { bracket: string; at: number; codeOffset: number }[] = [];
+  private readonly brackets: Token[] = [];
 
-  constructor(private readonly source: string) {
-    ({ text: this.text, origins: this.origins } = translateUnicodeEscapes(source));
+  constructor(
+    private readonly source: string,
+    private readonly unescaped: Unescaped,
+  ) {
+    this.text = unescaped.text;
   }
 
   run(): Scan {
     while (this.at < this.text.length) this.step();
     const unclosed = this.brackets.pop();
-    if (unclosed) this.fail(`This '${unclosed.bracket}' is never closed`, unclosed.at);
-    const { positions, length } = this;
-    return {
-      code: this.pieces.join(''),
-      comments: this.comments,
-      sourceStart: (offset) =>
-        offset < length ? this.original(positions[offset] ?? 0) : this.source.length,
-      sourceEnd: (offset) => (offset > 0 ? this.original((positions[offset - 1] ?? 0) + 1) : 0),
-    };
+    if (unclosed)
+      throw new SourceError(`This '${unclosed.image}' is never closed`, unclosed.startOffset);
+    return { tokens: this.tokens, comments: this.comments };
   }
 
   private step(): void {
@@ -99,47 +98,46 @@ class Scanner {
       case '}':
         return this.close(char);
       case '/':
-        if (text[at + 1] === '/' || text[at + 1] === '*') return this.comment();
-        return this.emit(char, at + 1);
+        return text[at + 1] === '/' || text[at + 1] === '*' ? this.comment() : this.other();
       default:
-        return this.wordOrOperator(char);
+        return isDigit(char === '.' ? text.charAt(at + 1) : char) ? this.number() : this.other();
     }
   }
 
   private space(): void {
-    const space = this.match(SPACE, this.at);
-    if (this.gap !== '\n') this.gap = space.includes('\n') ? '\n' : ' ';
+    const space = this.match(SPACE);
+    this.startsLine ||= space.includes('\n');
     this.at += space.length;
   }
 
   private comment(): void {
     const { text, at } = this;
     const isLine = text[at + 1] === '/';
-    const end = isLine ? at + this.match(LINE_COMMENT, at).length : text.indexOf('*/', at + 2) + 2;
-    if (end === 1) this.fail('This comment is never closed', at);
+    const end = isLine ? at + this.match(LINE_COMMENT).length : text.indexOf('*/', at + 2) + 2;
+    if (end === 1) throw new SourceError('This comment is never closed', at);
     const style = isLine ? 'line' : text[at + 2] === '*' && end > at + 4 ? 'doc' : 'block';
     this.comments.push({
       comment: readComment(this.source, style, this.original(at), this.original(end)),
-      at: this.length,
-      opener: this.brackets.at(-1)?.codeOffset ?? -1,
+      at,
+      next: this.tokens.length,
+      opener: this.brackets.at(-1),
     });
-    this.gap ||= ' ';
     this.at = end;
   }
 
-  private literal(quote: string): void {
+  private literal(quote: keyof typeof LITERAL_TYPES): void {
     const end = this.literalEnd(quote);
     const translated = this.text.slice(this.at, end);
     if (quote === "'" && !ONE_CHARACTER.test(translated)) {
-      this.fail('A character literal holds exactly one character', this.at);
+      throw new SourceError('A character literal holds exactly one character', this.at);
     }
     if (quote === '"""' && !/^"""[ \t\f]*[\r\n]/.test(translated)) {
-      this.fail('A text block starts a new line after its opening quotes', this.at);
+      throw new SourceError('A text block starts a new line after its opening quotes', this.at);
     }
     // The author's escapes are kept, unless they are part of the literal's syntax.
     const written = this.source.slice(this.original(this.at), this.original(end));
     const image = STRUCTURAL_ESCAPE.test(written) ? translated : written;
-    this.emit(image.replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029'), end);
+    this.emit(image, tokenType(LITERAL_TYPES[quote]), end);
   }
 
   private literalEnd(quote: string): number {
@@ -149,77 +147,98 @@ class Scanner {
       const char = text[at];
       if (char === '\\') {
         const joinsLines = isBlock && text[at + 1] === '\n';
-        if (!joinsLines && !this.match(ESCAPE, at)) this.fail('Java has no such escape', at);
+        if (!joinsLines && !this.match(ESCAPE, at))
+          throw new SourceError('Java has no such escape', at);
         at++;
       } else if (char === quote[0] && text.startsWith(quote, at)) return at + quote.length;
       else if (!isBlock && (char === '\n' || char === '\r')) break;
     }
-    return this.fail(`This ${quote === "'" ? 'character' : 'string'} is never closed`, this.at);
+    throw new SourceError(
+      `This ${quote === "'" ? 'character' : 'string'} is never closed`,
+      this.at,
+    );
+  }
+
+  private number(): void {
+    for (const [pattern, type] of NUMBERS) {
+      const image = this.match(pattern);
+      if (image) return void this.emit(image, type);
+    }
+    throw new SourceError('This number is malformed', this.at);
   }
 
   private open(bracket: string): void {
-    const { at } = this;
     if (this.brackets.length >= MAX_BRACKET_DEPTH) {
       const message = `Brackets are nested more than ${MAX_BRACKET_DEPTH} deep`;
-      this.fail(message, at, 'Move the inner code into a method of its own.');
+      throw new SourceError(message, this.at, 'Move the inner code into a method of its own.');
     }
-    this.emit(bracket, at + 1);
-    this.brackets.push({ bracket, at, codeOffset: this.length - 1 });
+    this.brackets.push(this.emit(bracket));
   }
 
   private close(bracket: string): void {
-    const expected = CLOSERS[this.brackets.pop()?.bracket ?? ''];
-    if (!expected) this.fail(`This '${bracket}' closes nothing`, this.at);
-    if (expected !== bracket) this.fail(`Expected '${expected}' but found '${bracket}'`, this.at);
-    this.emit(bracket, this.at + 1);
+    const opener = this.brackets.pop();
+    if (!opener) throw new SourceError(`This '${bracket}' closes nothing`, this.at);
+    const expected = CLOSERS[opener.image];
+    if (expected !== bracket)
+      throw new SourceError(`Expected '${expected}' but found '${bracket}'`, this.at);
+    opener.closer = this.tokens.length;
+    this.emit(bracket);
   }
 
-  private wordOrOperator(char: string): void {
-    const hexNumber = char === '0' && this.match(HEX_NUMBER, this.at);
-    const word = hexNumber || this.match(WORD, this.at) || char;
-    const end = this.at + word.length;
-    if (hexNumber && /p/i.test(word)) this.emit(word.replaceAll('_', ''), end);
-    else if (word === 'super' && this.previous === '.' && this.match(BEFORE_ARGUMENTS, end)) {
-      this.emit(QUALIFIED_SUPER, end);
-    } else if (word === 'module' && this.previous === 'import' && this.match(BEFORE_NAME, end)) {
-      this.emit(`${MODULE_IMPORT}.`, end);
-    } else this.emit(word, end);
+  private other(): void {
+    const ascii = this.match(ASCII_WORD);
+    if (this.text.charCodeAt(this.at + ascii.length) > 0x7f) {
+      const word = this.match(WORD);
+      // Java ignores formatting characters, such as a zero-width space, in a name.
+      if (word)
+        return void this.emit(word.replace(/\p{Cf}/gu, ''), undefined, this.at + word.length);
+    }
+    const image = ascii || this.match(OPERATOR);
+    if (image) return void this.emit(image);
+    const point = this.text.codePointAt(this.at) ?? 0;
+    const code = `U+${point.toString(16).toUpperCase().padStart(4, '0')}`;
+    throw new SourceError(
+      `The character '${String.fromCodePoint(point)}' (${code}) is not allowed here`,
+      this.at,
+    );
   }
 
-  /** Adds `image` to the code for the text up to `end`. */
-  private emit(image: string, end: number): void {
-    const start = this.length + this.gap.length;
-    if (this.gap) this.pieces.push(this.gap);
-    this.pieces.push(image);
-    this.length = start + image.length;
-    if (this.length > MAX_CODE_LENGTH) {
-      const limit = MAX_CODE_LENGTH.toLocaleString('en');
-      this.fail(`The file has more than ${limit} characters of code`, this.at, 'Split it.');
+  private emit(
+    image: string,
+    type = TYPES_BY_IMAGE.get(image) ?? IDENTIFIER,
+    end = this.at + image.length,
+  ): Token {
+    if (this.tokens.length >= MAX_TOKENS) {
+      const message = `The file has more than ${MAX_TOKENS.toLocaleString('en')} tokens`;
+      throw new SourceError(message, this.at, 'Split it.');
     }
-    if (this.length > this.positions.length) {
-      const larger = new Int32Array(this.length * 2);
-      larger.set(this.positions);
-      this.positions = larger;
-    }
-    for (let offset = start; offset < this.length; offset++) {
-      this.positions[offset] = Math.min(this.at + offset - start, end - 1);
-    }
-    if (image.length > 1) this.positions[this.length - 1] = end - 1;
-    this.previous = image;
-    this.gap = '';
+    const token: Token = {
+      name: type.name,
+      image,
+      startOffset: this.at,
+      end,
+      tokenType: type,
+      tokenTypeIdx: type.tokenTypeIdx,
+      startsLine: this.startsLine,
+      closer: -1,
+      endsLabel: false,
+    };
+    this.tokens.push(token);
+    this.startsLine = false;
     this.at = end;
+    return token;
   }
 
-  private match(pattern: RegExp, at: number): string {
+  private match(pattern: RegExp, at = this.at): string {
     pattern.lastIndex = at;
     return pattern.test(this.text) ? this.text.slice(at, pattern.lastIndex) : '';
   }
 
   private original(offset: number): number {
-    return this.origins?.[offset] ?? offset;
+    return originalOffset(this.unescaped, offset);
   }
+}
 
-  private fail(message: string, offset: number, advice?: string): never {
-    throw new SourceError(message, this.original(offset), advice);
-  }
+function isDigit(char: string): boolean {
+  return char >= '0' && char <= '9';
 }

@@ -1,5 +1,5 @@
 import type * as J from '../ast.js';
-import { all, chosenRule, type Cst, endOf, find, get, reject, span } from './cst.js';
+import { all, chosenRule, type Cst, find, get, reject, span } from './cst.js';
 import { typeDecl } from './declarations.js';
 import { argumentsOf, expression } from './expressions.js';
 import { primary } from './primaries.js';
@@ -25,7 +25,7 @@ export function statement(cst: Cst): J.Statement {
     case 'block':
       return block(cst);
     case 'localVariableDeclarationStatement':
-      return { ...localDecl(chosenRule(cst)), end: endOf(cst) };
+      return { ...localDecl(chosenRule(cst)), end: cst.end };
     case 'classDeclaration':
     case 'interfaceDeclaration':
       return typeDecl(cst);
@@ -123,7 +123,7 @@ function statementExpression(cst: Cst): J.ExprStatement {
   return { kind: 'ExprStatement', expr, ...span(cst) };
 }
 
-/** Only the unqualified form: the scanner turns the other into a call. */
+/** Only the unqualified form: the other is read as a call. */
 function constructorCall(cst: Cst): J.ConstructorCall {
   return {
     kind: 'ConstructorCall',

@@ -4,14 +4,11 @@ import {
   all,
   chosenRule,
   type Cst,
-  endOf,
   find,
   firstToken,
   get,
-  inOrder,
   isToken,
   span,
-  startOf,
   type Token,
 } from './cst.js';
 
@@ -61,16 +58,16 @@ export function namedType(cst: Cst): J.NamedTypeNode {
   if (!find(cst, 'Identifier')) return namedType(chosenRule(cst));
   let type: J.NamedTypeNode | undefined;
   let annotations: J.Annotation[] = [];
-  for (const part of inOrder(cst)) {
+  for (const part of cst.children) {
     if (isToken(part)) {
       if (part.image === '.') continue;
-      type = qualify(type, part.image, annotations, type?.start ?? startOf(part), endOf(part));
+      type = qualify(type, part.image, annotations, type?.start ?? part.startOffset, part.end);
       annotations = [];
     } else if (part.name === 'annotation') {
       annotations.push(annotation(part));
     } else if (type) {
       type.args = typeArguments(part.name === 'typeArguments' ? part : find(part, 'typeArguments'));
-      type.end = endOf(part);
+      type.end = part.end;
     }
   }
   if (!type) throw new Error(`${cst.name} has no name`);
@@ -106,7 +103,7 @@ function wildcard(cst: Cst): J.WildcardTypeNode {
 export function dimensionsOf(dims: Cst | undefined): J.Annotation[][] {
   const dimensions: J.Annotation[][] = [];
   let annotations: J.Annotation[] = [];
-  for (const part of dims ? inOrder(dims) : []) {
+  for (const part of dims?.children ?? []) {
     if (!isToken(part)) annotations.push(annotation(part));
     else if (part.image === ']') {
       dimensions.push(annotations);
@@ -130,7 +127,7 @@ export function arrayOf(base: J.TypeNode, dimensions: J.Annotation[][], end: num
 }
 
 export function withDims(element: J.TypeNode, dims: Cst | undefined): J.TypeNode {
-  return dims ? arrayOf(element, dimensionsOf(dims), endOf(dims)) : element;
+  return dims ? arrayOf(element, dimensionsOf(dims), dims.end) : element;
 }
 
 export function compoundType(

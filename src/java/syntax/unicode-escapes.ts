@@ -22,3 +22,7 @@ export function translateUnicodeEscapes(original: string): Unescaped {
   while (next <= original.length) origins[length++] = next++;
   return { text, origins };
 }
+
+export function originalOffset({ origins }: Unescaped, offset: number): number {
+  return origins?.[offset] ?? offset;
+}

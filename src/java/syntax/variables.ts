@@ -5,7 +5,6 @@ import {
   all,
   chosenRule,
   type Cst,
-  endOf,
   find,
   firstToken,
   get,
@@ -97,7 +96,7 @@ function parameterOfType(cst: Cst, base: J.TypeNode | undefined): J.Parameter {
   const ellipsis = find(tail, 'DotDotDot');
   const isComponent = cst.name === 'recordComponent';
   let type = base && withDims(base, find(id, 'dims'));
-  if (type && ellipsis) type = arrayOf(type, [annotationsOf(tail)], endOf(ellipsis));
+  if (type && ellipsis) type = arrayOf(type, [annotationsOf(tail)], ellipsis.end);
   return {
     kind: 'Parameter',
     ...modifiersOf(cst, isComponent ? 'recordComponentModifier' : 'variableModifier'),

@@ -1,0 +1,129 @@
+// Runs java-parser's grammar with quicker lookahead and a lighter tree than its own. This reaches
+// past its entry point, so package.json pins its version.
+import JavaParser from '../../../node_modules/java-parser/src/parser.js';
+import { SourceError } from '../../text/diagnostic.js';
+import type { Cst, Token } from './cst.js';
+import { MAX_TREE_DEPTH } from './limits.js';
+import { isDimension, PREDICTIONS, skipTypeArguments } from './predictions.js';
+
+type Lookahead<Result> = (this: Grammar, alternatives?: unknown) => Result;
+
+interface Decision {
+  readonly rule: { readonly name: string };
+  readonly prodOccurrence: number;
+  readonly prodType?: string;
+}
+
+interface Strategy {
+  buildLookaheadForAlternation(decision: Decision): Lookahead<number | undefined>;
+  buildLookaheadForOptional(decision: Decision): Lookahead<boolean>;
+}
+
+/** No construct takes more rules than this for each level of the tree. */
+const RULES_PER_LEVEL = 8;
+
+class Grammar extends JavaParser<Cst, Token, Strategy> {
+  /** Where the last choice ran out of alternatives, which may be well past its first token. */
+  deadEnd: Token | undefined;
+
+  protected override cstPostRuleFull(node: Cst): void {
+    node.end = this.tokVector[this.currIdx]?.end ?? 0;
+  }
+
+  protected override cstInvocationStateUpdate(name: string): void {
+    const startOffset = this.tokVector[this.currIdx + 1]?.startOffset ?? 0;
+    const depth = this.CST_STACK.push({ name, children: [], startOffset, end: startOffset });
+    if (depth > MAX_TREE_DEPTH * RULES_PER_LEVEL) throw new RangeError('Too deep');
+  }
+
+  protected override cstPostTerminal(name: string, token: Token): void {
+    token.name = name;
+    this.CST_STACK[this.CST_STACK.length - 1]?.children.push(token);
+  }
+
+  protected override cstPostNonTerminal(node: Cst): void {
+    if (!this.isBackTracking()) this.CST_STACK[this.CST_STACK.length - 1]?.children.push(node);
+  }
+
+  /** Backtracking throws to say no, which is slow, and it would start at every type and `a < b`. */
+  protected override BACKTRACK_LOOKAHEAD(rule: { ruleName: string } | undefined): boolean {
+    if (this.RECORDING_PHASE) return false;
+    const next = this.currIdx + 1;
+    if (rule?.ruleName === 'isDims') return isDimension(this.tokVector, next);
+    return skipTypeArguments(this.tokVector, next) >= 0 && super.BACKTRACK_LOOKAHEAD(rule);
+  }
+
+  /** Puts the predictions first, and builds each general lookahead only when it is needed. */
+  protected override preComputeLookaheadFunctions(rules: unknown): void {
+    const general = this.lookaheadStrategy;
+    const keyOf = ({ rule, prodType = 'Alternation', prodOccurrence }: Decision): string =>
+      `${rule.name} ${prodType} ${prodOccurrence}`;
+    this.lookaheadStrategy = {
+      buildLookaheadForAlternation(decision) {
+        const predict = PREDICTIONS[keyOf(decision)];
+        let fallback: Lookahead<number | undefined> | undefined;
+        return function (alternatives) {
+          const predicted = predict?.(this.tokVector, this.currIdx + 1);
+          if (predicted !== undefined) return predicted;
+          fallback ??= general.buildLookaheadForAlternation(decision);
+          return fallback.call(this, alternatives) ?? this.noteDeadEnd(fallback, alternatives);
+        };
+      },
+      buildLookaheadForOptional(decision) {
+        const predict = PREDICTIONS[keyOf(decision)];
+        let fallback: Lookahead<boolean> | undefined;
+        return function () {
+          if (predict) return predict(this.tokVector, this.currIdx + 1) === 0;
+          return (fallback ??= general.buildLookaheadForOptional(decision)).call(this);
+        };
+      },
+    };
+    super.preComputeLookaheadFunctions(rules);
+  }
+
+  /** Repeats a failed lookahead on a stand-in that records the last token it looks at. */
+  private noteDeadEnd(lookahead: Lookahead<unknown>, alternatives: unknown): undefined {
+    const watcher = Object.create(this) as Grammar;
+    watcher.LA = (distance) => (this.deadEnd = this.LA(distance));
+    lookahead.call(watcher, alternatives);
+    return undefined;
+  }
+}
+
+let grammar: Grammar | undefined;
+
+/** Throws a `SourceError` for a syntax error. */
+export function parseTokens(tokens: readonly Token[]): Cst {
+  if (tokens.length === 0) return { name: 'compilationUnit', children: [], startOffset: 0, end: 0 };
+  grammar ??= new Grammar();
+  grammar.input = tokens;
+  try {
+    const root = grammar.compilationUnit();
+    const [error] = grammar.errors;
+    if (error) throw syntaxError(tokens, error, grammar.deadEnd);
+    if (!root) throw new Error('The grammar gave no tree');
+    return root;
+  } finally {
+    grammar.input = [];
+    grammar.deadEnd = undefined;
+  }
+}
+
+function syntaxError(
+  tokens: readonly Token[],
+  { message, token }: { message: string; token: Token },
+  deadEnd: Token | undefined,
+): SourceError {
+  const expected = /^Expecting(?: token of type)? --> (.+?) <--/.exec(message)?.[1];
+  const isFurther = !expected && deadEnd && !(deadEnd.startOffset < token.startOffset);
+  const found = isFurther ? deadEnd : token;
+  const index = tokens.indexOf(found);
+  if (index < 0) return new SourceError('The file ends too early', tokens.at(-1)?.end ?? 0);
+  const shown = `'${found.image.split('\n', 1).join('').slice(0, 40)}'`;
+  if (!expected) return new SourceError(`Unexpected ${shown}`, found.startOffset);
+  const wanted = expected === 'Identifier' ? 'a name' : expected;
+  // What is missing at the end of a line is shown there, not at the start of the next.
+  if (found.startsLine && index > 0)
+    return new SourceError(`Expected ${wanted}`, tokens[index - 1]?.end ?? 0);
+  return new SourceError(`Expected ${wanted} but found ${shown}`, found.startOffset);
+}
