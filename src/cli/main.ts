@@ -56,6 +56,29 @@ withConversionOptions(
     process.exitCode = await (await import('./convert.js')).convertCommand(paths, options);
   });
 
+command('lint')
+  .description('find the Java accent and likely bugs in Kotlin, and fix them')
+  .argument('[path...]', 'Kotlin files and folders, or - for standard input')
+  .option('--fix', 'apply the safe fixes')
+  .option('--unsafe', 'with --fix or --diff: also apply fixes that are not provably safe')
+  .addOption(new Option('--diff', 'print the fixes as a patch, and write nothing').conflicts('fix'))
+  .option('--staged', 'lint what is staged for the next commit')
+  .addOption(
+    new Option('--since <ref>', 'lint the files changed since this ref').conflicts('staged'),
+  )
+  .option('--baseline <file>', 'use this file in place of the nearest ktify-baseline.json')
+  .addOption(new Option('--update-baseline', 'accept all present findings').conflicts('diff'))
+  .option('--encoding <name>', 'the encoding of files that do not mark their own')
+  .addOption(formatOption('text', 'json', 'sarif', 'github', 'checkstyle'))
+  .action(async (paths, options) => {
+    process.exitCode = await (await import('./lint.js')).lintCommand(paths, options);
+  });
+
+command('rules')
+  .description('list the rules, or explain one')
+  .argument('[id]', 'the rule to explain')
+  .action(async (id) => (await import('./rules.js')).rulesCommand(id));
+
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;

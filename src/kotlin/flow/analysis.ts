@@ -1,9 +1,10 @@
 // Kotlin's smart casts. It follows the K2 compiler, and where it cannot, it knows less, never more.
 import type * as K from '../ast.js';
-import type { KotlinSymbol } from '../symbols.js';
-import { forEachChild, isExpr, isType, walk } from '../walk.js';
+import { forEachChild, isExpr, isType } from '../walk.js';
+import { assignedBy, assignedIn } from './assignments.js';
 import { Conditions, type Outcomes, swap } from './conditions.js';
-import { callTaking, invocationOf, libraryCallName, neverReturns } from './contracts.js';
+import { invocationOf, libraryCallName, neverReturns } from './contracts.js';
+import { coversAllCases } from './exhaustive.js';
 import type { FlowHost } from './host.js';
 import { forget, learn, learnAll, merge, type Narrowing, NOTHING_KNOWN } from './state.js';
 import type { State } from './state.js';
@@ -16,38 +17,24 @@ interface Loop {
   continues: State;
 }
 
-/** The locals that are assigned somewhere in these nodes. */
-function assignedIn(...nodes: (K.Node | undefined)[]): Set<KotlinSymbol> {
-  const assigned = new Set<KotlinSymbol>();
-  const visit = (node: K.Node): void => {
-    const target = assignedBy(node);
-    if (target?.kind === 'Name' && target.symbol) assigned.add(target.symbol);
-  };
-  for (const node of nodes) if (node) walk(node, visit);
-  return assigned;
-}
-
-function assignedBy(node: K.Node): K.Expr | undefined {
-  if (node.kind === 'Assignment') return node.target;
-  const isStep = (node.kind === 'Prefix' || node.kind === 'Postfix') && node.operator.length === 2;
-  return isStep ? node.operand : undefined;
-}
-
-/** The smart casts in one function, accessor, or the initializers of one class. */
+/** The smart casts in one member. */
 export class FlowAnalysis {
   private readonly narrowings = new Map<K.Expr, Narrowing>();
   private readonly loops: Loop[] = [];
   private readonly variables: Variables;
   private readonly conditions: Conditions;
 
-  constructor(private readonly host: FlowHost) {
-    this.variables = new Variables(host);
+  /** `asOneValue` are reads to treat as if one local stood for them all. */
+  constructor(
+    private readonly host: FlowHost,
+    asOneValue?: ReadonlySet<K.Expr>,
+  ) {
+    this.variables = new Variables(host, asOneValue);
     this.conditions = new Conditions(host, this.variables);
   }
 
   run(root: K.Node): void {
-    if (root.kind === 'Class') this.initializers(root, NOTHING_KNOWN);
-    else this.children(root, NOTHING_KNOWN);
+    this.visit(root, NOTHING_KNOWN);
   }
 
   narrowingOf(expr: K.Expr): Narrowing | undefined {
@@ -59,6 +46,11 @@ export class FlowAnalysis {
     forEachChild(node, (child) => {
       state = this.visit(child, state);
     });
+    return state;
+  }
+
+  private apart(node: K.Node, state: State): State {
+    forEachChild(node, (child) => void this.visit(child, state));
     return state;
   }
 
@@ -114,13 +106,15 @@ export class FlowAnalysis {
         return this.jump(node, state);
       case 'Lambda':
         return this.lambda(node, state);
+      case 'EnumEntry':
+        return this.apart(node, state);
       case 'Function':
       case 'Accessor':
       case 'Constructor':
       case 'Class': {
-        const inner = forget(state, assignedIn(node));
-        if (node.kind !== 'Class') this.children(node, inner);
-        else forEachChild(node, (child) => void this.visit(child, inner));
+        const inner = state.size > 0 ? forget(state, assignedIn(node)) : state;
+        if (node.kind === 'Class') this.apart(node, inner);
+        else this.children(node, inner);
         return inner;
       }
       default:
@@ -147,8 +141,8 @@ export class FlowAnalysis {
     const name = node.callee.kind === 'Name' ? libraryCallName(node) : undefined;
     const first = node.args[0]?.value;
     if (first && (name === 'require' || name === 'check')) {
-      const { whenTrue } = this.condition(first, before);
-      this.visit(node.trailingLambda, merge(before && forget(before, assignedIn(first)), whenTrue));
+      const { whenTrue, whenFalse } = this.condition(first, before);
+      this.visit(node.trailingLambda, merge(whenTrue, whenFalse));
       return whenTrue;
     }
     let state = before;
@@ -165,18 +159,11 @@ export class FlowAnalysis {
     return isNothing || neverReturns(node) ? undefined : state;
   }
 
+  /** Nothing that a lambda proves holds outside it, even if it is called in place. */
   private lambda(node: K.Lambda, before: State): State {
-    const invocation = invocationOf(node, this.host);
-    const outside = forget(before, assignedIn(node));
-    const end = this.children(node, invocation === 'once' ? before : outside);
-    if (invocation !== 'once') return outside;
-    // Facts leave a lambda only once its whole enclosing call is resolved.
-    const call = callTaking(node, this.host);
-    const holder = call && this.host.parent(call);
-    let hasOwnReturn = false;
-    walk(node, (each) => void (hasOwnReturn ||= each.kind === 'Return' && Boolean(each.label)));
-    const isComplete = holder?.kind === 'Block' || holder?.kind === 'Property';
-    return isComplete && !hasOwnReturn ? (end ?? outside) : outside;
+    const outside = before?.size ? forget(before, assignedIn(node)) : before;
+    this.children(node, invocationOf(node, this.host) === 'once' ? before : outside);
+    return outside;
   }
 
   private binary(node: K.Binary, before: State): State {
@@ -262,7 +249,8 @@ export class FlowAnalysis {
 
   private property(node: K.Property, before: State): State {
     const { symbol, initializer } = node;
-    if (!symbol || !initializer || symbol.kind === 'property') return this.children(node, before);
+    if (node.getter ?? node.setter) return this.apart(node, before);
+    if (!symbol || !initializer) return this.children(node, before);
     const outcomes = this.condition(initializer, before);
     const state = merge(outcomes.whenTrue, outcomes.whenFalse);
     if (state && node.binding === 'val') {
@@ -321,7 +309,7 @@ export class FlowAnalysis {
       }
       ends = merge(ends, this.visit(branch.body, entry));
     }
-    return merge(ends, state);
+    return state && coversAllCases(node, this.host) ? ends : merge(ends, state);
   }
 
   private whenCondition(
@@ -377,42 +365,24 @@ export class FlowAnalysis {
     const finished = this.visit(node.finalizer, forget(interrupted, assignedIn(...node.catches)));
     return learnAll(forget(ends, assignedIn(node.finalizer)), finished);
   }
-
-  /** Supertype arguments, property initializers and `init` blocks run one after the other. */
-  private initializers(node: K.Class, before: State): void {
-    let state = before;
-    this.visit(node.primaryConstructor, state);
-    for (const supertype of node.supertypes) this.visit(supertype, state);
-    for (const member of node.members) {
-      if (member.kind === 'Init') state = this.visit(member.body, state);
-      if (member.kind === 'Property')
-        state = this.visit(member.initializer ?? member.delegate, state);
-    }
-  }
 }
 
-/** The node on which to run the analysis that covers `node`. */
+const ROOT_KINDS: ReadonlySet<string> = new Set<K.Node['kind']>([
+  'Function',
+  'Property',
+  'Constructor',
+  'PrimaryConstructor',
+  'Init',
+  'Supertype',
+  'EnumEntry',
+]);
+
+/** The outermost member around `node`. No smart cast passes from one member to another. */
 export function flowRootOf(node: K.Node, host: Pick<FlowHost, 'ancestors'>): K.Node {
   let root = node;
-  let child = node;
   for (const ancestor of host.ancestors(node)) {
-    const { kind } = ancestor;
-    const isMemberOf = kind === 'Class' && child.kind !== 'Init' && child.kind !== 'Supertype';
-    if (kind === 'File') return child.kind === 'Class' || child.kind === 'Function' ? root : child;
-    if (kind === 'Function' || kind === 'Accessor' || kind === 'Constructor') root = ancestor;
-    else if (kind === 'EnumEntry') root = ancestor;
-    else if (kind === 'Class' && !isMemberOf) root = ancestor;
-    else if (
-      kind === 'Class' &&
-      (child.kind === 'Property' || child.kind === 'PrimaryConstructor')
-    ) {
-      if (root.kind !== 'Accessor' || !isAccessorOf(child, root)) root = ancestor;
-    }
-    child = ancestor;
+    if (ancestor.kind === 'File' || ancestor.kind === 'Class') continue;
+    if (ROOT_KINDS.has(ancestor.kind) || !ROOT_KINDS.has(root.kind)) root = ancestor;
   }
   return root;
-}
-
-function isAccessorOf(owner: K.Node, accessor: K.Accessor): boolean {
-  return owner.kind === 'Property' && (owner.getter === accessor || owner.setter === accessor);
 }

@@ -9,6 +9,7 @@ export interface FlowHost {
   fileOf(node: K.Node): K.File | undefined;
   declarationOf(symbol: KotlinSymbol | undefined): K.Node | undefined;
   writesOf(symbol: KotlinSymbol): readonly K.Node[];
+  overridersOf(symbol: KotlinSymbol): readonly K.Node[];
   /** With smart casts. The analysis asks only about expressions that it has already passed. */
   typeOf(expr: K.Expr): K.Type | undefined;
   declaredTypeOf(expr: K.Expr): K.Type | undefined;

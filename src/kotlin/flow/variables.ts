@@ -10,10 +10,16 @@ export class Variables {
   private readonly unqualified = new Variable();
   private readonly receivers = new Map<K.Node, Variable>();
 
-  constructor(private readonly host: FlowHost) {}
+  private readonly supposed = new Variable();
+
+  constructor(
+    private readonly host: FlowHost,
+    private readonly asOneValue?: ReadonlySet<K.Expr>,
+  ) {}
 
   /** Only for a value that is stable at this place. */
   of(expr: K.Expr): Variable | undefined {
+    if (this.asOneValue?.has(expr)) return this.supposed;
     return isStable(expr, this.host) ? this.path(expr) : undefined;
   }
 

@@ -38,8 +38,10 @@ export function replace(target: K.Node, replacement: K.Node): Edit {
   return { kind: 'replace', target, replacement };
 }
 
+type Changes<N> = N extends K.Node ? Partial<Omit<N, 'kind'>> : never;
+
 /** The cheapest edit, and the one to use on a declaration or any other large node. */
-export function update<N extends K.Node>(target: N, changes: Partial<Omit<N, 'kind'>>): Edit {
+export function update<N extends K.Node>(target: N, changes: Changes<N>): Edit {
   return { kind: 'update', target, changes };
 }
 

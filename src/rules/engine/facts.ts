@@ -85,6 +85,9 @@ export interface Facts {
   typeOfSymbol(symbol: KotlinSymbol | undefined): K.Type | undefined;
   /** With smart casts. A `T` with no non-null bound is `unknown`. */
   nullability(expr: K.Expr): Nullability;
+  isNonNull(expr: K.Expr): boolean;
+  /** No value of it is null: it has no `?`, and is no platform type or unbounded `T`. */
+  isNonNullType(type: K.Type): boolean;
   /** The types to which Kotlin has smart cast it here. */
   smartCastsOf(expr: K.Expr): readonly K.Type[];
 

@@ -11,7 +11,7 @@ import { isNameTaken } from './names.js';
 import { Effect, effectOf } from './purity.js';
 import type { NodeOf } from './rule.js';
 import { equalNodes, unparenthesized } from './structure.js';
-import { declaredSymbol, type TreeIndex, usedSymbol } from './tree-index.js';
+import { declaredSymbol, holdsUnits, type TreeIndex, usedSymbol } from './tree-index.js';
 import { Typing } from './typing.js';
 
 export class ProjectFacts implements Facts, FlowHost {
@@ -53,7 +53,8 @@ export class ProjectFacts implements Facts, FlowHost {
   }
 
   fileOf(node: K.Node): K.File | undefined {
-    return node.kind === 'File' ? node : this.enclosing(node, 'File');
+    const outermost = this.index.unitsAround(node).at(-1);
+    return outermost?.kind === 'File' ? outermost : undefined;
   }
 
   siblings(node: K.Node): { statements: readonly K.Statement[]; index: number } | undefined {
@@ -207,8 +208,9 @@ export class ProjectFacts implements Facts, FlowHost {
     if (expr.kind !== 'Name' && expr.kind !== 'MemberAccess' && expr.kind !== 'This') {
       return undefined;
     }
-    if (!this.index.has(expr) || !this.isStable(expr)) return undefined;
-    const root = flowRootOf(expr, this);
+    const unit = this.index.unitOf(expr);
+    if (!unit || !this.isStable(expr)) return undefined;
+    const root = holdsUnits(unit) ? flowRootOf(expr, this) : unit;
     let flow = this.flows.get(root);
     if (!flow) {
       flow = new FlowAnalysis(this);

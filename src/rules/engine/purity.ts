@@ -89,6 +89,7 @@ export function ownEffect(node: K.Node, facts: Facts, depth = 0): Effect {
     case 'MemberAccess': {
       const parent = facts.parent(node);
       const isCallee = parent?.kind === 'Call' && parent.callee === node;
+      if (isBackingField(node, facts)) return Effect.Reads;
       const effect = isCallee ? Effect.None : readEffect(node.symbol, facts, depth);
       const mayFail =
         node.kind === 'MemberAccess' &&
@@ -114,6 +115,10 @@ export function ownEffect(node: K.Node, facts: Facts, depth = 0): Effect {
     default:
       return Effect.Any;
   }
+}
+
+function isBackingField(node: K.Name | K.MemberAccess, facts: Facts): boolean {
+  return node.kind === 'Name' && node.name === 'field' && !!facts.enclosing(node, 'Accessor');
 }
 
 function binaryEffect(

@@ -197,6 +197,7 @@ class Rewrite {
     for (const parent of this.saved.keys()) {
       if (!this.index.has(parent)) continue;
       this.disturbance.nodes.add(parent);
+      this.noteRetyped(parent);
       for (const child of childrenOf(parent)) {
         if (this.index.parent(child) !== parent) this.attach(child, parent);
       }
@@ -226,6 +227,13 @@ class Rewrite {
   /** A bare body that an insertion has put in braces; it never left the index. */
   private isWrapped(node: K.Node, parent: K.Node): boolean {
     return this.formerParents.get(node) === parent && !this.saved.has(parent);
+  }
+
+  /** An edit to a declaration's own parts, or inside its type, changes the declaration. */
+  private noteRetyped(changed: K.Node): void {
+    let node: K.Node | undefined = changed;
+    while (node && (isType(node) || node.kind === 'TypeArgument')) node = this.index.parent(node);
+    if (node && node.kind !== 'Class') this.noteSymbols(node, true);
   }
 
   private noteSymbols(node: K.Node, isChanged: boolean): void {

@@ -13,7 +13,14 @@ export type NodeOf<Kind extends K.Node['kind'], N = K.Node> = N extends { kind: 
  * The converter runs a phase only when all earlier ones have nothing left to do, and returns to
  * the earlier ones for whatever a later one changed.
  */
-export const PHASES = ['declarations', 'flow', 'statements', 'expressions', 'cleanup'] as const;
+export const PHASES = [
+  'classes',
+  'declarations',
+  'flow',
+  'statements',
+  'expressions',
+  'cleanup',
+] as const;
 export type Phase = (typeof PHASES)[number];
 
 export interface Example {

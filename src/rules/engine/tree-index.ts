@@ -63,13 +63,31 @@ export function usedSymbol(node: K.Node): KotlinSymbol | undefined {
   }
 }
 
+const MEMBER_KINDS: ReadonlySet<string> = new Set<K.Node['kind']>([
+  'Class',
+  'Function',
+  'Property',
+  'Constructor',
+  'Init',
+  'EnumEntry',
+]);
+
+export function holdsUnits(node: K.Node): boolean {
+  return node.kind === 'File' || node.kind === 'Class' || node.kind === 'EnumEntry';
+}
+
+interface Place {
+  readonly parent: K.Node | undefined;
+  readonly unit: K.Node;
+}
+
 /** Parents, declarations and uses of all the nodes of a project, kept in step with every fix. */
 export class TreeIndex {
   readonly uses = new Groups<KotlinSymbol, Use>();
   readonly overriders = new Groups<KotlinSymbol, Declaring>();
   /** References with no symbol, by name. */
   readonly unresolved = new Groups<string, Use>();
-  private readonly parents = new Map<K.Node, K.Node | undefined>();
+  private readonly places = new Map<K.Node, Place>();
   private readonly declarations = new Map<KotlinSymbol, Declaring>();
 
   /** `unshare` puts a copy in the place of a node that was met before, and returns the copy. */
@@ -80,7 +98,7 @@ export class TreeIndex {
     const pending: K.Node[] = [];
     let parent: K.Node;
     const addChild = (child: K.Node): void => {
-      const own = unshare && this.parents.has(child) ? unshare(parent, child) : child;
+      const own = unshare && this.places.has(child) ? unshare(parent, child) : child;
       this.add(own, parent);
       pending.push(own);
     };
@@ -94,11 +112,27 @@ export class TreeIndex {
   }
 
   has(node: K.Node): boolean {
-    return this.parents.has(node);
+    return this.places.has(node);
   }
 
   parent(node: K.Node): K.Node | undefined {
-    return this.parents.get(node);
+    return this.places.get(node)?.parent;
+  }
+
+  /** The nearest file, class or member that is not local: the grain at which rules are rerun. */
+  unitOf(node: K.Node): K.Node | undefined {
+    return this.places.get(node)?.unit;
+  }
+
+  /** From the nearest out to the file. */
+  unitsAround(node: K.Node): K.Node[] {
+    const units: K.Node[] = [];
+    for (let unit = this.unitOf(node); unit;) {
+      units.push(unit);
+      const parent = this.parent(unit);
+      unit = parent && this.unitOf(parent);
+    }
+    return units;
   }
 
   declarationOf(symbol: KotlinSymbol | undefined): Declaring | undefined {
@@ -107,12 +141,14 @@ export class TreeIndex {
 
   /** One node, without its children. */
   add(node: K.Node, parent: K.Node | undefined): void {
-    this.parents.set(node, parent);
+    const outer = parent && this.unitOf(parent);
+    const isUnit = !outer || (outer === parent && holdsUnits(outer) && MEMBER_KINDS.has(node.kind));
+    this.places.set(node, { parent, unit: isUnit ? node : outer });
     this.link(node, true);
   }
 
   delete(node: K.Node): void {
-    this.parents.delete(node);
+    this.places.delete(node);
     this.link(node, false);
   }
 

@@ -102,6 +102,7 @@ export class TriviaCarrier {
         node[slot] = node[slot].filter((comment) => {
           if (placed.has(comment)) return false;
           placed.add(comment);
+          for (const part of comment.absorbed ?? []) placed.add(part);
           // The comment of a statement that became part of an expression moves out to the line.
           const moves =
             holder !== node && slot !== 'dangling' && this.origins.get(comment)?.stoodAlone;

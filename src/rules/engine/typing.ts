@@ -212,6 +212,8 @@ export class Typing {
     const declaration = this.facts.declarationOf(symbol);
     const declared = this.typeOfSymbol(symbol);
     if (!declared || !declaration) return slot;
+    // A name with no symbol may be an alias of a nullable type, which only the slot shows.
+    if (declared.kind === 'NamedType' && !declared.symbol && slot?.nullable) return slot;
     const isWritten =
       declaration.kind === 'Function'
         ? declaration.returnType

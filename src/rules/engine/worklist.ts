@@ -4,22 +4,8 @@ import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { childrenOf, walk } from '../../kotlin/walk.js';
 import type { Disturbance } from './rewrite.js';
 import { type Phase, PHASES } from './rule.js';
-import type { TreeIndex } from './tree-index.js';
+import { holdsUnits, type TreeIndex } from './tree-index.js';
 
-const MEMBER_KINDS: ReadonlySet<string> = new Set<K.Node['kind']>([
-  'Class',
-  'Function',
-  'Property',
-  'Constructor',
-  'Init',
-  'EnumEntry',
-]);
-
-function holdsUnits(node: K.Node): boolean {
-  return node.kind === 'File' || node.kind === 'Class' || node.kind === 'EnumEntry';
-}
-
-/** A unit is a file, a class or a member, without the units inside it. What is local is no unit. */
 export class Worklist {
   private readonly pending = new Map<Phase, Set<K.Node>>(PHASES.map((each) => [each, new Set()]));
   private readonly nodeLists = new Map<K.Node, K.Node[]>();
@@ -30,7 +16,8 @@ export class Worklist {
     const addWithMembers = (unit: K.Node): void => {
       this.add(unit);
       if (!holdsUnits(unit)) return;
-      for (const child of childrenOf(unit)) if (MEMBER_KINDS.has(child.kind)) addWithMembers(child);
+      for (const child of childrenOf(unit))
+        if (index.unitOf(child) === child) addWithMembers(child);
     };
     index.files.forEach(addWithMembers);
   }
@@ -57,7 +44,7 @@ export class Worklist {
     const nodes: K.Node[] = [];
     const hasMembers = holdsUnits(unit);
     walk(unit, (node, parent) => {
-      if (hasMembers && parent === unit && MEMBER_KINDS.has(node.kind)) return false;
+      if (hasMembers && parent === unit && this.index.unitOf(node) === node) return false;
       nodes.push(node);
       return true;
     });
@@ -67,9 +54,9 @@ export class Worklist {
 
   disturb({ nodes, used, declared }: Disturbance): void {
     for (const node of nodes) {
-      const units = this.unitsAround(node);
+      const units = this.index.unitsAround(node);
       for (const unit of units) this.add(unit);
-      this.nodeLists.delete(units.at(-1) ?? node);
+      this.nodeLists.delete(units[0] ?? node);
     }
     for (const symbol of used) this.used.add(symbol);
     for (const symbol of declared) this.declared.add(symbol);
@@ -79,11 +66,12 @@ export class Worklist {
   private followSymbols(): void {
     for (const symbol of this.used) {
       const declaration = this.index.declarationOf(symbol);
-      if (declaration) for (const unit of this.unitsAround(declaration).slice(-2)) this.add(unit);
+      if (declaration)
+        for (const unit of this.index.unitsAround(declaration).slice(0, 2)) this.add(unit);
     }
     for (const symbol of this.declared) {
       if (symbol.kind === 'class') continue;
-      for (const use of this.index.uses.get(symbol)) this.add(this.unitsAround(use).at(-1) ?? use);
+      for (const use of this.index.uses.get(symbol)) this.add(this.index.unitOf(use) ?? use);
     }
     this.used.clear();
     this.declared.clear();
@@ -91,15 +79,5 @@ export class Worklist {
 
   private add(unit: K.Node): void {
     for (const units of this.pending.values()) units.add(unit);
-  }
-
-  /** From the file inwards. */
-  private unitsAround(node: K.Node): K.Node[] {
-    const units: K.Node[] = [];
-    for (let each: K.Node | undefined = node; each; each = this.index.parent(each)) {
-      if (!holdsUnits(each)) units.length = 0;
-      if (each.kind === 'File' || MEMBER_KINDS.has(each.kind)) units.push(each);
-    }
-    return units.at(-1)?.kind === 'File' ? units.reverse() : [];
   }
 }

@@ -1,0 +1,106 @@
+import type * as K from '../kotlin/ast.js';
+import { cloneTree, containsNode } from '../kotlin/walk.js';
+import { type Edit, type Facts, remove, replace, type Rule, sameType } from './engine/index.js';
+import { isSubclass, sameTypeIgnoringNull } from './engine/index.js';
+import { Effect } from './engine/purity.js';
+import { effectBefore, isAlwaysEvaluated } from './support/evaluation.js';
+import { isPlainLocal, type Local, needsExpectedType, sizeOf } from './support/locals.js';
+import { reliesOnType } from './support/reliance.js';
+
+export const inlineVariable: Rule = {
+  id: 'inline-variable',
+  summary: 'Replaces a temporary that adds no meaning with its value.',
+  unsafeWhen: 'the order of side effects would change',
+  phase: 'statements',
+  examples: [
+    {
+      before: `fun shout(text: String): String {
+    val result = text.uppercase()
+    return result
+}`,
+      after: `fun shout(text: String): String {
+    return text.uppercase()
+}`,
+    },
+  ],
+  visitors: {
+    Property(node, { facts, mode, report }) {
+      const value = node.initializer;
+      if (!value || node.binding !== 'val' || !isPlainLocal(node, facts)) return;
+      const isConverting = mode === 'convert';
+      const fix =
+        inlineOnlyUse(node, value, isConverting, facts) ??
+        (isConverting ? inlineAlias(node, value, facts) : undefined);
+      if (fix) report({ node, message: `\`${node.name}\` adds nothing to its value.`, fix });
+    },
+  },
+};
+
+function inlineOnlyUse(
+  local: Local,
+  value: K.Expr,
+  isConverting: boolean,
+  facts: Facts,
+): Edit[] | undefined {
+  const [use, ...others] = facts.usesOf(local.symbol);
+  const next = facts.nextStatement(local);
+  const parent = use && facts.parent(use);
+  if (!use || !parent || !next || others.length > 0) return undefined;
+  const fix = [remove(local), replace(use, value)];
+
+  if (parent === next && next.kind === 'Throw')
+    return keepsType(local, value, facts) ? fix : undefined;
+  if (parent === next && next.kind === 'Return') {
+    const owner = facts.enclosing(next, 'Function', 'Accessor', 'Lambda');
+    const expected = owner?.kind === 'Function' && !next.label ? owner.returnType : undefined;
+    const isExpected = expected && local.typeRef && sameTypeIgnoringNull(expected, local.typeRef);
+    return isExpected || !needsExpectedType(value, facts) || (!local.typeRef && !isNumber(value))
+      ? fix
+      : undefined;
+  }
+
+  // Java needed the variable to test it; `?.`, `?:` and `when` do not.
+  const isTested =
+    (parent.kind === 'MemberAccess' && parent.isSafe) ||
+    (parent.kind === 'Binary' && parent.operator === '?:' && parent.left === use) ||
+    parent.kind === 'When';
+  if (!isConverting || !isTested || sizeOf(value) > 12 || !keepsType(local, value, facts))
+    return undefined;
+  const isFirst =
+    isAlwaysEvaluated(use, next, facts) && effectBefore(use, next, facts) === Effect.None;
+  return isFirst ? fix : undefined;
+}
+
+function isNumber(value: K.Expr): boolean {
+  return value.kind === 'Literal' || (value.kind === 'Prefix' && value.operand.kind === 'Literal');
+}
+
+function keepsType(local: Local, value: K.Expr, facts: Facts): boolean {
+  if (!local.typeRef) return true;
+  const type = facts.typeOf(value);
+  return !!type && sameTypeIgnoringNull(type, local.typeRef) && !needsExpectedType(value, facts);
+}
+
+/** `val text: String = value` after `value is String`: Java's name for what Kotlin smart casts. */
+function inlineAlias(local: Local, value: K.Expr, facts: Facts): Edit[] | undefined {
+  const { typeRef } = local;
+  if (value.kind !== 'Name' || !typeRef || !reliesOnType.has(value)) return undefined;
+  if (value.symbol?.kind === 'property' || facts.writesOf(value.symbol).length > 0)
+    return undefined;
+  const [type, declared] = [facts.typeOf(value), facts.declaredTypeOf(value)];
+  if (!type || !declared || !sameType(type, typeRef) || facts.smartCastsOf(value).length > 1)
+    return undefined;
+  if (!isSubclass(typeRef, declared)) return undefined;
+  const scope = facts.parent(local);
+  const isHidden = (node: K.Node): boolean =>
+    (node.kind === 'Class' || node.kind === 'Lambda') && node !== scope
+      ? value.name === 'it' || node.kind === 'Class'
+      : (node.kind === 'Property' || node.kind === 'Parameter') && node.name === value.name;
+  if (!scope || containsNode(scope, isHidden)) return undefined;
+  const edits = facts.usesOf(local.symbol).map((use) => {
+    const copy = cloneTree(value);
+    reliesOnType.set(copy, typeRef);
+    return replace(use, copy);
+  });
+  return [remove(local), ...edits];
+}

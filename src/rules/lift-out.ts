@@ -1,0 +1,243 @@
+import type * as K from '../kotlin/ast.js';
+import { assignment, binary, ifElse, not, returnExpr } from '../kotlin/build.js';
+import { coversAllCases } from '../kotlin/flow/exhaustive.js';
+import { isPlainProperty } from '../kotlin/flow/stability.js';
+import { containsNode, walk } from '../kotlin/walk.js';
+import {
+  type Edit,
+  type Facts,
+  remove,
+  replace,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
+import { className, soleStatement, statementsOf, update } from './engine/index.js';
+import { choiceAt } from './support/choice.js';
+import { hasComments, isPlainLocal, mentions, sizeOf, valueAssignedTo } from './support/locals.js';
+
+type Branching = K.If | K.When | K.Try;
+
+/** Beyond this many statements in one branch, the lifted `return` or target is out of sight. */
+const MAX_BRANCH_STATEMENTS = 4;
+/** Nodes in an `if` that still reads well on one line. */
+const MAX_ONE_LINER = 24;
+
+export const liftOut: Rule = {
+  id: 'lift-out',
+  summary: 'Lifts a `return` or assignment that ends every branch out of `if`, `when` or `try`.',
+  phase: 'statements',
+  examples: [
+    {
+      before: `fun parse(text: String): Int {
+    try {
+        return text.toInt()
+    } catch (e: NumberFormatException) {
+        return 0
+    }
+}`,
+      after: `fun parse(text: String): Int {
+    return try {
+        text.toInt()
+    } catch (e: NumberFormatException) {
+        0
+    }
+}`,
+    },
+  ],
+  visitors: {
+    If(node, context) {
+      lift(node, context);
+      const fix = simplifyChoice(node, context) ?? overrideDefault(node, context.facts);
+      if (fix) context.report({ node, message: 'This `if` can be one expression.', fix });
+    },
+    When: lift,
+    Try: lift,
+  },
+};
+
+function isBranching(node: K.Node | undefined): node is Branching {
+  return node?.kind === 'If' || node?.kind === 'When' || node?.kind === 'Try';
+}
+
+/** All its branches, or nothing when control can pass it without taking one. */
+function branchesOf(node: Branching, facts: Facts): K.Body[] | undefined {
+  if (node.kind === 'Try') return [node.body, ...node.catches.map(({ body }) => body)];
+  if (node.kind === 'When') {
+    const hasElse = node.branches.some(
+      ({ conditions, guard }) => conditions.length === 0 && !guard,
+    );
+    return hasElse || coversAllCases(node, facts)
+      ? node.branches.map(({ body }) => body)
+      : undefined;
+  }
+  const bodies: K.Body[] = [];
+  let branch: K.Body | undefined = node;
+  for (; branch?.kind === 'If'; branch = branch.otherwise) bodies.push(branch.then);
+  return branch && [...bodies, branch];
+}
+
+/** The statements that end its paths. */
+function endsOf(node: Branching, facts: Facts): K.Statement[] | undefined {
+  const ends: K.Statement[] = [];
+  const bodies = branchesOf(node, facts);
+  for (const body of bodies ?? []) {
+    const statements = statementsOf(body);
+    const last = statements.at(-1);
+    if (!last || statements.length > MAX_BRANCH_STATEMENTS) return undefined;
+    const inner = isBranching(last) ? endsOf(last, facts) : [last];
+    if (!inner) return undefined;
+    ends.push(...inner);
+  }
+  return bodies && ends;
+}
+
+function lift(node: Branching, { facts, mode, report }: RuleContext): void {
+  const parent = facts.parent(node);
+  if ((parent?.kind === 'If' && parent.otherwise === node) || facts.isUsedAsValue(node)) return;
+  const ends = endsOf(node, facts);
+  if (!ends) return;
+  const assignments = ends.filter((end) => end.kind === 'Assignment');
+  const lifted = assignments.length > 0 ? assignments : ends.filter((end) => end.kind === 'Return');
+  const [first] = lifted;
+  const liftedSet = new Set<K.Node>(lifted);
+  if (!first || !ends.every((end) => liftedSet.has(end) || facts.alwaysJumps(end))) return;
+  // An author who wrote several statements in a branch may want its exit to show.
+  const bodies = branchesOf(node, facts) ?? [];
+  if (mode === 'lint' && !bodies.every(soleStatement)) return;
+
+  const whole =
+    first.kind === 'Return'
+      ? liftReturn(node, first, liftedSet)
+      : liftAssignment(node, first, assignments, facts);
+  if (!whole) return;
+  const values = lifted.flatMap((end) => (end.value ? [replace(end, end.value)] : []));
+  const what = first.kind === 'Return' ? '`return`' : 'assignment';
+  report({
+    node,
+    message: `The ${what} that ends every branch can be lifted out.`,
+    fix: [replace(node, whole), ...values, ...dropBraces(node, bodies)],
+  });
+}
+
+function liftReturn(
+  node: Branching,
+  first: K.Return,
+  lifted: ReadonlySet<K.Node>,
+): K.Node | undefined {
+  let isUniform = lifted.size > 1;
+  walk(node, (each) => {
+    if (each.kind === 'Return') {
+      isUniform &&= lifted.has(each) && each.label === first.label && each.value !== undefined;
+      // A lambda that starts a branch would be read as its block.
+      isUniform &&= each.value?.kind !== 'Lambda';
+      return false;
+    }
+    return isUniform && each.kind !== 'Function';
+  });
+  return isUniform ? returnExpr(node, first.label) : undefined;
+}
+
+function liftAssignment(
+  node: Branching,
+  { target }: K.Assignment,
+  all: readonly K.Assignment[],
+  facts: Facts,
+): K.Node | undefined {
+  const isUniform = all.every(
+    (each) =>
+      each.operator === '=' && each.value.kind !== 'Lambda' && facts.equal(each.target, target),
+  );
+  const declaration = facts.declarationOf(facts.symbolOf(target));
+  if (!isUniform || (declaration && facts.contains(node, declaration))) return undefined;
+  // The receiver is now evaluated before the conditions, and without their smart casts.
+  const isOwn =
+    target.kind === 'Name' || (target.kind === 'MemberAccess' && target.receiver.kind === 'This');
+  if (!isOwn || containsNode(node, (each) => each.kind === 'Is' && each.operand.kind === 'This'))
+    return undefined;
+  const isFirstValue =
+    isPlainLocal(declaration, facts) && facts.previousStatement(node) === declaration;
+  if (all.length < 2 && !isFirstValue) return undefined;
+  if (containsNode(node, (each) => each.kind === 'Try')) {
+    // The store now follows `finally`, and a setter's failure would no longer be caught.
+    if (declaration?.kind !== 'Property' || declaration.setter?.body) return undefined;
+    if (!isPlainProperty(declaration, facts)) return undefined;
+    const isSeen = (each: K.Node): boolean =>
+      each.kind === 'Try' &&
+      !!each.finalizer &&
+      (declaration.symbol?.kind !== 'local' ||
+        !isFirstValue ||
+        mentions(each.finalizer, declaration.symbol));
+    if (containsNode(node, isSeen)) return undefined;
+  }
+  return assignment(target, node);
+}
+
+function dropBraces(node: Branching, bodies: readonly K.Body[]): Edit[] {
+  const isSimple = (body: K.Body): boolean => {
+    const only = soleStatement(body);
+    return only !== undefined && !isBranching(only) && !hasComments(body);
+  };
+  if (node.kind === 'Try') return [];
+  if (node.kind === 'If' && (bodies.length > 2 || !bodies.every(isSimple))) return [];
+  return bodies.flatMap((body) => {
+    const only = soleStatement(body);
+    return body.kind === 'Block' && only && isSimple(body) ? [replace(body, only)] : [];
+  });
+}
+
+function booleanValue(expr: K.Expr): boolean | undefined {
+  return expr.kind === 'Literal' && expr.literalKind === 'boolean'
+    ? expr.text === 'true'
+    : undefined;
+}
+
+/** `if (c) return true; return false`, and a function that is one guard and one `return`. */
+function simplifyChoice(node: K.If, { facts, mode }: RuleContext): Edit[] | undefined {
+  const choice = choiceAt(node, facts);
+  if (!choice) return undefined;
+  const { condition, whenTrue, whenFalse } = choice;
+  const [first, second] = [booleanValue(whenTrue), booleanValue(whenFalse)];
+  const isAfterGuard = facts.previousStatement(node)?.kind === 'If';
+  if (first !== undefined && second === !first && (mode === 'convert' || !isAfterGuard)) {
+    return [choice.rebuild(first ? condition : not(condition))];
+  }
+  if (mode === 'lint' || isAfterGuard || hasComments(node)) return undefined;
+  const size = sizeOf(condition) + sizeOf(whenTrue) + sizeOf(whenFalse);
+  if (size > MAX_ONE_LINER || whenTrue.kind === 'Throw' || whenFalse.kind === 'Throw')
+    return undefined;
+
+  const other = first === undefined ? whenTrue : whenFalse;
+  const isBoolean = className(facts.typeOf(other)) === 'kotlin.Boolean' && facts.isNonNull(other);
+  const constant = first ?? second;
+  if (constant !== undefined && isBoolean) {
+    const guard = (first !== undefined) === constant ? condition : not(condition);
+    const isClumsy = guard.kind === 'Prefix' && guard.operand.kind === 'Binary';
+    if (!isClumsy) return [choice.rebuild(binary(guard, constant ? '||' : '&&', other))];
+  }
+  const block = facts.parent(node);
+  const isWholeBody =
+    block?.kind === 'Block' &&
+    block.statements.length === 2 &&
+    facts.parent(block)?.kind === 'Function';
+  const isFlat = [whenTrue, whenFalse].every(
+    (each) => !isBranching(each) && each.kind !== 'Lambda',
+  );
+  if (node.otherwise || !isWholeBody || !isFlat || hasComments(block)) return undefined;
+  return [choice.rebuild(ifElse(condition, whenTrue, whenFalse))];
+}
+
+/** `var x = default; if (c) x = value`. */
+function overrideDefault(node: K.If, facts: Facts): Edit[] | undefined {
+  const local = facts.previousStatement(node);
+  if (node.otherwise || !isPlainLocal(local, facts) || !local.initializer) return undefined;
+  const value = valueAssignedTo(local.symbol, soleStatement(node.then));
+  if (!value || value.kind === 'Lambda' || isBranching(value) || !local.typeRef) return undefined;
+  if (facts.writesOf(local.symbol).length > 1 || !facts.isInvariant(local.initializer))
+    return undefined;
+  if (mentions(node.condition, local.symbol) || mentions(value, local.symbol)) return undefined;
+  if (sizeOf(node) > MAX_ONE_LINER * 1.5 || facts.isUsedAsValue(node)) return undefined;
+  return [
+    update(local, { initializer: ifElse(node.condition, value, local.initializer) }),
+    remove(node),
+  ];
+}

@@ -1,0 +1,109 @@
+import type * as K from '../kotlin/ast.js';
+import { notNull } from '../kotlin/build.js';
+import { remove, replace, type Rule, type RuleContext, update } from './engine/index.js';
+import { unparenthesized, withNullability } from './engine/index.js';
+import { isPlainLocal, staysNonNull } from './support/locals.js';
+import { isTestedForNull } from './support/null-tests.js';
+import { reliesOnNonNull } from './support/reliance.js';
+
+export const redundantNotNull: Rule = {
+  id: 'redundant-not-null',
+  summary: 'Removes `!!`, `?.` and `?:` where the type or a smart cast proves a value non-null.',
+  unsafeWhen: 'a property is tested in case reflection left it null',
+  phase: 'flow',
+  preservesFlow: true,
+  examples: [
+    {
+      before: `fun width(text: String?): Int {
+    if (text == null) return 0
+    return text!!.length
+}`,
+      after: `fun width(text: String?): Int {
+    if (text == null) return 0
+    return text.length
+}`,
+    },
+  ],
+  visitors: {
+    NotNull(node, { facts, report }) {
+      const operand = unparenthesized(node.operand);
+      if (!facts.isNonNull(operand)) return;
+      rememberSmartCast(operand, facts);
+      const isIdle = !facts.isUsedAsValue(node) && facts.isPure(operand);
+      report({
+        node,
+        message: 'This value is never null here, so `!!` does nothing.',
+        fix: [isIdle ? remove(node) : replace(node, node.operand)],
+      });
+    },
+
+    MemberAccess(node, context) {
+      const { facts, report } = context;
+      restoreAssertion(node, context);
+      if (!node.isSafe || !facts.isNonNull(node.receiver)) return;
+      rememberSmartCast(node.receiver, facts);
+      report({
+        node,
+        message: 'The receiver is never null here, so `?.` can be `.`.',
+        fix: [update(node, { isSafe: false })],
+        unsafe: defensiveReason(node.receiver, context),
+      });
+    },
+
+    Binary(node, context) {
+      const { facts, report } = context;
+      if (node.operator !== '?:' || !facts.isNonNull(node.left)) return;
+      rememberSmartCast(node.left, facts);
+      const isIdle = !facts.isUsedAsValue(node) && facts.isPure(node.left);
+      report({
+        node,
+        message: 'The left side is never null here, so the right side of `?:` never runs.',
+        fix: [isIdle ? remove(node) : replace(node, node.left)],
+        unsafe: defensiveReason(node.left, context),
+      });
+    },
+
+    Name: restoreAssertion,
+
+    Property(node, { facts, report }) {
+      if (!node.typeRef?.nullable || !isPlainLocal(node, facts)) return;
+      const type = withNullability(node.typeRef, false);
+      const isAsserted = facts
+        .usesOf(node.symbol)
+        .some((use) => facts.parent(use)?.kind === 'NotNull' || reliesOnNonNull.has(use));
+      if (!isAsserted || !facts.isNonNullType(type)) return;
+      if ((node.initializer && !facts.isNonNull(node.initializer)) || !staysNonNull(node, facts))
+        return;
+      report({
+        node,
+        message: `\`${node.name}\` is never null, so its type needs no \`?\`.`,
+        fix: [update(node, { typeRef: type })],
+      });
+    },
+  },
+};
+
+function rememberSmartCast(expr: K.Expr, facts: RuleContext['facts']): void {
+  const declared = facts.declaredTypeOf(expr);
+  if (!declared || !facts.isNonNullType(declared)) reliesOnNonNull.add(expr);
+}
+
+function defensiveReason(expr: K.Expr, { facts, mode }: RuleContext): string | undefined {
+  const isProperty = facts.symbolOf(expr)?.kind === 'property' && !reliesOnNonNull.has(expr);
+  return mode === 'lint' && isProperty
+    ? 'reflection or the order of initialization can leave a non-null property null'
+    : undefined;
+}
+
+function restoreAssertion(
+  node: K.Name | K.MemberAccess,
+  { facts, mode, report }: RuleContext,
+): void {
+  if (mode !== 'convert' || !reliesOnNonNull.has(node)) return;
+  const parent = facts.parent(node);
+  if (!parent || /^(NotNull|Is|As|StringTemplate)$/.test(parent.kind)) return;
+  if (parent.kind === 'Binary' && /^[=!]==?$/.test(parent.operator)) return;
+  if (facts.accessOf(node) !== 'read' || isTestedForNull(node, facts)) return;
+  if (facts.nullability(node) !== 'nullable') return;
+  report({ node, message: 'The smart cast no longer holds.', fix: [replace(node, notNull(node))] });
+}

@@ -1,0 +1,6 @@
+// A later fix can end a smart cast: by moving code into a lambda, or giving a property a getter.
+// So each use that lost its `!!` or its cast to a smart cast is remembered, and checked again.
+import type * as K from '../../kotlin/ast.js';
+
+export const reliesOnNonNull = new WeakSet<K.Node>();
+export const reliesOnType = new WeakMap<K.Node, K.Type>();
