@@ -1,0 +1,71 @@
+import type * as K from '../kotlin/ast.js';
+import { parseKotlin } from '../kotlin/parser/parse.js';
+import type { LayoutOptions } from '../kotlin/printer/print.js';
+import { SourceFile } from '../text/source-file.js';
+
+export interface Revision {
+  readonly source: SourceFile;
+  readonly file: K.File;
+}
+
+export interface DocumentOptions {
+  /** False for a file that is reported on but never fixed. */
+  readonly isWritable?: boolean;
+  /** What is not given is taken from the text. */
+  readonly layout?: (path: string) => LayoutOptions;
+}
+
+/** A Kotlin file as the fixes so far have left it. */
+export class Document {
+  source: SourceFile;
+  file: K.File;
+  readonly isWritable: boolean;
+  private knownLayout: LayoutOptions | undefined;
+
+  /** Throws a `SourceError` if it does not parse. */
+  constructor(
+    readonly original: SourceFile,
+    private readonly options: DocumentOptions = {},
+  ) {
+    this.source = original;
+    this.file = parseKotlin(original);
+    this.isWritable = options.isWritable ?? true;
+  }
+
+  get layout(): LayoutOptions {
+    if (!this.knownLayout) {
+      const { path, text } = this.original;
+      const { indent, lineWidth } = this.options.layout?.(path) ?? {};
+      const step = commonestIndentStep(text);
+      const useTabs = step?.startsWith('\t');
+      this.knownLayout = {
+        indent: indent ?? (useTabs ? undefined : step?.length),
+        lineWidth,
+        useTabs,
+      };
+    }
+    return this.knownLayout;
+  }
+
+  parse(text: string): Revision {
+    const source = new SourceFile(this.source.path, text);
+    return { source, file: parseKotlin(source) };
+  }
+
+  accept({ source, file }: Revision): void {
+    this.source = source;
+    this.file = file;
+  }
+}
+
+/** The white space that a line after an opening brace most often adds. */
+function commonestIndentStep(text: string): string | undefined {
+  const counts = new Map<string, number>();
+  const lines = text.split('\n');
+  lines.forEach((line, index) => {
+    if (!line.endsWith('{')) return;
+    const step = /^[ \t]*(?=\S)/.exec(lines[index + 1] ?? '')?.[0].slice(line.search(/\S/));
+    if (step) counts.set(step, (counts.get(step) ?? 0) + 1);
+  });
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}

@@ -1,0 +1,87 @@
+// Picks the fixes that one pass applies. Each was proved against the code as it stands, so two go
+// together only where neither can undo what the other relies on.
+import type * as K from '../../kotlin/ast.js';
+import { targetsOf, type Facts } from '../../rules/engine/index.js';
+import { PHASES, type Rule } from '../../rules/engine/rule.js';
+import type { Detection } from '../detect.js';
+import type { Document } from '../document.js';
+import type { FileFix } from './render.js';
+import { lineEndAt, lineStartAt } from './text-edits.js';
+
+export interface ScheduledFix {
+  readonly rule: Rule;
+  readonly files: readonly FileFix[];
+}
+
+/** `fragile` documents take one fix a pass, so that a faulty one can be told from the others. */
+export function schedule(
+  detections: readonly Detection[],
+  facts: Facts,
+  fragile: ReadonlySet<Document>,
+): ScheduledFix[] {
+  const rank = ({ rule }: Detection): number => PHASES.indexOf(rule.phase);
+  const phases = new Map<Document, Rule['phase']>();
+  const changedLines = new Map<Document, Set<number>>();
+  /** The rule that has claimed each piece of code; undefined when even that rule must wait. */
+  const claims = new Map<K.Node, Rule | undefined>();
+  const scheduled: ScheduledFix[] = [];
+
+  for (const detection of detections.toSorted((a, b) => rank(a) - rank(b))) {
+    const { rule } = detection;
+    if ((phases.get(detection.document) ?? rule.phase) !== rule.phase) continue;
+    const targets = detection.edits?.flatMap(targetsOf) ?? [];
+    const units = targets.map((target) => unitOf(target, rule, facts));
+    // Cleanup drops what inference gives back, such as both a type and its type arguments.
+    const statements =
+      rule.phase === 'cleanup' ? targets.map((target) => statementOf(target, facts)) : [];
+    if (units.some((unit) => claims.has(unit) && claims.get(unit) !== rule)) continue;
+    if (statements.some((statement) => claims.has(statement))) continue;
+
+    const files = detection.render() ?? [];
+    const declaresName = files.some((file) => file.declaresName);
+    const collides = (file: FileFix): boolean =>
+      phases.has(file.document) &&
+      (fragile.has(file.document) ||
+        phases.get(file.document) !== rule.phase ||
+        linesOf(file).some((line) => changedLines.get(file.document)?.has(line)));
+    if (files.length === 0 || files.some(collides)) continue;
+    if (declaresName && units.some((unit) => claims.has(unit))) continue;
+
+    for (const unit of units) claims.set(unit, declaresName ? undefined : rule);
+    for (const statement of statements) claims.set(statement, undefined);
+    for (const file of files) {
+      phases.set(file.document, rule.phase);
+      const lines = changedLines.get(file.document) ?? new Set();
+      for (const line of linesOf(file)) lines.add(line);
+      changedLines.set(file.document, lines);
+    }
+    scheduled.push({ rule, files });
+  }
+  return scheduled;
+}
+
+/** The offsets at which the lines that a fix changes begin. */
+function linesOf({ document, edits }: FileFix): number[] {
+  const { text } = document.source;
+  const lines: number[] = [];
+  for (const { start, end } of edits) {
+    for (let at = lineStartAt(text, start); at <= end; at = lineEndAt(text, at) + 1) lines.push(at);
+  }
+  return lines;
+}
+
+/** The member that holds a node; for a rule that rewrites declarations, the top-level one. */
+function unitOf(node: K.Node, rule: Rule, facts: Facts): K.Node {
+  const path = [node, ...facts.ancestors(node)].reverse();
+  const member = path.find(({ kind }) => kind !== 'File' && kind !== 'Class');
+  return (rule.phase === 'declarations' ? path[1] : member) ?? node;
+}
+
+function statementOf(node: K.Node, facts: Facts): K.Node {
+  let statement = node;
+  for (const ancestor of facts.ancestors(node)) {
+    if (ancestor.kind === 'Block' || ancestor.kind === 'Class' || ancestor.kind === 'File') break;
+    statement = ancestor;
+  }
+  return statement;
+}

@@ -1,0 +1,46 @@
+import type { ChalkInstance } from 'chalk';
+import type { LintResult } from '../../lint/result.js';
+import { formatCheckstyle } from './checkstyle.js';
+import { formatGithub } from './github.js';
+import { formatSarif } from './sarif.js';
+import { formatFinding } from './text.js';
+
+export type LintFormat = 'text' | 'json' | 'sarif' | 'github' | 'checkstyle';
+
+/** All that goes to standard output. */
+export function formatLintResult(
+  result: LintResult,
+  format: LintFormat,
+  chalk: ChalkInstance,
+): string {
+  switch (format) {
+    case 'text':
+      return result.findings.map((finding) => `${formatFinding(finding, chalk)}\n\n`).join('');
+    case 'json':
+      return formatJson(result);
+    case 'sarif':
+      return formatSarif(result);
+    case 'github':
+      return formatGithub(result);
+    case 'checkstyle':
+      return formatCheckstyle(result);
+  }
+}
+
+function formatJson({
+  files,
+  findings,
+  errors,
+  warnings,
+  fixed,
+  fixCounts,
+  baselined,
+}: LintResult): string {
+  const report = {
+    findings: findings.map((finding) => ({ ...finding, changes: undefined })),
+    errors,
+    warnings,
+    summary: { files: files.length, fixedFiles: fixed.length, fixCounts, baselined },
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}

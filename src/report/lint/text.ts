@@ -1,0 +1,64 @@
+import type { ChalkInstance } from 'chalk';
+import type { LineChange, LintFinding, LintResult } from '../../lint/result.js';
+import { count, formatDiagnostic, printable } from '../diagnostics.js';
+
+const MAX_FIX_LINES = 24;
+const MAX_LINE_LENGTH = 160;
+
+/** The position, the message and the rule, a code frame, and then the fix as a diff. */
+export function formatFinding(finding: LintFinding, chalk: ChalkInstance): string {
+  const { rule, message, severity, fix, reason, changes } = finding;
+  const lines = [
+    formatDiagnostic({ ...finding, message: `${message} [${rule}]` }, severity, chalk),
+  ];
+  if (fix === null) return lines.join('\n');
+  lines.push(
+    chalk.dim(
+      fix === 'safe' ? '  Fix:' : `  Unsafe fix (${printable(reason ?? '').replace(/\.$/, '')}):`,
+    ),
+  );
+  const diff = changes.flatMap((change, index) =>
+    formatChange(change, index > 0 || change.file !== finding.file, chalk),
+  );
+  lines.push(...diff.slice(0, MAX_FIX_LINES));
+  if (diff.length > MAX_FIX_LINES) {
+    lines.push(
+      chalk.dim(`  … and ${count(diff.length - MAX_FIX_LINES, 'more line')}; --diff shows all.`),
+    );
+  }
+  return lines.join('\n');
+}
+
+function formatChange(
+  { file, line, removed, added }: LineChange,
+  showsPlace: boolean,
+  chalk: ChalkInstance,
+): string[] {
+  const shown = (sign: string, text: string): string =>
+    `  ${sign} ${printable(text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}…` : text)}`.trimEnd();
+  return [
+    ...(showsPlace ? [chalk.dim(`  at ${printable(file)}:${line}`)] : []),
+    ...removed.map((text) => chalk.red(shown('-', text))),
+    ...added.map((text) => chalk.green(shown('+', text))),
+  ];
+}
+
+export function formatLintSummary(result: LintResult, isPreview: boolean): string {
+  const { files, findings, errors, fixed, fixCounts, baselined } = result;
+  const fixes = Object.values(fixCounts).reduce((sum, amount) => sum + amount, 0);
+  const [safe = 0, unsafe = 0] = ['safe', 'unsafe'].map(
+    (kind) => findings.filter(({ fix }) => fix === kind).length,
+  );
+  const found = findings.length === 0 ? 'No findings' : count(findings.length, 'finding');
+  return [
+    fixes > 0 &&
+      `${isPreview ? 'Would apply' : 'Applied'} ${count(fixes, 'fix', 'fixes')} to ${count(fixed.length, 'file')}.`,
+    `${found}${fixes > 0 ? ' left' : ''} in ${count(files.length - errors.length, 'file')}.`,
+    safe > 0 && `--fix fixes ${safe}.`,
+    unsafe > 0 && `--fix --unsafe fixes ${unsafe}${safe > 0 ? ' more' : ''}.`,
+    baselined > 0 && `The baseline hides ${baselined}.`,
+    errors.length > 0 && `${count(errors.length, 'file')} could not be linted.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
