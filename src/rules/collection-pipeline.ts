@@ -1,0 +1,316 @@
+import type * as K from '../kotlin/ast.js';
+import { lambda, libraryType, returnExpr } from '../kotlin/build.js';
+import { containsNode } from '../kotlin/walk.js';
+import {
+  className,
+  remove,
+  replace,
+  replaceRun,
+  sameType,
+  soleStatement,
+  statementsOf,
+  unparenthesized,
+  update,
+  withNullability,
+  type Edit,
+  type Facts,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
+import {
+  asLocal,
+  assignsCastLocal,
+  hasComments,
+  leavesEarly,
+  mentions,
+  refersTo,
+} from './support/bodies.js';
+import {
+  asMethodCall,
+  calleeName,
+  constructedClass,
+  extensionCall,
+  type CallParts,
+} from './support/calls.js';
+import { mayRelyOnSmartCast, negate, testedForNull } from './support/conditions.js';
+import {
+  BOOLEAN,
+  elementType,
+  familyOf,
+  hasClass,
+  INT,
+  intValue,
+  isCollection,
+  isNullLiteral,
+  isUsable,
+  packageOf,
+} from './support/families.js';
+import { acceptsReadOnly, isEmptyCollection, standaloneType } from './support/inference.js';
+import { checkStream } from './support/streams.js';
+
+/** A loop over a library collection, and its body seen as an optional test around statements. */
+interface Loop {
+  readonly node: K.For;
+  readonly facts: Facts;
+  readonly condition?: K.Expr;
+  readonly statements: readonly K.Statement[];
+}
+
+type Offer = { readonly name: string; readonly fix: readonly Edit[] } | undefined;
+
+function stage(loop: Loop, name: string, body: readonly K.Statement[], parts: CallParts): K.Call {
+  const { node, facts } = loop;
+  const action = lambda([node.variable], [...body]);
+  const home = packageOf(familyOf(node.iterable, facts));
+  return extensionCall(node.iterable, `${home}.${name}`, { ...parts, lambda: action });
+}
+
+function canMove(code: K.Node, facts: Facts): boolean {
+  return !leavesEarly(code, facts) && !assignsCastLocal(code, facts);
+}
+
+function isBoolean(node: K.Node | undefined, value: boolean): boolean {
+  return node?.kind === 'Literal' && node.text === String(value);
+}
+
+/** The test for "no element passes": `all` of the opposite where that drops a negation. */
+function nonePass(loop: Loop, condition: K.Expr): K.Call {
+  const inner = unparenthesized(condition);
+  const isNegative =
+    inner.kind === 'Prefix' || (inner.kind === 'Binary' && inner.operator === '!=');
+  return isNegative
+    ? stage(loop, 'all', [negate(inner, loop.facts)], { type: BOOLEAN })
+    : stage(loop, 'none', [condition], { type: BOOLEAN });
+}
+
+/** `for (x in xs) if (c) return a`, then `return b`. */
+function search(loop: Loop): Offer {
+  const { node, facts, condition } = loop;
+  const [found, ...others] = loop.statements;
+  const next = facts.nextStatement(node);
+  if (!condition || found?.kind !== 'Return' || others.length > 0) return undefined;
+  if (next?.kind !== 'Return' || next.label !== found.label) return undefined;
+
+  let call: K.Call;
+  if (isBoolean(found.value, true) && isBoolean(next.value, false)) {
+    call = stage(loop, 'any', [condition], { type: BOOLEAN });
+  } else if (isBoolean(found.value, false) && isBoolean(next.value, true)) {
+    call = nonePass(loop, condition);
+  } else if (
+    found.value &&
+    isNullLiteral(next.value) &&
+    refersTo(found.value, facts.symbolOf(node.variable))
+  ) {
+    const element = elementType(facts.typeOf(node.iterable));
+    if (!element || facts.smartCastsOf(found.value).length > 0) return undefined;
+    call = stage(loop, 'firstOrNull', [condition], { type: withNullability(element, true) });
+  } else {
+    return undefined;
+  }
+  return {
+    name: calleeName(call) ?? '',
+    fix: [replaceRun([node, next], [returnExpr(call, next.label)])],
+  };
+}
+
+/** `var found = false` or `var total = 0`, and a loop that does nothing but set it. */
+function summary(loop: Loop): Offer {
+  const { node, facts, condition } = loop;
+  const local = asLocal(facts.previousStatement(node));
+  const [first, second, ...others] = loop.statements;
+  if (!local || !first || others.length > 0 || mentions(node.iterable, local.symbol))
+    return undefined;
+  if (condition && mentions(condition, local.symbol)) return undefined;
+  const setsLocal = first.kind === 'Assignment' && refersTo(first.target, local.symbol);
+  const start = local.initializer;
+
+  let call: K.Call | undefined;
+  if (second) {
+    const isSearch = setsLocal && condition && second.kind === 'Break' && !second.label;
+    if (
+      isSearch &&
+      isBoolean(start, false) &&
+      isBoolean(first.value, true) &&
+      first.operator === '='
+    ) {
+      call = stage(loop, 'any', [condition], { type: BOOLEAN });
+    } else if (isSearch && isBoolean(start, true) && isBoolean(first.value, false)) {
+      call = nonePass(loop, condition);
+    }
+  } else if (condition) {
+    const isIncrement =
+      (first.kind === 'Postfix' || first.kind === 'Prefix') && first.operator === '++';
+    if (
+      isIncrement &&
+      refersTo(first.operand, local.symbol) &&
+      intValue(start) === 0 &&
+      hasClass(first.operand, facts, 'kotlin.Int')
+    ) {
+      call = stage(loop, 'count', [condition], { type: INT });
+    }
+  } else if (
+    setsLocal &&
+    first.operator === '+=' &&
+    start.kind === 'Literal' &&
+    /^0(L|\.0)?$/.test(start.text)
+  ) {
+    const type = facts.typeOfSymbol(local.symbol);
+    const term = standaloneType(first.value, facts);
+    // `sumOf` is overloaded on the result, which a literal leaves open.
+    const isAmbiguous = ['Literal', 'If', 'When'].includes(first.value.kind);
+    const isFit =
+      type && term && sameType(type, term) && facts.nullability(first.value) === 'non-null';
+    if (
+      isFit &&
+      !isAmbiguous &&
+      !mentions(first.value, local.symbol) &&
+      canMove(first.value, facts)
+    ) {
+      call = stage(loop, 'sumOf', [first.value], { type });
+    }
+  }
+  return (
+    call && {
+      name: calleeName(call) ?? '',
+      fix: [update(local, { initializer: call }), remove(node)],
+    }
+  );
+}
+
+/** A new collection, and a loop that adds one element for each that passes. */
+function mapping(loop: Loop): Offer {
+  const { node, facts, condition, statements } = loop;
+  const add = asMethodCall(statements.at(-1), 'add');
+  const [value, ...extra] = add?.args ?? [];
+  const setup = statements.slice(0, -1);
+  const local = asLocal(facts.previousStatement(node));
+  if (!add || !value || extra.length > 0 || !local || !refersTo(add.receiver, local.symbol))
+    return undefined;
+  if (!isEmptyCollection(local.initializer, facts) || facts.writesOf(local.symbol).length > 0)
+    return undefined;
+  const later = facts.usesOf(local.symbol).filter((use) => use !== add.receiver);
+  if (later.some((use) => facts.contains(node, use))) return undefined;
+  if (![...setup, value].every((part) => canMove(part, facts))) return undefined;
+  if (!setup.every((each) => each.kind === 'Property')) return undefined;
+  const element = elementType(facts.typeOfSymbol(local.symbol));
+  if (!element || familyOf(node.iterable, facts) === 'text') return undefined;
+
+  const isSame = setup.length === 0 && refersTo(value, facts.symbolOf(node.variable));
+  if (condition && (!isSame || mayRelyOnSmartCast(value, condition, facts))) return undefined;
+  if (!condition && isSame) return undefined;
+  const name = condition ? 'filter' : 'map';
+  const body = condition ? [condition] : [...setup, value];
+
+  const isList =
+    /ArrayList$/.test(constructedClass(local.initializer, facts) ?? '') ||
+    facts.symbolOf(local.initializer)?.name === 'mutableListOf';
+  if (isList && later.every((use) => acceptsReadOnly(use, facts))) {
+    const typeRef = libraryType('kotlin.collections.List', [element]);
+    const source = elementType(facts.typeOf(node.iterable));
+    const type = condition ? source && libraryType('kotlin.collections.List', [source]) : typeRef;
+    const initializer = stage(loop, name, body, { type });
+    return { name, fix: [update(local, { typeRef, initializer }), remove(node)] };
+  }
+  if (local.initializer.kind !== 'Call' || local.initializer.typeArgs.length === 0)
+    return undefined;
+  const parts = { args: [local.initializer], type: facts.typeOf(local.initializer) };
+  return {
+    name: `${name}To`,
+    fix: [update(local, { initializer: stage(loop, `${name}To`, body, parts) }), remove(node)],
+  };
+}
+
+/** `for (x in xs) ys.add(x)`, where `ys` is a collection of the library's own making. */
+function copying({ node, facts, condition, statements }: Loop): Offer {
+  const add =
+    statements.length === 1 && !condition ? asMethodCall(statements[0], 'add') : undefined;
+  if (add?.args.length !== 1 || !refersTo(add.args[0], facts.symbolOf(node.variable)))
+    return undefined;
+  const target = facts.declarationOf(facts.symbolOf(add.receiver));
+  if (target?.kind !== 'Property' || !target.initializer || !facts.isInvariant(add.receiver))
+    return undefined;
+  if (!isEmptyCollection(target.initializer, facts) || facts.equal(add.receiver, node.iterable))
+    return undefined;
+  if (
+    !isCollection(familyOf(node.iterable, facts)) &&
+    !hasClass(node.iterable, facts, 'kotlin.Array')
+  )
+    return undefined;
+  if (facts.isUsedAsValue(node)) return undefined;
+  const call = extensionCall(add.receiver, 'kotlin.collections.addAll', {
+    args: [node.iterable],
+    type: BOOLEAN,
+  });
+  return { name: 'addAll', fix: [replace(node, call)] };
+}
+
+function checkLoop(node: K.For, { facts, mode, report }: RuleContext): void {
+  const family = familyOf(node.iterable, facts);
+  if (!family || node.label !== undefined || !isUsable(node.iterable, facts)) return;
+  const only = soleStatement(node.body);
+  const guard = only?.kind === 'If' && !only.otherwise ? only : undefined;
+  if (guard && !canMove(guard.condition, facts)) return;
+  if (mode === 'lint' && hasComments(node.body)) return;
+  const statements = statementsOf(guard ? guard.then : node.body);
+  const loop: Loop = { node, facts, condition: guard?.condition, statements };
+  // A map's `filter` gives a map, and it has no `firstOrNull` or `sumOf`.
+  const offer = search(loop) ?? summary(loop) ?? mapping(loop) ?? copying(loop);
+  if (!offer || (family === 'map' && !/^(any|all|none|count|map|mapTo)$/.test(offer.name))) return;
+  report({ node, message: `Use \`${offer.name}\` in place of the loop.`, fix: offer.fix });
+}
+
+/** `var v = map[k]; if (v == null) { v = …; map[k] = v }`. */
+function checkGetOrPut(node: K.If, { facts, report }: RuleContext): void {
+  const local = asLocal(facts.previousStatement(node));
+  const lookup = local?.initializer;
+  if (!local || lookup?.kind !== 'Index' || node.otherwise) return;
+  const [create, store, ...others] = statementsOf(node.then);
+  if (create?.kind !== 'Assignment' || store?.kind !== 'Assignment' || others.length > 0) return;
+  if (create.operator !== '=' || store.operator !== '=' || store.target.kind !== 'Index') return;
+  if (!facts.equal({ ...store.target, symbol: lookup.symbol }, lookup)) return;
+  const mentionsOfLocal = [testedForNull(node.condition, '=='), create.target, store.value];
+  if (!mentionsOfLocal.every((each) => refersTo(each, local.symbol))) return;
+  if (facts.writesOf(local.symbol).length > 1 || mentions(create.value, local.symbol)) return;
+  if (![lookup.receiver, ...lookup.indices].every((part) => facts.isInvariant(part))) return;
+  // On a concurrent map, `getOrPut` keeps a value that another thread has put meanwhile.
+  const mapType = facts.typeOf(lookup.receiver);
+  if (familyOf(lookup.receiver, facts) !== 'map' || /Concurrent/.test(className(mapType) ?? ''))
+    return;
+  const type = mapType?.kind === 'NamedType' ? mapType.args[1]?.typeRef : undefined;
+  if (!type || type.nullable || !canMove(create.value, facts)) return;
+  if (containsNode(create.value, (each) => each.kind === 'Assignment')) return;
+
+  const parts = { args: lookup.indices, lambda: lambda([], [create.value]), type };
+  const initializer = extensionCall(lookup.receiver, 'kotlin.collections.getOrPut', parts);
+  const fix = [
+    update(local, {
+      binding: 'val',
+      typeRef: local.typeRef && withNullability(local.typeRef, false),
+      initializer,
+    }),
+    remove(node),
+  ];
+  report({ node, message: 'Use `getOrPut`.', fix });
+}
+
+export const collectionPipeline: Rule = {
+  id: 'collection-pipeline',
+  summary: 'Writes a loop that collects, sums or searches, or a simple stream, as an operator.',
+  phase: 'expressions',
+  examples: [
+    {
+      before: `fun hasLong(words: List<String>): Boolean {
+    for (word in words) {
+        if (word.length > 20) return true
+    }
+    return false
+}
+`,
+      after: `fun hasLong(words: List<String>): Boolean {
+    return words.any { word -> word.length > 20 }
+}
+`,
+    },
+  ],
+  visitors: { For: checkLoop, If: checkGetOrPut, Call: checkStream },
+};

@@ -1,0 +1,75 @@
+import type * as K from '../kotlin/ast.js';
+import { update, type Facts, type Rule, type RuleContext } from './engine/index.js';
+import { declaredParameters } from './support/calls.js';
+
+type Caller = K.Call | K.Delegation | K.Supertype | K.EnumEntry;
+
+/** Names that tell the reader no more than the position does. */
+const VAGUE_NAME = /^(.{1,2}|.*\d|value|expected|actual|obj|object|other|element|item)$/;
+
+function isBare({ name, value }: K.Argument): boolean {
+  const isFlag = value.kind === 'Literal' && /^(boolean|null)$/.test(value.literalKind);
+  return isFlag && name === undefined;
+}
+
+/** The call may resolve to an override, which is free to name its parameters differently. */
+function isRenamedByOverride(node: Caller, index: number, name: string, facts: Facts): boolean {
+  const symbol = facts.symbolOf(node);
+  if (symbol?.kind !== 'function') return false;
+  const relatives = [
+    ...facts.overridersOf(symbol),
+    ...(symbol.supers ?? []).map((each) => facts.declarationOf(each)),
+  ];
+  return relatives.some(
+    (each) => each?.kind !== 'Function' || each.parameters[index]?.name !== name,
+  );
+}
+
+function check(node: Caller, { facts, mode, report }: RuleContext): void {
+  const args = node.args ?? [];
+  const bare = args.filter(isBare);
+  const [first] = bare;
+  if (!first || args.length < 2) return;
+  const isFlag = ({ value }: K.Argument): boolean =>
+    value.kind === 'Literal' && value.text !== 'null';
+  if (mode === 'lint' && bare.filter(isFlag).length < 2) return;
+  const parameters = declaredParameters(node, facts);
+  if (!parameters || parameters.some((each) => each.modifiers.includes('vararg'))) return;
+
+  const fix = bare.flatMap((argument) => {
+    const index = args.indexOf(argument);
+    const name = parameters[index]?.name;
+    if (!name || VAGUE_NAME.test(name) || isRenamedByOverride(node, index, name, facts)) return [];
+    return [update(argument, { name })];
+  });
+  if (fix.length === 0) return;
+  report({
+    node: first,
+    message: 'Name the arguments that are a bare `true`, `false` or `null`.',
+    fix,
+  });
+}
+
+export const namedArguments: Rule = {
+  id: 'named-arguments',
+  summary: 'Names a bare `true`, `false` or `null` among several arguments.',
+  phase: 'cleanup',
+  preservesFlow: true,
+  examples: [
+    {
+      before: `fun show(text: String, bold: Boolean, wrap: Boolean) {}
+
+fun main() {
+    show("Hi", true, false)
+}
+`,
+      after: `fun show(text: String, bold: Boolean, wrap: Boolean) {}
+
+fun main() {
+    show("Hi", bold = true, wrap = false)
+}
+`,
+    },
+  ],
+  visitors: { Call: check, Delegation: check, Supertype: check, EnumEntry: check },
+};

@@ -1,0 +1,216 @@
+import type * as K from '../kotlin/ast.js';
+import { name } from '../kotlin/build.js';
+import { isDeclaration, isExpr } from '../kotlin/walk.js';
+import {
+  className,
+  isPlatformType,
+  isTypeParameter,
+  remove,
+  replace,
+  sameType,
+  soleStatement,
+  update,
+  type Edit,
+  type Facts,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
+import { hasComments } from './support/bodies.js';
+import { asMethodCall, callOf } from './support/calls.js';
+import { standaloneType } from './support/inference.js';
+import { isShadowed, keepsReceiver } from './support/receivers.js';
+import {
+  checkLoopVariableType,
+  checkPropertyType,
+  checkTypeArguments,
+} from './support/redundant-types.js';
+
+type Declared = K.Class | K.Function | K.Property | K.Constructor;
+
+function offer(context: RuleContext, node: K.Node, what: string, edit: Edit): void {
+  context.report({ node, message: `${what} is redundant.`, fix: [edit] });
+}
+
+/** A library in explicit API mode must write out the visibility of all that it declares. */
+function mayBeExplicitApi(file: K.File): boolean {
+  const isExplicit = (node: K.Node): boolean => {
+    if (!isDeclaration(node) || node.modifiers.includes('override')) return true;
+    if (node.modifiers.includes('private') || node.modifiers.includes('internal')) return true;
+    if (!node.modifiers.includes('public') && !node.modifiers.includes('protected')) return false;
+    return node.kind !== 'Class' || node.members.every(isExplicit);
+  };
+  return file.statements.every(isExplicit);
+}
+
+function checkPublic(node: Declared, context: RuleContext): void {
+  // On an override it may widen what was protected.
+  if (!node.modifiers.includes('public') || node.modifiers.includes('override')) return;
+  if (context.mode === 'lint' && mayBeExplicitApi(context.file)) return;
+  const modifiers = node.modifiers.filter((modifier) => modifier !== 'public');
+  offer(context, node, '`public`', update(node, { modifiers }));
+}
+
+function checkFunction(node: K.Function, context: RuleContext): void {
+  checkPublic(node, context);
+  const { body, returnType } = node;
+  if (body && body.kind !== 'Block') return;
+  if (returnType && className(returnType) === 'kotlin.Unit' && !returnType.nullable) {
+    if (context.mode === 'lint' && mayBeExplicitApi(context.file)) return;
+    offer(context, returnType, '`Unit`', update(node, { returnType: undefined }));
+  }
+  const last = body?.statements.at(-1);
+  if (last?.kind === 'Return' && !last.value && last.label === undefined) {
+    offer(context, last, 'The last `return`', remove(last));
+  }
+}
+
+function checkThis(node: K.MemberAccess, context: RuleContext): void {
+  const { facts } = context;
+  const { receiver } = node;
+  if (receiver.kind !== 'This' || receiver.label !== undefined || node.isSafe) return;
+  if (context.mode === 'lint' || !node.symbol) return;
+  for (const scope of facts.ancestors(node)) {
+    if (scope.kind === 'Class' || scope.kind === 'Function') break;
+    const isOwnApply = (call: K.Node | undefined): boolean =>
+      call?.kind === 'Call' && call.callee.kind === 'Name' && call.callee.name === 'apply';
+    if (scope.kind === 'Lambda' && !keepsReceiver(scope, facts) && !isOwnApply(facts.parent(scope)))
+      return;
+  }
+  if (isShadowed(node.name, node, facts, callOf(node, facts) !== undefined)) return;
+  if (isSetAgainstOther(node, facts)) return;
+  const bare = { ...name(node.name, node.symbol, node.type), importPath: node.importPath };
+  offer(context, receiver, '`this`', replace(node, bare));
+}
+
+/** In `this.size == other.size` the symmetry helps the reader. */
+function isSetAgainstOther(node: K.MemberAccess, facts: Facts): boolean {
+  const parent = facts.parent(node);
+  const other = parent?.kind === 'Assignment' ? parent.value : undefined;
+  return other?.kind === 'MemberAccess' && other !== node && other.name === node.name;
+}
+
+function checkCast(node: K.As, context: RuleContext): void {
+  const { facts } = context;
+  const type = node.isUpcast ? undefined : standaloneType(node.operand, facts);
+  const declared = facts.declaredTypeOf(node.operand);
+  if (!type || !declared || node.isSafe || isPlatformType(type)) return;
+  if (!sameType(type, node.typeRef) || !sameType(declared, node.typeRef)) return;
+  // The facts may be too coarse about type arguments, which is what such casts are for.
+  if (node.typeRef.kind !== 'NamedType' || node.typeRef.args.length > 0 || isTypeParameter(type))
+    return;
+  offer(context, node, 'The cast', replace(node, node.operand));
+}
+
+function checkConversion(node: K.Call, context: RuleContext): void {
+  const method = asMethodCall(node);
+  const target = method && /^to(Int|Long|Double|Float|Short|Byte|String)$/.exec(method.name)?.[1];
+  if (!method || !target || method.args.length > 0 || method.receiver.kind === 'Literal') return;
+  const type = standaloneType(method.receiver, context.facts);
+  if (className(type) !== `kotlin.${target}`) return;
+  if (context.facts.nullability(method.receiver) !== 'non-null') return;
+  offer(context, node, `\`${method.name}()\``, replace(node, method.receiver));
+}
+
+function checkParentheses(node: K.Parenthesized, context: RuleContext): void {
+  const parent = context.facts.parent(node);
+  const isAtom = /^(Name|Literal|StringTemplate|This|Parenthesized)$/.test(node.operand.kind);
+  const isWhole =
+    (parent?.kind === 'Return' || parent?.kind === 'Throw') &&
+    /^(Call|MemberAccess|Index)$/.test(node.operand.kind);
+  if ((isAtom || isWhole) && !hasComments(node)) {
+    offer(context, node, 'This pair of parentheses', replace(node, node.operand));
+  }
+}
+
+/** The one statement of a block that can do without its braces. */
+function unbraced(body: K.Body | undefined): K.Statement | undefined {
+  const only = body?.kind === 'Block' ? soleStatement(body) : undefined;
+  if (!body || !only || body.dangling?.length || body.leading?.length || body.trailing?.length)
+    return undefined;
+  if (only.leading?.length || (only.kind !== 'Assignment' && !isExpr(only))) return undefined;
+  return /^(If|When|Try|Lambda|Annotated)$/.test(only.kind) ? undefined : only;
+}
+
+function checkIf(node: K.If, context: RuleContext): void {
+  const { facts, mode } = context;
+  const { otherwise } = node;
+  if (mode === 'lint') return;
+  const parent = facts.parent(node);
+  if (parent?.kind === 'If' && parent.otherwise === node) return;
+  const then = unbraced(node.then);
+  if (!then || then.trailing?.length) return;
+  if (!otherwise) {
+    const isGuard = facts.alwaysJumps(then) && facts.siblings(node) !== undefined;
+    if (isGuard) offer(context, node, 'This pair of braces', update(node, { then }));
+    return;
+  }
+  const alternative = unbraced(otherwise);
+  if (!alternative || alternative.trailing?.length || !isExpr(then) || !isExpr(alternative)) return;
+  if (facts.siblings(node) === undefined && facts.isUsedAsValue(node)) {
+    offer(context, node, 'This pair of braces', update(node, { then, otherwise: alternative }));
+  }
+}
+
+function checkBranch(node: K.WhenBranch, context: RuleContext): void {
+  const body = context.mode === 'convert' ? unbraced(node.body) : undefined;
+  if (!body || (!isExpr(body) && context.facts.isUsedAsValue(node.body))) return;
+  offer(context, node, 'This pair of braces', update(node, { body }));
+}
+
+function checkClass(node: K.Class, context: RuleContext): void {
+  checkPublic(node, context);
+  const primary = node.primaryConstructor;
+  if (
+    !primary ||
+    primary.parameters.length + primary.modifiers.length + primary.annotations.length > 0
+  )
+    return;
+  if (node.modifiers.includes('expect') || node.members.some((each) => each.kind === 'Constructor'))
+    return;
+  // Other rules find the constructor through its declaration, so only the linter takes it away.
+  if (context.mode === 'convert' && context.facts.usesOf(primary.symbol).length > 0) return;
+  offer(context, primary, 'The empty constructor', update(node, { primaryConstructor: undefined }));
+}
+
+export const redundantSyntax: Rule = {
+  id: 'redundant-syntax',
+  summary: 'Drops a needless type, type argument, cast, `this.`, `public`, `Unit` or bracket.',
+  phase: 'cleanup',
+  examples: [
+    {
+      before: `fun main(): Unit {
+    val names: List<String> = listOf<String>("Ada")
+    println((names))
+}
+`,
+      after: `fun main() {
+    val names = listOf("Ada")
+    println(names)
+}
+`,
+    },
+  ],
+  visitors: {
+    Class: checkClass,
+    Constructor: checkPublic,
+    Function: checkFunction,
+    Property: (node, context) => {
+      checkPublic(node, context);
+      checkPropertyType(node, context);
+    },
+    Init: (node, context) => {
+      if (node.body.statements.length > 0 || node.body.dangling?.length) return;
+      offer(context, node, 'The empty `init`', remove(node));
+    },
+    For: checkLoopVariableType,
+    If: checkIf,
+    WhenBranch: checkBranch,
+    MemberAccess: checkThis,
+    As: checkCast,
+    Call: (node, context) => {
+      checkConversion(node, context);
+      checkTypeArguments(node, context);
+    },
+    Parenthesized: checkParentheses,
+  },
+};

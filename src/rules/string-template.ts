@@ -1,0 +1,170 @@
+import type * as K from '../kotlin/ast.js';
+import { binary, string } from '../kotlin/build.js';
+import { printNode } from '../kotlin/printer/print.js';
+import { containsNode } from '../kotlin/walk.js';
+import {
+  replace,
+  unparenthesized,
+  type Facts,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
+import { hasComments, isLargerThan } from './support/bodies.js';
+import { checkBuilderRun, isNewBuilder } from './support/builders.js';
+import { asMethodCall } from './support/calls.js';
+import { hasClass, STRING } from './support/families.js';
+
+type Part = K.StringText | K.Expr;
+
+/** What fits on a line of its own, a few levels deep. */
+const MAX_WIDTH = 100;
+const MAX_ENTRY_WIDTH = 50;
+const MAX_ENTRY_NODES = 20;
+
+const CHARACTER_ESCAPES: Readonly<Record<string, string>> = { t: '\t', b: '\b', n: '\n', r: '\r' };
+
+function decodeCharacter(literal: string): string {
+  const body = literal.slice(1, -1);
+  if (!body.startsWith('\\')) return body;
+  if (body[1] === 'u') return String.fromCharCode(parseInt(body.slice(2), 16));
+  return CHARACTER_ESCAPES[body.slice(1)] ?? body.slice(1);
+}
+
+/** One operand as it would stand in a template. */
+interface Piece {
+  readonly operand: K.Expr;
+  /** Absent when it reads better outside the quotes. */
+  readonly parts?: readonly Part[];
+  readonly width: number;
+  readonly isQuoted: boolean;
+}
+
+function toPiece(operand: K.Expr, facts: Facts): Piece {
+  const expr = unparenthesized(operand);
+  const outside = { operand, width: 0, isQuoted: false };
+  if (expr.kind === 'StringTemplate') {
+    if (expr.isRaw || expr.dollars) return outside;
+    return {
+      operand,
+      parts: expr.parts,
+      width: printNode(string(...expr.parts)).length - 2,
+      isQuoted: true,
+    };
+  }
+  if (expr.kind === 'Literal' && expr.literalKind === 'char') {
+    const text: K.StringText = { kind: 'StringText', value: decodeCharacter(expr.text) };
+    return { operand, parts: [text], width: expr.text.length - 2, isQuoted: true };
+  }
+  const isIntricate = (node: K.Node): boolean =>
+    ['StringTemplate', 'Lambda', 'If', 'When', 'Try', 'ObjectExpression'].includes(node.kind);
+  if (isLargerThan(expr, MAX_ENTRY_NODES) || containsNode(expr, isIntricate)) return outside;
+  const entry = withoutToString(expr, facts);
+  const width = printNode(entry, { skipComment: () => true }).length + 3;
+  return width > MAX_ENTRY_WIDTH ? outside : { operand, parts: [entry], width, isQuoted: false };
+}
+
+/** A template calls `toString` by itself, but spares a Java value that turns out to be null. */
+function withoutToString(expr: K.Expr, facts: Facts): K.Expr {
+  const method = asMethodCall(expr, 'toString');
+  if (!method || method.args.length > 0) return expr;
+  const isKnown = /^(non-null|nullable)$/.test(facts.nullability(method.receiver));
+  return isKnown && facts.isEffectFree(method.receiver) ? method.receiver : expr;
+}
+
+function endsLine(piece: Piece): boolean {
+  const last = piece.parts?.at(-1);
+  return last?.kind === 'StringText' && last.value.endsWith('\n');
+}
+
+/** Splits the operands into runs that each make one template, and keeps the author's lines. */
+function toRuns(pieces: readonly Piece[]): Piece[][] {
+  const runs: Piece[][] = [];
+  const isShort = pieces.reduce((sum, piece) => sum + piece.width, 0) <= MAX_WIDTH;
+  let width = 0;
+  pieces.forEach((piece, index) => {
+    const previous = pieces[index - 1];
+    const isSeam = previous?.isQuoted && piece.isQuoted && (!isShort || endsLine(previous));
+    const joins =
+      previous?.parts &&
+      piece.parts &&
+      !isSeam &&
+      width + piece.width <= MAX_WIDTH &&
+      !hasComments(previous.operand) &&
+      !hasComments(piece.operand);
+    if (joins) runs.at(-1)?.push(piece);
+    else runs.push([piece]);
+    width = joins ? width + piece.width : piece.width;
+  });
+  return runs;
+}
+
+function isMerged(run: readonly Piece[]): boolean {
+  return run.length > 1 && run.some((piece) => piece.isQuoted);
+}
+
+function toTemplate(run: readonly Piece[]): K.Expr {
+  return string(...run.flatMap((piece) => piece.parts ?? []));
+}
+
+function isPlus(node: K.Node | undefined): node is K.Binary {
+  return node?.kind === 'Binary' && node.operator === '+';
+}
+
+function checkConcatenation(node: K.Binary, { facts, mode, report }: RuleContext): void {
+  const parent = facts.parent(node);
+  if (!isPlus(node) || (isPlus(parent) && parent.left === node)) return;
+  const operands: K.Expr[] = [];
+  let first: K.Expr = node;
+  for (; isPlus(first); first = first.left) {
+    // The comment between two operands may hang on the sum so far.
+    if (first !== node && (first.leading ?? first.trailing)) break;
+    operands.push(first.right);
+  }
+  operands.push(first);
+  operands.reverse();
+  if (!operands.some((operand) => operand.kind === 'StringTemplate' || operand.kind === 'Literal'))
+    return;
+  if (!hasClass(first, facts, 'kotlin.String')) return;
+
+  const runs = toRuns(operands.map((operand) => toPiece(operand, facts)));
+  if (!runs.some(isMerged)) return;
+  // An author who has already split a text over several lines chose where.
+  const isAllQuoted = operands.every((operand) => operand.kind === 'StringTemplate');
+  if (mode === 'lint' && (runs.length > 1 || isAllQuoted || operands.length < 3)) return;
+  const merged = runs
+    .flatMap((run) => (isMerged(run) ? [toTemplate(run)] : run.map((piece) => piece.operand)))
+    .reduce((left, right) => ({ ...binary(left, '+', right), type: STRING }));
+  report({ node, message: 'Use a string template.', fix: [replace(node, merged)] });
+}
+
+/** `StringBuilder().append(a).append(b).toString()`. */
+function checkAppendChain(node: K.Call, { facts, report }: RuleContext): void {
+  const result = asMethodCall(node, 'toString');
+  if (!result || result.args.length > 0) return;
+  const operands: K.Expr[] = [];
+  let root = result.receiver;
+  for (let link = asMethodCall(root, 'append'); link; link = asMethodCall(root, 'append')) {
+    const [operand, ...others] = link.args;
+    if (!operand || others.length > 0 || !facts.typeOf(operand)) return;
+    if (hasClass(operand, facts, 'kotlin.CharArray')) return;
+    operands.push(operand);
+    root = link.receiver;
+  }
+  if (!isNewBuilder(root, facts) || root.args.length > 0 || operands.length < 2) return;
+  const pieces = operands.reverse().map((operand) => toPiece(operand, facts));
+  if (toRuns(pieces).length > 1) return;
+  report({ node, message: 'Use a string template.', fix: [replace(node, toTemplate(pieces))] });
+}
+
+export const stringTemplate: Rule = {
+  id: 'string-template',
+  summary: 'Joins strings with a template or `buildString` in place of `+` and `StringBuilder`.',
+  phase: 'expressions',
+  examples: [
+    {
+      before: 'fun greet(name: String, age: Int) = "Hello, " + name + " (" + age + ")"\n',
+      after: 'fun greet(name: String, age: Int) = "Hello, $name ($age)"\n',
+    },
+  ],
+  visitors: { Binary: checkConcatenation, Call: checkAppendChain, Property: checkBuilderRun },
+};

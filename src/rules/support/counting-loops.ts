@@ -1,0 +1,156 @@
+// `while` loops that only count, or only walk an iterator.
+import type * as K from '../../kotlin/ast.js';
+import { binary, block, infix, intLiteral, libraryType, parameter } from '../../kotlin/build.js';
+import { containsNode } from '../../kotlin/walk.js';
+import {
+  replaceRun,
+  statementsOf,
+  unparenthesized,
+  type Facts,
+  type RuleContext,
+} from '../engine/index.js';
+import { asLocal, outwardJumps, refersTo } from './bodies.js';
+import { asMethodCall, receiverOfProperty } from './calls.js';
+import { familyOf, hasClass, intValue } from './families.js';
+import { isOnlyRead } from './inference.js';
+
+/** By how much the statement changes the counter. */
+function strideOf(
+  statement: K.Statement | undefined,
+  isCounter: (node: K.Node) => boolean,
+): number | undefined {
+  if (statement?.kind === 'Postfix' || statement?.kind === 'Prefix') {
+    const stride = { '++': 1, '--': -1 }[statement.operator as string];
+    return isCounter(statement.operand) ? stride : undefined;
+  }
+  if (statement?.kind !== 'Assignment' || !isCounter(statement.target)) return undefined;
+  const amount = intValue(statement.value);
+  const sign = { '+=': 1, '-=': -1 }[statement.operator as string];
+  return amount && sign ? amount * sign : undefined;
+}
+
+/** Whether the expression has the same value in every round of the loop. */
+export function isSteady(outer: K.Expr, loop: K.Node, facts: Facts): boolean {
+  const expr = unparenthesized(outer);
+  if (facts.isInvariant(expr)) return true;
+  if (expr.kind === 'Binary' && /^[-+*]$/.test(expr.operator)) {
+    return isSteady(expr.right, loop, facts) && isSteady(expr.left, loop, facts);
+  }
+  if (expr.kind === 'Name') {
+    const isOutside = (write: K.Node): boolean =>
+      !facts.contains(loop, write) &&
+      facts.enclosing(write, 'Lambda', 'Function') === facts.enclosing(loop, 'Lambda', 'Function');
+    return expr.symbol?.kind === 'local' && facts.writesOf(expr.symbol).every(isOutside);
+  }
+  const sized = receiverOfProperty(expr, 'size', 'length', 'lastIndex');
+  if (!sized || !isSteady(sized, loop, facts)) return false;
+  if (familyOf(sized, facts) === 'array' || hasClass(sized, facts, 'kotlin.String')) return true;
+  return familyOf(sized, facts) === 'list' && isLeftAlone(sized, loop, facts);
+}
+
+/** The code only reads the collection, and calls nothing of the project that could reach it. */
+export function isLeftAlone(collection: K.Expr, code: K.Node, facts: Facts): boolean {
+  const kind = facts.symbolOf(collection)?.kind;
+  const isShared = kind !== 'local' && kind !== 'parameter';
+  return !containsNode(code, (node) => {
+    if (node.kind === collection.kind && facts.equal(node, collection))
+      return !isOnlyRead(node, facts);
+    // Another name may stand for the same collection.
+    const method = asMethodCall(node);
+    if (method && /^(add|remove|clear|retain)/.test(method.name)) {
+      if (familyOf(method.receiver, facts) && !isFresh(method.receiver, facts)) return true;
+    }
+    return (
+      isShared &&
+      node.kind === 'Call' &&
+      facts.symbolOf(node)?.origin !== 'kotlin' &&
+      !facts.isEffectFree(node) &&
+      !method?.name.startsWith('append')
+    );
+  });
+}
+
+function isFresh(expr: K.Expr, facts: Facts): boolean {
+  const local = asLocal(facts.declarationOf(facts.symbolOf(expr)));
+  const symbol = local && facts.symbolOf(local.initializer);
+  const isNew = symbol?.kind === 'constructor' || /^mutable\w+Of$/.test(symbol?.name ?? '');
+  return isNew && facts.writesOf(local?.symbol).length === 0;
+}
+
+function progression(start: K.Expr, test: K.Binary, stride: number): K.Expr | undefined {
+  const { operator, right: bound } = test;
+  const floor = intValue(bound);
+  let range: K.Expr | undefined;
+  if (stride > 0 && operator === '<') range = infix(start, 'until', bound);
+  if (stride > 0 && operator === '<=') range = binary(start, '..', bound);
+  if (stride < 0 && operator === '>=') range = infix(start, 'downTo', bound);
+  if (stride < 0 && operator === '>' && floor !== undefined) {
+    range = infix(start, 'downTo', intLiteral(floor + 1));
+  }
+  const stepped =
+    range && Math.abs(stride) > 1 ? infix(range, 'step', intLiteral(Math.abs(stride))) : range;
+  return stepped && { ...stepped, type: libraryType('kotlin.ranges.IntProgression') };
+}
+
+/** `var i = a; while (i < b) { …; i++ }`. */
+export function checkCountingLoop(loop: K.While, { facts, report }: RuleContext): void {
+  const counter = asLocal(facts.previousStatement(loop));
+  const test = unparenthesized(loop.condition);
+  if (!counter || test.kind !== 'Binary' || !refersTo(test.left, counter.symbol)) return;
+  const statements = statementsOf(loop.body);
+  const stride = strideOf(statements.at(-1), (node) => refersTo(node, counter.symbol));
+  const range = stride && progression(counter.initializer, test, stride);
+  if (!range || facts.writesOf(counter.symbol).length !== 1) return;
+  if (![test.left, test.right].every((side) => hasClass(side, facts, 'kotlin.Int'))) return;
+  if (facts.typeOfSymbol(counter.symbol)?.nullable || !isSteady(test.right, loop, facts)) return;
+  // A lambda would see the counter go on changing.
+  const home = facts.enclosing(loop, 'Lambda', 'Function');
+  const isOwn = (use: K.Node): boolean =>
+    facts.contains(loop, use) && facts.enclosing(use, 'Lambda', 'Function') === home;
+  if (!facts.usesOf(counter.symbol).every(isOwn)) return;
+  if (
+    outwardJumps(loop.body, facts).some(
+      (jump) => jump.kind === 'Continue' && (jump.label ?? loop.label) === loop.label,
+    )
+  )
+    return;
+
+  const variable = parameter(counter.name, undefined, counter.symbol);
+  const body = block(statements.slice(0, -1));
+  const replacement: K.For = { kind: 'For', label: loop.label, variable, iterable: range, body };
+  report({
+    node: loop,
+    message: 'Loop over a range.',
+    fix: [replaceRun([counter, loop], [replacement])],
+  });
+}
+
+/** `val i = xs.iterator(); while (i.hasNext()) { val x = i.next(); … }`. */
+export function checkIteratorLoop(loop: K.While, { facts, report }: RuleContext): void {
+  const cursor = asLocal(facts.previousStatement(loop));
+  const source = asMethodCall(cursor?.initializer, 'iterator');
+  if (!cursor || !source || source.args.length > 0 || facts.usesOf(cursor.symbol).length !== 2)
+    return;
+  const [first, ...rest] = statementsOf(loop.body);
+  const element = asLocal(first);
+  const steps = [
+    asMethodCall(loop.condition, 'hasNext'),
+    asMethodCall(element?.initializer, 'next'),
+  ];
+  if (!element || !steps.every((step) => refersTo(step?.receiver, cursor.symbol))) return;
+  if (!familyOf(source.receiver, facts) || facts.writesOf(element.symbol).length > 0) return;
+
+  const variable = parameter(element.name, element.typeRef, element.symbol);
+  const replacement: K.For = {
+    kind: 'For',
+    label: loop.label,
+    variable,
+    iterable: source.receiver,
+    body: block(rest),
+  };
+  report({
+    node: loop,
+    message: 'Use a `for` loop.',
+    fix: [replaceRun([cursor, loop], [replacement])],
+  });
+}

@@ -1,0 +1,290 @@
+// The little that rules may assume about Kotlin's type inference.
+import type * as K from '../../kotlin/ast.js';
+import { libraryType } from '../../kotlin/build.js';
+import {
+  className,
+  isPrimitiveOrString,
+  sameType,
+  statementsOf,
+  unparenthesized,
+  type Facts,
+} from '../engine/index.js';
+import { isExpr } from '../../kotlin/walk.js';
+import { callOf, constructedClass, declaredParameters, mayBeOverloaded } from './calls.js';
+import { familyOfClass, isReadOnlyCollection } from './families.js';
+
+/** The type that the place of an expression declares for it. */
+export function expectedType(expr: K.Expr, facts: Facts): K.Type | undefined {
+  const parent = facts.parent(expr);
+  switch (parent?.kind) {
+    case 'Property':
+      return parent.initializer === expr ? parent.typeRef : undefined;
+    case 'Parameter':
+      return parent.typeRef;
+    case 'Assignment': {
+      const isPlain = parent.operator === '=' && parent.value === expr;
+      return isPlain && parent.target.kind !== 'Index'
+        ? facts.declaredTypeOf(parent.target)
+        : undefined;
+    }
+    case 'Return':
+      return parent.label === undefined
+        ? resultType(facts.enclosing(parent, 'Function', 'Accessor'), facts)
+        : undefined;
+    case 'Function':
+    case 'Accessor':
+      return resultType(parent, facts);
+    case 'Parenthesized':
+      return expectedType(parent, facts);
+    case 'If':
+      return parent.condition === expr || !parent.otherwise
+        ? undefined
+        : expectedType(parent, facts);
+    case 'Binary':
+      return parent.operator === '?:' && parent.right === expr
+        ? expectedType(parent, facts)
+        : undefined;
+    case 'Argument':
+      return parameterType(parent, facts);
+    default:
+      return undefined;
+  }
+}
+
+function resultType(owner: K.Function | K.Accessor | undefined, facts: Facts): K.Type | undefined {
+  if (owner?.kind !== 'Accessor') return owner?.returnType;
+  const property = facts.parent(owner);
+  return property?.kind === 'Property' ? property.typeRef : undefined;
+}
+
+/** Only where neither overloads nor type parameters give the argument a say in the matter. */
+function parameterType(argument: K.Argument, facts: Facts): K.Type | undefined {
+  const call = facts.parent(argument);
+  if (call?.kind !== 'Call' || argument.isSpread || mayBeOverloaded(call, facts)) return undefined;
+  const parameters = declaredParameters(call, facts);
+  if (!parameters || parameters.some((each) => each.modifiers.includes('vararg'))) return undefined;
+  const parameter =
+    argument.name === undefined
+      ? parameters[call.args.indexOf(argument)]
+      : parameters.find((each) => each.name === argument.name);
+  return isGeneric(call, facts) === false ? parameter?.typeRef : undefined;
+}
+
+/** The members of the library whose type arguments, if any, come from the receiver. */
+const FIXED_BY_RECEIVER =
+  /^kotlin\.((\w+\.)*[A-Z]\w*\.\w+|text\.\w+|math\.\w+|collections\.(copyOf|content\w+|joinToString|any|all|none|count|firstOrNull|filter|getOrPut))$/;
+
+/** Whether the call has type arguments, written or inferred; `undefined` if that is not known. */
+export function isGeneric(call: K.Call, facts: Facts): boolean | undefined {
+  const symbol = facts.symbolOf(call);
+  if (!symbol) return undefined;
+  if (symbol.kind === 'constructor' || symbol.kind === 'class') {
+    const owner = facts.declarationOf(symbol.kind === 'class' ? symbol : symbol.owner);
+    if (owner?.kind === 'Class') return owner.typeParameters.length > 0;
+    const type = facts.typeOf(call);
+    return type?.kind === 'NamedType' ? type.args.length > 0 : undefined;
+  }
+  const declaration = facts.declarationOf(symbol);
+  if (declaration?.kind === 'Function') return declaration.typeParameters.length > 0;
+  if (symbol.isGeneric !== undefined) return symbol.isGeneric;
+  return FIXED_BY_RECEIVER.test(symbol.qualifiedName ?? '') ? false : undefined;
+}
+
+/** Library functions whose one type argument is the common type of their arguments. */
+const ELEMENT_FACTORIES =
+  /^kotlin\.(arrayOf|collections\.(listOf|setOf|(mutable|array|hash|linked)(List|Set)Of))$/;
+
+/** The type argument that Kotlin would infer for `listOf(a, b)` from its arguments alone. */
+export function commonElementType(call: K.Call, facts: Facts): K.Type | undefined {
+  if (!ELEMENT_FACTORIES.test(facts.symbolOf(call)?.qualifiedName ?? '')) return undefined;
+  if (call.args.some((arg) => arg.isSpread)) return undefined;
+  return commonType(
+    call.args.map((arg) => arg.value),
+    facts,
+  );
+}
+
+function commonType(values: readonly K.Expr[], facts: Facts, depth = 0): K.Type | undefined {
+  let common: K.Type | undefined;
+  for (const value of values) {
+    const type = standaloneType(value, facts, depth + 1);
+    if (type && className(type) === 'kotlin.Nothing' && !type.nullable) continue;
+    if (!type || (common && !sameType(common, type))) return undefined;
+    if (!common || (type.kind === 'NamedType' && type.platform)) common = type;
+  }
+  return common;
+}
+
+const LITERAL_CLASSES: Partial<Record<K.Literal['literalKind'], string>> = {
+  int: 'Int',
+  long: 'Long',
+  float: 'Float',
+  double: 'Double',
+  char: 'Char',
+  boolean: 'Boolean',
+};
+
+const MAX_INT = 2 ** 31 - 1;
+const MAX_DEPTH = 50;
+
+/** The type that Kotlin surely gives an expression where no type is expected of it. */
+export function standaloneType(outer: K.Expr, facts: Facts, depth = 0): K.Type | undefined {
+  const expr = unparenthesized(outer);
+  if (depth > MAX_DEPTH) return undefined;
+  const ifAllKnown = (...parts: K.Expr[]): K.Type | undefined =>
+    parts.every((part) => standaloneType(part, facts, depth + 1)) ? facts.typeOf(expr) : undefined;
+  switch (expr.kind) {
+    case 'Literal': {
+      const name = LITERAL_CLASSES[expr.literalKind];
+      const isTooLarge = name === 'Int' && Number(expr.text.replaceAll('_', '')) > MAX_INT;
+      return name && !isTooLarge ? libraryType(`kotlin.${name}`) : undefined;
+    }
+    case 'Name':
+    case 'MemberAccess':
+      return facts.smartCastsOf(expr).length === 0 ? facts.typeOf(expr) : undefined;
+    case 'StringTemplate':
+    case 'Is':
+    case 'As':
+    case 'Index':
+    case 'Postfix':
+    case 'Return':
+    case 'Throw':
+    case 'Break':
+    case 'Continue':
+      return facts.typeOf(expr);
+    case 'Prefix':
+      return isLiteralArithmetic(expr)
+        ? standaloneType(expr.operand, facts, depth + 1)
+        : facts.typeOf(expr);
+    case 'NotNull':
+      return ifAllKnown(expr.operand);
+    case 'Infix':
+    case 'Binary': {
+      if (expr.kind === 'Binary' && expr.operator === '?:') return elvisType(expr, facts, depth);
+      const type = facts.typeOf(expr);
+      if (!isPrimitiveOrString(type)) return undefined;
+      // Arithmetic on `Int` literals alone takes the type that is expected of it.
+      return isLiteralArithmetic(expr) && className(type) === 'kotlin.Long' ? undefined : type;
+    }
+    case 'Call':
+      return callType(expr, facts);
+    case 'If':
+    case 'When': {
+      const values = branchResults(expr);
+      return values && commonType(values, facts, depth);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function isLiteralArithmetic(expr: K.Expr): boolean {
+  let part = expr;
+  while (part.kind === 'Binary' || part.kind === 'Infix') {
+    if (!isLiteralArithmetic(part.right)) return false;
+    part = part.left;
+  }
+  if (part.kind === 'Prefix' || part.kind === 'Parenthesized') {
+    return isLiteralArithmetic(part.operand);
+  }
+  return part.kind === 'Literal' && part.literalKind === 'int';
+}
+
+function elvisType(expr: K.Binary, facts: Facts, depth: number): K.Type | undefined {
+  const left = standaloneType(expr.left, facts, depth + 1);
+  const right = standaloneType(expr.right, facts, depth + 1);
+  if (!left || !right) return undefined;
+  const isJump = className(right) === 'kotlin.Nothing';
+  return isJump || sameType({ ...left, nullable: right.nullable }, right)
+    ? facts.typeOf(expr)
+    : undefined;
+}
+
+function branchResults(expr: K.If | K.When): K.Expr[] | undefined {
+  const bodies =
+    expr.kind === 'If' ? [expr.then, expr.otherwise] : expr.branches.map((b) => b.body);
+  const results = bodies.map((body) => statementsOf(body).at(-1));
+  return results.every((each) => each !== undefined && isExpr(each)) ? results : undefined;
+}
+
+function callType(call: K.Call, facts: Facts): K.Type | undefined {
+  const type = facts.typeOf(call);
+  if (call.typeArgs.length > 0 || isGeneric(call, facts) === false) return type;
+  const qualifiedName = facts.symbolOf(call)?.qualifiedName ?? '';
+  if (/^kotlin\.(apply|also|requireNotNull|checkNotNull)$/.test(qualifiedName)) {
+    const subject =
+      call.callee.kind === 'MemberAccess' ? call.callee.receiver : call.args[0]?.value;
+    return subject && standaloneType(subject, facts) && type;
+  }
+  if (/^kotlin\.(\w+ArrayOf|comparisons\.m..Of|collections\.sumOf)$/.test(qualifiedName)) {
+    return call.args.every((arg) => isLiteralArithmetic(arg.value)) && /m..Of/.test(qualifiedName)
+      ? undefined
+      : type;
+  }
+  const element =
+    qualifiedName === 'kotlin.collections.map'
+      ? lambdaResultType(call.trailingLambda, facts)
+      : commonElementType(call, facts);
+  const written = type?.kind === 'NamedType' ? type.args[0]?.typeRef : undefined;
+  return element && written && sameType(element, written) ? type : undefined;
+}
+
+function lambdaResultType(lambda: K.Lambda | undefined, facts: Facts): K.Type | undefined {
+  const last = lambda?.statements.at(-1);
+  return last && isExpr(last) ? standaloneType(last, facts) : undefined;
+}
+
+const READING_MEMBERS: ReadonlySet<string> = new Set(
+  `size isEmpty isNotEmpty get contains containsAll containsKey containsValue indexOf lastIndexOf
+  indices lastIndex toString joinToString map filter any all none count firstOrNull sumOf withIndex
+  toTypedArray toList toSet stream getOrDefault`.split(/\s+/),
+);
+
+/** The collection is only looked at, there and then. */
+export function isOnlyRead(use: K.Node, facts: Facts): boolean {
+  const parent = facts.parent(use);
+  switch (parent?.kind) {
+    case 'MemberAccess':
+      return READING_MEMBERS.has(parent.name);
+    case 'Index':
+      return parent.receiver === use && facts.accessOf(parent) === 'read';
+    case 'For':
+    case 'StringTemplate':
+      return true;
+    case 'Binary':
+      return (parent.operator === 'in' || parent.operator === '!in') && parent.right === use;
+    default:
+      return false;
+  }
+}
+
+/** A read-only collection would do in its place. */
+export function acceptsReadOnly(expr: K.Node, facts: Facts): boolean {
+  return (
+    isOnlyRead(expr, facts) || (isExpr(expr) && isReadOnlyCollection(expectedType(expr, facts)))
+  );
+}
+
+/** Nothing would resolve differently if the variable had a subtype of its present type. */
+export function acceptsSubtype(use: K.Node, facts: Facts): boolean {
+  const parent = facts.parent(use);
+  if (parent?.kind === 'Index') return parent.receiver === use;
+  if (parent?.kind === 'MemberAccess' && callOf(parent, facts)) {
+    if (/^(add|addAll|put|putAll|clear|remove|getOrPut)$/.test(parent.name)) return true;
+  }
+  return isOnlyRead(use, facts) || (isExpr(use) && expectedType(use, facts) !== undefined);
+}
+
+/** `ArrayList()`, `mutableListOf()` and their kin, with no elements. */
+export function isEmptyCollection(expr: K.Expr, facts: Facts): boolean {
+  if (expr.kind !== 'Call' || expr.trailingLambda) return false;
+  if (/^kotlin\.collections\.mutable\w+Of$/.test(facts.symbolOf(expr)?.qualifiedName ?? '')) {
+    return expr.args.length === 0;
+  }
+  const family = familyOfClass(constructedClass(expr, facts));
+  const isCapacity = ({ value }: K.Argument): boolean =>
+    className(facts.typeOf(value)) === 'kotlin.Int' && facts.isEffectFree(value);
+  return (
+    family !== undefined && family !== 'array' && family !== 'text' && expr.args.every(isCapacity)
+  );
+}

@@ -1,0 +1,55 @@
+import { describe } from 'vitest';
+import { preconditions } from '../../src/rules/preconditions.js';
+import { ruleTester } from './tester.js';
+
+describe('preconditions', () => {
+  const rule = ruleTester(preconditions);
+
+  rule.fixes(
+    'turns the condition round',
+    'fun f(n: Int) { if (n < 0 || n > 9) throw IllegalArgumentException("n") }',
+    'fun f(n: Int) { require(n >= 0 && n <= 9) { "n" } }',
+  );
+
+  rule.fixes(
+    'keeps the negation where NaN is possible',
+    'fun f(x: Double) { if (x < 0.0) throw IllegalStateException("x") }',
+    'fun f(x: Double) { check(!(x < 0.0)) { "x" } }',
+  );
+
+  rule.fixes(
+    'uses requireNotNull',
+    'fun f(s: String?) { if (s == null) throw IllegalArgumentException("s") }',
+    'fun f(s: String?) { requireNotNull(s) { "s" } }',
+  );
+
+  rule.fixes(
+    'uses error',
+    'fun f() { throw IllegalStateException("no") }',
+    'fun f() { error("no") }',
+  );
+
+  rule.ignores(
+    'leaves an exception with no message',
+    'fun f(b: Boolean) { if (b) throw IllegalArgumentException() }',
+  );
+
+  rule.ignores(
+    'leaves another exception',
+    'fun f(b: Boolean) { if (b) throw NumberFormatException("b") }',
+  );
+
+  rule.ignores(
+    'leaves a message that needs the smart cast',
+    'fun f(s: String?) { if (s != null) throw IllegalArgumentException(s.trim()) }',
+  );
+
+  rule.ignores(
+    'leaves a name that a member hides',
+    `
+    class Log {
+        fun error(text: String) {}
+        fun f() { throw IllegalStateException("no") }
+    }`,
+  );
+});

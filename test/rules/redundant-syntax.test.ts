@@ -1,0 +1,83 @@
+import { describe } from 'vitest';
+import { redundantSyntax } from '../../src/rules/redundant-syntax.js';
+import { ruleTester } from './tester.js';
+
+describe('redundant-syntax', () => {
+  const rule = ruleTester(redundantSyntax);
+
+  rule.fixes(
+    'drops an inferable type',
+    'fun f(s: String) { val n: Int = s.length + 1 }',
+    'fun f(s: String) { val n = s.length + 1 }',
+  );
+
+  rule.fixes(
+    'drops type arguments that the result gives',
+    'fun f(): List<Int> = ArrayList<Int>()',
+    'fun f(): List<Int> = ArrayList()',
+  );
+
+  rule.fixes(
+    'drops this',
+    'class A(var n: Int) { fun f(m: Int) { this.n = m } }',
+    'class A(var n: Int) { fun f(m: Int) { n = m } }',
+  );
+
+  rule.fixes(
+    'drops public, Unit and a last return',
+    'class A { public fun f(): Unit { println(); return } }',
+    'class A { fun f() { println() } }',
+  );
+
+  rule.fixes(
+    'drops a cast and a conversion',
+    'fun f(s: String, n: Int) = (s as String).take(n.toInt())',
+    'fun f(s: String, n: Int) = s.take(n)',
+  );
+
+  rule.fixes(
+    'drops the braces of a guard',
+    `
+    fun f(n: Int) {
+        if (n < 0) { return }
+        println()
+    }`,
+    `
+    fun f(n: Int) {
+        if (n < 0) return
+        println()
+    }`,
+  );
+
+  rule.ignores(
+    'leaves a type that converts a literal',
+    `
+    fun f() {
+        val n: Long = 1 + 2
+        val b: Byte = 1
+    }`,
+  );
+
+  rule.ignores(
+    'leaves a wider type',
+    `
+    fun f() {
+        var s: String? = ""
+        val o: Any = ""
+    }`,
+  );
+
+  rule.ignores('leaves a type that inference needs', 'fun f() { val l: List<Int> = emptyList() }');
+
+  rule.ignores(
+    'leaves this before a shadowed name',
+    'class A(var n: Int) { fun f(n: Int) { this.n = n } }',
+  );
+
+  rule.ignores(
+    'leaves this in the lambda of another receiver',
+    'class A(val n: Int) { fun f(b: A) = with(b) { this.n } }',
+  );
+
+  rule.lint.ignores('leaves an explicit API', 'public class A { public fun f(): Unit {} }');
+});

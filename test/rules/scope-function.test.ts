@@ -1,0 +1,67 @@
+import { describe } from 'vitest';
+import { scopeFunction } from '../../src/rules/scope-function.js';
+import { ruleTester } from './tester.js';
+
+describe('scope-function', () => {
+  const rule = ruleTester(scopeFunction);
+
+  rule.fixes(
+    'returns this with apply',
+    `
+    class B {
+        fun go(): B {
+            println()
+            return this
+        }
+    }`,
+    'class B { fun go(): B = apply { println() } }',
+  );
+
+  rule.fixes(
+    'sets up a new object',
+    `
+    class B { var a = 0; var b = 0; fun go() {} }
+    fun f(a: Int): B {
+        val x = B()
+        x.a = a
+        x.b = 2
+        x.go()
+        return x
+    }`,
+    `
+    class B { var a = 0; var b = 0; fun go() {} }
+    fun f(a: Int): B {
+        val x = B().apply {
+            this.a = a
+            b = 2
+            go()
+        }
+        return x
+    }`,
+  );
+
+  rule.ignores(
+    'leaves a name that would be captured',
+    `
+    class B { var a = 0; var b = 0; fun go() {} }
+    val b = 5
+    fun f(): B {
+        val x = B()
+        x.a = b
+        x.b = 2
+        x.go()
+        return x
+    }`,
+  );
+
+  rule.ignores(
+    'leaves an early return',
+    `
+    class B {
+        fun go(n: Int): B {
+            if (n < 0) return B()
+            return this
+        }
+    }`,
+  );
+});
