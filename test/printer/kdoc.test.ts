@@ -41,7 +41,7 @@ describe('Javadoc', () => {
       'Text.\n\n@param <T>   the type\n@param n  a\n           number\n@exception E if so\n@see #f(int)\n@see #f()',
       'Text.\n\n@param T the type\n@param n a\n  number\n@throws E if so\n@see f',
     ],
-    ['marks that would nest', 'image/* or *&#47;', 'image/&#42; or *&#47;'],
+    ['marks that would nest', '*&#47; or image/*', '*&#47; or image/&#42;'],
     ['broken markup', 'a {@code b <b>c', 'a {@code b <b>c'],
   ])('converts %s', (_, before, after) => {
     expect(convert(doc(before))).toBe(doc(after));

@@ -75,7 +75,7 @@ export function printOperation(p: Printer, node: Operation): Doc {
     while (above[0] && !above[0].startsLine && endsLine(above[0])) {
       comments.push(...above.splice(0, 1));
     }
-    hasComments ||= [...comments, ...above].some(endsLine);
+    hasComments ||= comments.length > 0 || above.some(endsLine);
     const before = printAfter(comments);
     comments = [...takeTrailing(p, right), ...p.take(operation.dangling)];
     comments.push(...p.take(operation.trailing));
