@@ -13,6 +13,8 @@ export interface Comment {
   readonly endsLine: boolean;
   readonly blankLineBefore: boolean;
   readonly blankLineAfter: boolean;
+  /** The comments, at any remove, whose text a rule has merged into this one. They are not lost. */
+  readonly absorbed?: readonly Comment[];
 }
 
 /** What a tree node keeps of the author's layout. */

@@ -21,7 +21,7 @@ export function parse(code: Code): K.File[] {
   const files = [code]
     .flat()
     .map((text, i) => parseKotlin(new SourceFile(`File${i + 1}.kt`, dedent(text))));
-  bindFiles(files);
+  bindFiles(files, { isWholeProgram: true });
   return files;
 }
 
