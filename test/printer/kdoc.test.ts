@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { convertComment } from '../../src/convert/comments/kdoc.js';
+import { updateDocReferences } from '../../src/convert/comments/references.js';
+import { printFile } from '../../src/kotlin/printer/print.js';
 import type { Comment } from '../../src/text/comments.js';
+import { parse } from './support.js';
 
 function convert(text: string, style: Comment['style'] = 'doc') {
   const comment = { text, style } as Comment;
@@ -69,5 +72,21 @@ describe('other comments', () => {
   it('get a space after the slashes, unless a tool reads them', () => {
     expect(convert('//text', 'line')).toBe('// text');
     expect(convert('//noinspection X', 'line')).toBe('//noinspection X');
+  });
+});
+
+describe('references', () => {
+  it('follow accessors that became properties, and show constants', () => {
+    const file = parse(`
+      /** [getURL], [A.setOn], [getSize], [getOther]. */
+      class A(val url: String, var isOn: Boolean, val size: Int) {
+        fun getSize(unit: Int) = 0
+
+        /** At most {@value}. */
+        val limit = 5
+      }`);
+    updateDocReferences([file]);
+    expect(printFile(file)).toContain('/** [url], [A.isOn], [getSize], [getOther]. */');
+    expect(printFile(file)).toContain('/** At most `5`. */');
   });
 });

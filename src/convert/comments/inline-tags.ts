@@ -81,7 +81,7 @@ export function inlineTagToMarkdown(tag: InlineTag, convert: (text: string) => s
     case 'linkplain':
     case 'value': {
       const { name, label } = splitLink(body);
-      if (name === '') return tag.name === 'value' ? 'its value' : convert(label);
+      if (name === '') return tag.name === 'value' ? '{@value}' : convert(label);
       const isRedundant = label === '' || label.replace(/\(\)$/, '') === name;
       return isRedundant ? `[${name}]` : `[${convert(label)}][${name}]`;
     }

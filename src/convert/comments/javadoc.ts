@@ -57,7 +57,8 @@ function convertTag(text: string, convert: Convert): string[] {
   const [, name = '', body = ''] = /^(\S+)\s*([^]*)$/.exec(text) ?? [];
   const { head, rest } = splitTag(name, body);
   const lines = trimBlankLines(convert(rest.replace(/^[ \t]+/gm, (space) => dedent(space, rest))));
-  if (lines.length === 0 && rest.includes('{@inheritDoc}')) return [];
+  if (lines.length === 0 && rest.includes('{@inheritDoc}') && !head.startsWith('@throws'))
+    return [];
   const opensBlock = /^(?:```|- |1\. |\| )/.test(lines[0] ?? '');
   const first = opensBlock ? '' : (lines.shift() ?? '');
   return [`${head} ${first}`.trimEnd(), ...lines.map((line) => (line === '' ? '' : `  ${line}`))];
