@@ -2,6 +2,7 @@ import type * as J from '../ast.js';
 import { capture } from '../model/capture.js';
 import { arrayOf, isInterface, NULL, PRIMITIVES, UNKNOWN } from '../model/type-factory.js';
 import type { JavaType } from '../model/types.js';
+import { isPattern } from '../walk.js';
 import { analyzeNew } from './calls/constructors.js';
 import { analyzeCall } from './calls/methods.js';
 import { analyzeConditional, analyzeSwitch, finishChoice } from './choices.js';
@@ -13,7 +14,7 @@ import { analyzeReference } from './method-references.js';
 import { attributeVariable, isName } from './names.js';
 import type { Operand } from './operand.js';
 import { binaryType, unaryType } from './operators.js';
-import { attributePattern, isPattern, setBindings } from './patterns.js';
+import { attributePattern, setBindings } from './patterns.js';
 import type { Scope } from './scope.js';
 import { resolveType } from './type-nodes.js';
 

@@ -13,9 +13,10 @@ import {
   recordDescriptor,
 } from './function-types.js';
 import { areCompatible, type Check } from './inference/compatibility.js';
+import { constrainThrown } from './inference/exceptions.js';
 import type { Session } from './inference/session.js';
 import { instantiate, isProper } from './inference/variable.js';
-import type { LambdaOperand, Operand } from './operand.js';
+import type { LambdaBody, LambdaOperand, Operand } from './operand.js';
 import { blockScope, declare, type Scope } from './scope.js';
 import { attributeStatement } from './statements.js';
 import { declaredTypeOf } from './symbols/methods.js';
@@ -26,25 +27,27 @@ export function analyzeLambda(expr: J.Lambda, scope: Scope): LambdaOperand {
     return { kind: 'lambda', expr, scope, shape: lambdaShape(expr) };
   }
   const parameterTypes = expr.parameters.map((parameter) => declaredTypeOf(parameter, scope));
-  const explicit = { parameterTypes, results: attributeBody(expr, parameterTypes, scope) };
+  const explicit = attributeBody(expr, parameterTypes, scope);
   return { kind: 'lambda', expr, scope, shape: lambdaShape(expr), explicit };
 }
 
-function attributeBody(expr: J.Lambda, types: readonly JavaType[], outer: Scope): Operand[] {
+function attributeBody(expr: J.Lambda, types: readonly JavaType[], outer: Scope): LambdaBody {
   const parameters = expr.parameters.map((parameter, index) =>
     enterParameter(parameter, 'parameter', types[index] ?? UNKNOWN, outer),
   );
   const results: Operand[] = [];
+  const thrown: JavaType[] = [];
   const onReturn = (value: J.Expr, inner: Scope): void => void results.push(analyze(value, inner));
   const scope = {
     ...declare(blockScope(outer), parameters),
     jumps: undefined,
     yields: undefined,
     onReturn,
+    thrown,
   };
   if (expr.body.kind === 'Block') attributeStatement(expr.body, scope);
   else onReturn(expr.body, scope);
-  return results;
+  return { parameterTypes: types, results, thrown };
 }
 
 export function isLambdaCompatible(lambda: LambdaOperand, target: JavaType, check: Check): boolean {
@@ -83,7 +86,7 @@ function commitLambda(lambda: LambdaOperand, target: JavaType, session: Session)
 
   const type = functionTypeOf(target, model, explicit?.parameterTypes);
   if (!type) {
-    for (const result of explicit?.results ?? attributeBody(expr, [], scope)) {
+    for (const result of (explicit ?? attributeBody(expr, [], scope)).results) {
       finishAgainst(result, UNKNOWN, scope);
     }
     model.relations.isSubtype(UNKNOWN, target);
@@ -96,9 +99,10 @@ function commitLambda(lambda: LambdaOperand, target: JavaType, session: Session)
     return session.postpone({ inputs: type.parameterTypes, outputs, run });
   }
 
-  const results =
-    explicit?.results ?? attributeBody(expr, type.parameterTypes.map(instantiate), scope);
+  const { results, thrown } =
+    explicit ?? attributeBody(expr, type.parameterTypes.map(instantiate), scope);
   if (type.returnType.kind === 'void') for (const result of results) finishAlone(result, scope);
   else areCompatible(results, type.returnType, { model, context: 'assignment', session });
+  constrainThrown(thrown, type, model);
   session.onSolved(() => recordDescriptor(expr, target, type));
 }

@@ -4,8 +4,9 @@ import { capture } from '../model/capture.js';
 import { isOpen } from '../model/open-variable.js';
 import { classType, isRaw, PRIMITIVES, UNKNOWN } from '../model/type-factory.js';
 import type { JavaType } from '../model/types.js';
+import { isTypeNode } from '../walk.js';
 import { type Candidate, constructorCandidates, methodCandidates } from './calls/candidates.js';
-import { invoke, type Selection } from './calls/invocation.js';
+import { invoke, openSignature, type Selection } from './calls/invocation.js';
 import { selectOverload, takesCount } from './calls/overloads.js';
 import {
   type FunctionType,
@@ -17,7 +18,7 @@ import { type Check, isCompatible } from './inference/compatibility.js';
 import { constrainThrown } from './inference/exceptions.js';
 import type { Session } from './inference/session.js';
 import { instantiate, isProper } from './inference/variable.js';
-import { attributeQualifier, namesType } from './names.js';
+import { attributeQualifier, attributeTypeName, namesType } from './names.js';
 import { type Operand, type ReferenceOperand, typed } from './operand.js';
 import type { Scope } from './scope.js';
 import { implicitOuter, resolveType, resolveTypes } from './type-nodes.js';
@@ -28,17 +29,12 @@ interface Match {
   readonly args: readonly Operand[];
 }
 
-function isTypeNode(node: J.Expr | J.TypeNode): node is J.TypeNode {
-  return node.kind.endsWith('TypeNode');
-}
-
 const isStatic = ({ method }: Candidate): boolean => method.modifiers.has('static');
 
 export function analyzeReference(expr: J.MethodRef, scope: Scope): ReferenceOperand {
   const written = expr.qualifier;
-  let qualifier = isTypeNode(written)
-    ? resolveType(written, scope)
-    : attributeQualifier(written, scope);
+  const attribute = expr.name === 'new' ? attributeTypeName : attributeQualifier;
+  let qualifier = isTypeNode(written) ? resolveType(written, scope) : attribute(written, scope);
   const isTypeQualified = isTypeNode(written) || namesType(written);
   if (written.kind === 'Name' && isTypeQualified && qualifier.kind === 'class') {
     const { symbol } = qualifier;
@@ -153,7 +149,10 @@ function commitReference(reference: ReferenceOperand, target: JavaType, session:
     isExactCompatible(reference, type);
     recordExact(reference);
     const [candidate] = reference.candidates;
-    if (candidate) constrainThrown(candidate.method.thrown, type, model);
+    if (candidate) {
+      const { typeOf } = openSignature(candidate, reference.typeArgs, model);
+      constrainThrown(candidate.method.thrown.map(typeOf), type, model);
+    }
   } else if (type.parameterTypes.every(isProper)) {
     commitInexact(reference, type, session);
   } else {

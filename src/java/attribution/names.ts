@@ -45,6 +45,14 @@ export function attributeQualifier(expr: J.Expr, scope: Scope): JavaType {
   return type;
 }
 
+/** What stands before `::new`, where a variable of the same name does not count. */
+export function attributeTypeName(expr: J.Expr, scope: Scope): JavaType {
+  if (expr.kind !== 'Name') return attributeQualifier(expr, scope);
+  expr.type = typeOrPackage(expr, scope);
+  forgetPackages(expr);
+  return expr.type;
+}
+
 function attributeAmbiguous(expr: J.Expr, scope: Scope): JavaType {
   if (!isName(expr)) return attributeExpr(expr, scope);
   return (expr.type = capture(classify(expr, scope, true), scope.model.hierarchy));
@@ -76,11 +84,18 @@ function simpleName(expr: J.Name, scope: Scope, mayBeType: boolean): JavaType {
     if (foundIn === symbol.owner) return symbol.type;
     return scope.model.members.typeIn(foundIn.thisType, symbol, symbol.type);
   }
-  if (!mayBeType) return UNKNOWN;
+  return mayBeType ? typeOrPackage(expr, scope) : UNKNOWN;
+}
+
+function typeOrPackage(expr: J.Name, scope: Scope): JavaType {
   const found = findType(scope, expr.name);
   if (!found) return asPackage(expr, expr.name);
   if (found.kind === 'class') return asClass(expr, found);
-  return found.kind === 'unknown' ? found : variableOf(found);
+  const type = found.kind === 'unknown' ? found : variableOf(found);
+  // In `T::name`, the class meant is the bound.
+  const bound = scope.model.hierarchy.erasure(type);
+  expr.referent = bound.kind === 'class' ? { kind: 'class', symbol: bound.symbol } : UNRESOLVED;
+  return type;
 }
 
 function selection(expr: J.FieldAccess, scope: Scope): JavaType {

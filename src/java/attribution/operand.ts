@@ -27,16 +27,19 @@ export interface ChoiceOperand {
   readonly branches: readonly Operand[];
 }
 
+export interface LambdaBody {
+  readonly parameterTypes: readonly JavaType[];
+  readonly results: readonly Operand[];
+  readonly thrown: readonly JavaType[];
+}
+
 export interface LambdaOperand {
   readonly kind: 'lambda';
   readonly expr: J.Lambda;
   readonly scope: Scope;
   readonly shape: LambdaShape;
   /** For an explicitly typed lambda, whose body is attributed at once. */
-  readonly explicit?: {
-    readonly parameterTypes: readonly JavaType[];
-    readonly results: readonly Operand[];
-  };
+  readonly explicit?: LambdaBody;
 }
 
 export interface ReferenceOperand {

@@ -29,10 +29,6 @@ export function setBindings(
   if (whenTrue.length + whenFalse.length > 0) bindings.set(condition, { whenTrue, whenFalse });
 }
 
-export function isPattern(node: J.Node): node is J.Pattern {
-  return node.kind === 'TypePattern' || node.kind === 'RecordPattern';
-}
-
 /** Returns the variables that the pattern declares. */
 export function attributePattern(
   pattern: J.Pattern,

@@ -2,7 +2,7 @@
 import type * as J from '../ast.js';
 import { memberClassNamed } from '../model/members.js';
 import type { ClassSymbol, TypeParameterSymbol, VariableSymbol } from '../model/symbols.js';
-import type { UnknownType } from '../model/types.js';
+import type { JavaType, UnknownType } from '../model/types.js';
 import type { FileScope } from './file-scope.js';
 import type { Model } from './model.js';
 
@@ -43,6 +43,8 @@ export interface Scope {
   readonly isStatic: boolean;
   readonly jumps: JumpTarget | undefined;
   readonly onReturn: ResultSink | undefined;
+  /** Inside a lambda, collects the exceptions that its body may throw. */
+  readonly thrown: JavaType[] | undefined;
   readonly yields: { readonly target: J.SwitchExpr; readonly sink: ResultSink } | undefined;
 }
 
@@ -55,6 +57,7 @@ export function unitScope(model: Model, file: FileScope): Scope {
     isStatic: true,
     jumps: undefined,
     onReturn: undefined,
+    thrown: undefined,
     yields: undefined,
   };
 }

@@ -6,6 +6,7 @@ import { attributeConstructorCall } from './calls/constructors.js';
 import { attributeClass } from './classes.js';
 import { canCompleteNormally, isLeftByBreak, isLoop } from './completion.js';
 import { attributeAgainst, attributeCondition, attributeExpr } from './expressions.js';
+import { thrownByClosing, uncaught } from './inference/exceptions.js';
 import { bindingsOf } from './patterns.js';
 import { blockScope, declare, type Scope } from './scope.js';
 import { attributeCases } from './switches.js';
@@ -67,9 +68,11 @@ export function attributeStatement(statement: J.Statement, scope: Scope): Scope 
     case 'Return':
       if (statement.value) (scope.onReturn ?? attributeExpr)(statement.value, scope);
       break;
-    case 'Throw':
-      attributeExpr(statement.value, scope);
+    case 'Throw': {
+      const exception = attributeExpr(statement.value, scope);
+      scope.thrown?.push(exception);
       break;
+    }
     case 'Try':
       attributeTry(statement, scope);
       break;
@@ -167,15 +170,17 @@ function elementType(iterable: JavaType, { model }: Scope): JavaType {
 }
 
 function attributeTry(statement: J.Try, outer: Scope): void {
-  let scope = blockScope(outer);
+  let scope: Scope = { ...blockScope(outer), thrown: outer.thrown && [] };
   for (const resource of statement.resources) {
     if (resource.kind === 'LocalDecl') scope = attributeLocals(resource, scope);
     else attributeExpr(resource, scope);
+    scope.thrown?.push(...thrownByClosing(resource, scope));
   }
   attributeStatement(statement.body, scope);
   for (const { parameter, body } of statement.catches) {
     const caught = enterParameter(parameter, 'catch', declaredTypeOf(parameter, outer), outer);
     attributeStatement(body, declare(blockScope(outer), [caught]));
   }
+  if (scope.thrown) outer.thrown?.push(...uncaught(scope.thrown, statement, outer.model));
   if (statement.finalizer) attributeStatement(statement.finalizer, outer);
 }

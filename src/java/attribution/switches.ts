@@ -1,7 +1,8 @@
 import type * as J from '../ast.js';
 import type { JavaType } from '../model/types.js';
+import { isPattern } from '../walk.js';
 import { attributeCondition, attributeExpr } from './expressions.js';
-import { attributePattern, bindingsOf, isPattern } from './patterns.js';
+import { attributePattern, bindingsOf } from './patterns.js';
 import { blockScope, declare, type Scope } from './scope.js';
 import { attributeStatements } from './statements.js';
 

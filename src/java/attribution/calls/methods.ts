@@ -35,6 +35,7 @@ export function applyCandidates(
     return typed(finish(undefined));
   }
   const invocation = invoke(selection, typeArgs, args, model);
+  scope.thrown?.push(...invocation.thrown);
   if (invocation.isPoly) {
     invocation.session.onSolved(() => finish(invocation.resolved()));
     return { kind: 'invocation', expr, invocation };
