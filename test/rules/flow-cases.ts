@@ -24,7 +24,7 @@ export const FLOW_CASES: Record<string, string> = {
   'a copy with no written type': 'fun f(s: String?) { s!!; val t = s; t¡.length }',
   'a default': 'fun f(t: String?) { var s = t; if (s == null) s = "a"; s¡.length }',
   'a loop that assigns':
-    'fun f(t: String?) { var s = t; s!!; for (i in 1..2) { s!!.length; s = t }; s!!.length }',
+    'fun f() { var s = readlnOrNull(); s!!; for (i in 1..2) { s!!.length; s = null }; s!!.length }',
   'a loop that does not': 'fun f(s: String?) { s!!; for (i in 1..2) s¡.length }',
   'a loop that may not run': 'fun f(s: String?) { for (i in 1..2) s!!.length; s!!.length }',
   'a loop condition':
@@ -40,7 +40,7 @@ export const FLOW_CASES: Record<string, string> = {
   'a catch that throws':
     'fun f(s: String?) { try { s!!.toInt() } catch (e: Exception) { throw e }; s¡.length }',
   finally:
-    'fun f(t: String?) { var s = t; s!!; try { s = t; s!!.toInt() } finally { s!!.length } }',
+    'fun f(t: String?) { var s = readlnOrNull(); s!!; try { s = t; s!!.toInt() } finally { s!!.length } }',
   'when with a subject': 'fun f(s: Any?) { when (s) { null -> println(); else -> s¡.hashCode() } }',
   'when without':
     'fun f(s: String?) { when { s == null -> return; s¡.isEmpty() -> println() }; s¡.length }',
@@ -51,7 +51,7 @@ export const FLOW_CASES: Record<string, string> = {
   isNullOrEmpty: 'fun f(s: String?) { if (!s.isNullOrEmpty()) s¡.length }',
   'a Boolean val': 'fun f(s: String?) { val has = s != null; if (has) s¡.length }',
   'a Boolean val about a variable that changes':
-    'fun f(t: String?) { var s = t; val has = s != null; s = t; if (has) s!!.length }',
+    'fun f() { var s = readlnOrNull(); val has = s != null; s = readlnOrNull(); if (has) s!!.length }',
   'inside a lambda': 'fun f(s: String?) { if (s != null) Runnable { s¡.length } }',
   'out of a lambda': 'fun f(s: String?) { synchronized(Any()) { s!!.length }; s!!.length }',
   'a variable that a closure assigns':

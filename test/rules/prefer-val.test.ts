@@ -21,8 +21,4 @@ t.ignores(
   'class A { private var n = 1; fun f() { other().n = 2 } }',
 );
 t.lint.ignores('a public property', 'class A { var n = 1 }');
-t.suggests(
-  'an annotated property',
-  'class A { @Inject private var n = 1 }',
-  'class A { @Inject private val n = 1 }',
-);
+t.ignores('a property that a framework may write', 'class A { @Inject private var n = 1 }');
