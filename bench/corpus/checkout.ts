@@ -9,6 +9,9 @@ import { fetchArtifact, resolveDependencies } from './maven.js';
 
 const MAX_ENTRY_SIZE = 256 * 1024 * 1024;
 
+/** Some tests read it as a sample of text. */
+export const LICENCE = 'LICENSE.txt';
+
 export interface Checkout {
   readonly library: Library;
   readonly root: string;
@@ -70,4 +73,6 @@ function unpack(jar: string, sourceSet: string, omitted?: RegExp): void {
     const folder = name.endsWith('.java') ? 'java' : 'resources';
     if (content) writeFile(join(sourceSet, folder, name), content);
   }
+  const licence = archive.read(`META-INF/${LICENCE}`, MAX_ENTRY_SIZE);
+  if (licence) writeFile(join(sourceSet, '../..', LICENCE), licence);
 }

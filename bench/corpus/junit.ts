@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, join, relative, sep } from 'node:path';
 import { emptyFolder, listFiles, writeFile } from '../jvm/files.js';
 import { helperClasses } from '../jvm/helpers.js';
 import { requireJdk } from '../jvm/jdk.js';
 import { runProcess } from '../jvm/process.js';
 import { JVM_OPTIONS } from '../jvm/run.js';
-import type { Checkout } from './checkout.js';
+import { type Checkout, LICENCE } from './checkout.js';
 import { fetchArtifact } from './maven.js';
 
 const TEST_LIMIT_SECONDS = 90;
@@ -40,19 +40,18 @@ export async function runTests(
   folder: string,
 ): Promise<TestResult[]> {
   emptyFolder(folder);
-  symlinkSync(join(checkout.root, 'src'), join(folder, 'src'), 'junction');
+  for (const name of ['src', LICENCE]) symlinkSync(join(checkout.root, name), join(folder, name));
   const launcher = await fetchLauncher(checkout);
   const runner = await helperClasses('RunTests', [launcher]);
   const classpath = [...classes, ...checkout.resources, ...checkout.classpath, launcher, runner];
   const excluded = Object.keys(checkout.library.excluded ?? {}).join('|') || '(?!)';
   // With a hosts file the JVM asks no name server, which `URL.equals` would.
   const hosts = writeFile(join(folder, 'hosts'), '127.0.0.1 localhost\n');
-  const resultFile = join(folder, 'results.tsv');
 
   const results: TestResult[] = [];
   for (let next = 0; next < testClasses.length;) {
     const remaining = testClasses.slice(next);
-    rmSync(resultFile, { force: true });
+    const resultFile = join(folder, `results-${next}.tsv`);
     const args = [
       ...JVM_OPTIONS,
       ...['-ea', '-Xmx1g', `-Djdk.net.hosts.file=${hosts}`],
@@ -61,7 +60,7 @@ export async function runTests(
       writeFile(join(folder, 'classes.txt'), remaining.join('\n')),
       ...[resultFile, excluded, String(TEST_LIMIT_SECONDS)],
     ];
-    const { stderr } = await runProcess(requireJdk().java, args, { cwd: folder });
+    const { status, stderr } = await runProcess(requireJdk().java, args, { cwd: folder });
     const output = existsSync(resultFile) ? readFileSync(resultFile, 'utf8') : '';
     const sections = output.split(/^CLASS$/m).slice(1);
     if (sections.length === 0) throw new Error(`The tests did not start:\n${stderr}`);
@@ -69,8 +68,14 @@ export async function runTests(
       for (const result of parseResults(text, remaining[index] ?? '')) results.push(result);
     });
     next += sections.length;
+    if (!/^END$/m.test(output)) results.push(crashOf(testClasses[next - 1] ?? '', status, stderr));
   }
   return results;
+}
+
+function crashOf(testClass: string, status: number | null, stderr: string): TestResult {
+  const trace = `The JVM stopped with status ${status}. ${stderr.slice(-300)}`;
+  return { status: 'FAILED', id: testClass, name: testClass, testClass, milliseconds: 0, trace };
 }
 
 /** The launcher has to match the engine that the library's tests bring. */

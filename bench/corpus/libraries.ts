@@ -35,6 +35,17 @@ export const LIBRARIES: readonly Library[] = [
     name: 'lang',
     coordinates: 'org.apache.commons:commons-lang3:3.20.0',
     hasTests: true,
+    excluded: {
+      'FastDateParserTest#testTzParses$': 'Every locale with many time zones takes minutes.',
+      'FastDateParser_TimeZoneStrategyTest#testTimeZoneStrategy_':
+        'Every locale with every time zone takes minutes.',
+      Java15BugFastDateParserTest: 'Every locale with every time zone takes minutes.',
+      'DurationFormatUtilsTest#testFourYears$': 'A brute-force search of up to a minute.',
+      'LockingVisitorsTest#test(ReentrantLock|ReentrantLockFairness|\\w+LockExclusive)$':
+        'They sleep for over a minute in all, and assert on the time taken.',
+      ClassUtilsOssFuzzTest: 'Searches the class path for thousands of long names.',
+      ToStringStyleConcurrencyTest: 'A stress test of up to a minute.',
+    },
     jvmOptions: opens(
       'java.lang',
       'java.lang.reflect',
