@@ -7,10 +7,21 @@ import { build } from 'esbuild';
 const privateFolder = process.argv[2];
 const outdir = join(privateFolder ?? '.', 'dist');
 
+// java-parser builds sets of all Unicode letters as it loads, for a lexer that ktify does not use.
+const withoutUnicodeSets = {
+  name: 'without-unicode-sets',
+  setup(bundler) {
+    bundler.onLoad({ filter: /java-parser[/\\]src[/\\]unicodesets\.js$/ }, () => ({
+      contents: 'export const firstIdentChar = new Set(), restIdentChar = new Set();',
+    }));
+  },
+};
+
 rmSync(outdir, { recursive: true, force: true });
 await build({
   entryPoints: {
     ktify: 'src/cli/main.ts',
+    index: 'src/index.ts',
     'conversion-worker': 'src/project/conversion-worker.ts',
   },
   outdir,
@@ -20,7 +31,12 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  plugins: [withoutUnicodeSets],
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
 });
+
+if (privateFolder === undefined) {
+  (await import('./declarations.js')).writeDeclarations(join(outdir, 'types'));
+}

@@ -1,53 +1,45 @@
 import { moduleOf } from '../project/builds/project.js';
-import {
-  type Conversion,
-  convertFiles,
-  type ConvertOptions,
-  type Output,
-  outputsOf,
-} from '../project/convert-files.js';
+import { loadConfig } from '../project/config.js';
+import { type Conversion, convertFiles, type Output, outputsOf } from '../project/convert-files.js';
 import { CommandError } from '../project/errors.js';
 import { displayPath, kotlinPathOf } from '../project/files.js';
-import { findSources } from '../project/find-sources.js';
 import { groupByRepository, repositoryPath } from '../project/git.js';
 import { readStandardInput } from '../project/input.js';
+import {
+  type ConfigurableOptions,
+  type Plan,
+  planConversion,
+  withConfig,
+} from '../project/plan.js';
 import { prepareRenameCommit } from '../project/rename-commit.js';
 import { checkReplaceable, replaceFiles } from '../project/replace.js';
 import type { Target } from '../project/workspace.js';
 import { treePaths, writeTree } from '../project/write-tree.js';
-import {
-  conversionReport,
-  formatErrors,
-  formatRemarks,
-  formatSummary,
-} from '../report/conversion.js';
+import { formatErrors, formatRemarks, formatSummary } from '../report/conversion-text.js';
+import { conversionReport } from '../report/conversion.js';
 import { printable } from '../report/diagnostics.js';
 import { clearProgress, showProgress, stderrColours, tell, warn } from './terminal.js';
 
-export interface ConvertFlags extends ConvertOptions {
+export interface ConvertFlags extends ConfigurableOptions {
   readonly out?: string;
   readonly write?: boolean;
   readonly diff?: boolean;
   readonly force?: boolean;
   readonly commitRename?: boolean;
   readonly format: 'text' | 'json';
-  readonly config?: string;
   readonly quiet?: boolean;
 }
 
 export async function convertCommand(paths: string[], flags: ConvertFlags): Promise<number> {
   const isStdin = paths.includes('-');
   checkFlags(paths, flags);
-  const targets: Target[] = isStdin
-    ? [{ path: '<stdin>', bytes: await readStandardInput() }]
-    : findSources(paths, ['.java'], warn);
+  const { targets, options } = isStdin
+    ? await planStandardInput(flags)
+    : planConversion(paths, flags, warn);
   if (targets.length === 0) throw new CommandError(`No Java files in ${paths.join(', ')}.`);
 
-  const conversion = await convertFiles(targets, {
-    ...flags,
-    project: flags.project && !isStdin,
-    onProgress: flags.quiet ? undefined : showProgress,
-  });
+  const onProgress = flags.quiet ? undefined : showProgress;
+  const conversion = await convertFiles(targets, { ...options, onProgress });
   clearProgress();
   const outputs = outputsOf(conversion);
   const written = await deliver(outputs, targets, flags);
@@ -56,11 +48,17 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
   if (flags.format === 'json') process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
 
   const remarks = flags.format === 'json' ? [] : formatRemarks(report, stderrColours);
-  const advice = flags.write || flags.diff ? buildAdvice(conversion, outputs, flags) : [];
+  const advice =
+    flags.write || flags.diff ? buildAdvice(conversion, outputs, { ...flags, ...options }) : [];
   const summary = formatSummary(report, stderrColours);
   for (const line of flags.quiet ? errors : [...remarks, ...errors, ...advice, ...summary])
     tell(line);
   return report.summary.failed > 0 ? 1 : 0;
+}
+
+async function planStandardInput(flags: ConvertFlags): Promise<Plan> {
+  const options = { ...withConfig(flags, loadConfig([], flags)), project: false };
+  return { targets: [{ path: '<stdin>', bytes: await readStandardInput() }], options };
 }
 
 function checkFlags(paths: readonly string[], flags: ConvertFlags): void {

@@ -79,6 +79,33 @@ command('rules')
   .argument('[id]', 'the rule to explain')
   .action(async (id) => (await import('./rules.js')).rulesCommand(id));
 
+withConversionOptions(
+  command('report')
+    .description('show what is still Java, its Kotlin, and the lint findings; changes no source')
+    .argument('<path...>', 'Java and Kotlin files and folders')
+    .option('--since <ref>', 'show only the files changed since this git ref')
+    .option('--output <file>', 'write the report to this file'),
+)
+  .addOption(formatOption('markdown', 'html', 'json'))
+  .action(async (paths, options, report: Command) => {
+    const isFormatGiven = report.getOptionValueSource('format') === 'cli';
+    await (await import('./report.js')).reportCommand(paths, { ...options, isFormatGiven });
+  });
+
+const hook = program.command('hook').description('manage the git pre-commit hook');
+command('install', hook)
+  .description('lint the staged Kotlin before each commit; an existing hook is kept')
+  .option('--refuse-java', 'also refuse commits that add Java files')
+  .action(async (options) => (await import('./hook.js')).installCommand(options));
+command('uninstall', hook)
+  .description('remove what install added')
+  .action(async (options) => (await import('./hook.js')).uninstallCommand(options));
+command('refuse-java', hook)
+  .description('fail if new Java files are staged, and show their Kotlin')
+  .action(async (options) => {
+    process.exitCode = await (await import('./hook.js')).refuseJavaCommand(options);
+  });
+
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;

@@ -38,6 +38,16 @@ export function readInput(path: string, options: ReadOptions = {}): Input {
   return decodeInput(path, bytes, options);
 }
 
+/** A file in an unknown encoding still tells what it declares and calls. Never write this text. */
+export function readRoughly(path: string): string | undefined {
+  try {
+    if (statSync(path).size > MAX_FILE_BYTES) return undefined;
+    return cleanText(decode(readFileSync(path), () => 'utf-8').text.replaceAll('\ufffd', '_'));
+  } catch {
+    return undefined;
+  }
+}
+
 export function readStandardInput(): Promise<Buffer> {
   return buffer(process.stdin);
 }

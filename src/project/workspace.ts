@@ -1,5 +1,5 @@
 // Gathers everything that one conversion reads.
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import type { FailedFile } from '../convert/api.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { SourceFile } from '../text/source-file.js';
@@ -7,14 +7,7 @@ import { buildEncodingOf, findProjects, type Project } from './builds/project.js
 import { generalWarning, InputError } from './errors.js';
 import { displayPath } from './files.js';
 import { findSources, type FoundFile } from './find-sources.js';
-import {
-  checkEncodingName,
-  cleanText,
-  decodeInput,
-  type Input,
-  MAX_FILE_BYTES,
-  readInput,
-} from './input.js';
+import { checkEncodingName, decodeInput, type Input, readInput, readRoughly } from './input.js';
 
 /** A file to convert. With `bytes`, its content comes from elsewhere: standard input, or git. */
 export interface Target extends FoundFile {
@@ -111,15 +104,5 @@ function identity(path: string): string {
     return realpathSync.native(path);
   } catch {
     return path;
-  }
-}
-
-/** A file in an unknown encoding still tells what it declares and calls. It is never written. */
-function readRoughly(path: string): string | undefined {
-  try {
-    if (statSync(path).size > MAX_FILE_BYTES) return undefined;
-    return cleanText(readFileSync(path, 'latin1'));
-  } catch {
-    return undefined;
   }
 }

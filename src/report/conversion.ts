@@ -1,8 +1,5 @@
-// What `ktify convert` says about a run.
-import type { ChalkInstance } from 'chalk';
 import type { ConversionResult, ConvertedFile, FileResult, Suggestion } from '../convert/api.js';
 import type { Diagnostic } from '../text/diagnostic.js';
-import { count, formatDiagnostic } from './diagnostics.js';
 
 export interface ConversionSummary {
   readonly converted: number;
@@ -78,67 +75,4 @@ function idiomCounts(files: readonly ConvertedFile[]): Record<string, number> {
     counts.set(rule, (counts.get(rule) ?? 0) + times);
   }
   return Object.fromEntries([...counts].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1)));
-}
-
-const MAX_REMARKS = 20;
-const MAX_IDIOMS_NAMED = 3;
-
-/** Warnings, notes and suggestions. A long list is cut, to keep the errors and summary in view. */
-export function formatRemarks(
-  { files, warnings }: ConversionReport,
-  chalk: ChalkInstance,
-): string[] {
-  const brief = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, sourceLine: undefined });
-  const notes = files
-    .flatMap((file) => file.notes)
-    .map((each) => formatDiagnostic(brief(each), 'note', chalk));
-  const suggestions = files
-    .flatMap((file) => file.suggestions)
-    .map((each) => brief({ ...each, message: `${each.message} [${each.rule}]` }))
-    .map((each) => formatDiagnostic(each, 'suggestion', chalk));
-  const cut = (lines: string[], noun: string): string[] =>
-    lines.length <= MAX_REMARKS
-      ? lines
-      : [
-          ...lines.slice(0, MAX_REMARKS),
-          `… and ${count(lines.length - MAX_REMARKS, `more ${noun}`)}; --format json lists all.`,
-        ];
-  return [
-    ...cut(
-      warnings.map((each) => formatDiagnostic(brief(each), 'warning', chalk)),
-      'warning',
-    ),
-    ...cut(notes, 'note'),
-    ...cut(suggestions, 'suggestion'),
-  ];
-}
-
-export function formatErrors({ files }: ConversionReport, chalk: ChalkInstance): string[] {
-  return files
-    .flatMap(({ errors }) => errors)
-    .map((each) => formatDiagnostic(each, 'error', chalk));
-}
-
-export function formatSummary({ summary }: ConversionReport, chalk: ChalkInstance): string[] {
-  const { converted, failed, notes, suggestions, changedSignatures } = summary;
-  const idioms = Object.entries(summary.idioms);
-  const applied = idioms.reduce((sum, [, times]) => sum + times, 0);
-  const named = idioms.slice(0, MAX_IDIOMS_NAMED).map(([rule, times]) => `${rule} ${times}`);
-  if (idioms.length > MAX_IDIOMS_NAMED) named.push('…');
-  const lines = [
-    `${chalk.bold(`Converted ${count(converted, 'file')}`)}: ${count(applied, 'idiom')} applied` +
-      `${applied > 0 ? ` (${named.join(', ')})` : ''}, ${summary.notNullAssertions} !! left.`,
-  ];
-  if (changedSignatures > 0) {
-    lines.push(
-      `${count(changedSignatures, 'public signature')} changed; --keep-api prevents that.`,
-    );
-  }
-  const open = [
-    failed > 0 && chalk.red(`${count(failed, 'file')} left as Java`),
-    notes > 0 && count(notes, 'note'),
-    suggestions > 0 && `${count(suggestions, 'suggestion')} for --unsafe`,
-  ].filter(Boolean);
-  if (open.length > 0) lines.push(`Needs a look: ${open.join(', ')}.`);
-  return lines;
 }

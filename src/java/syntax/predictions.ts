@@ -165,6 +165,8 @@ function compilationUnit(tokens: Tokens): number {
 /** By rule, kind of choice, and its number within the rule. */
 export const PREDICTIONS: Readonly<Record<string, Prediction>> = {
   'compilationUnit Alternation 0': compilationUnit,
+  'ordinaryCompilationUnit Repetition 0': (tokens, at) =>
+    /^(import|;)$/.test(imageAt(tokens, at)) ? 0 : 1,
   'expression Alternation 0': (tokens, at) => (isLambda(tokens, at) ? 0 : 1),
   'referenceTypeCastExpression Alternation 0': (tokens, at) => (isLambda(tokens, at) ? 0 : 1),
   'castExpression Alternation 0': (tokens, at) => (isPrimitiveCast(tokens, at) ? 0 : 1),

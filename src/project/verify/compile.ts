@@ -109,7 +109,7 @@ function argumentFile(path: string, args: readonly string[]): string {
 }
 
 const ERROR =
-  /^.*source-(\d+)[/\\][^/\\\n]+:(\d+)(?::\d+)?: error: (.*)((?:\n(?!.*source-\d+[/\\]).*){0,8})/gm;
+  /^.*source-(\d+)[/\\][^/\\\n]+?:(\d+)(?::\d+)?: error: (.*)((?:\n(?!.*source-\d+[/\\]).*){0,8})/gm;
 const CRASH = /source-(\d+)[/\\][^/\\\n]+\.kt/;
 
 function parseErrors(

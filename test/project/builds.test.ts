@@ -1,0 +1,135 @@
+import { basename, relative } from 'node:path';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { loadWorkspace } from '../../src/project/workspace.js';
+import { type Files, sandboxes } from './sandbox.js';
+
+const sandbox = sandboxes();
+afterEach(() => void vi.unstubAllEnvs());
+
+const id = (name: string, version?: string) =>
+  `<groupId>g.h</groupId><artifactId>${name}</artifactId>${version ? `<version>${version}</version>` : ''}`;
+const dependencies = (...each: string[]) =>
+  `<dependencies>${each.map((text) => `<dependency>${text}</dependency>`).join('')}</dependencies>`;
+const managed = (...each: string[]) =>
+  `<dependencyManagement>${dependencies(...each)}</dependencyManagement>`;
+const pom = (...parts: string[]) => `<?xml version="1.0"?><project>${parts.join('')}</project>`;
+
+function published(
+  name: string,
+  version: string,
+  body = '',
+  folder = `.m2/repository/g/h/${name}/${version}`,
+) {
+  const stem = `${folder}/${name}-${version}`;
+  return { [`${stem}.pom`]: pom(id(name, version), body), [`${stem}.jar`]: '' };
+}
+
+async function load(home: Files, files: Files, target: string) {
+  const homeFolder = sandbox(home).root;
+  for (const name of ['MAVEN_OPTS', 'MAVEN_ARGS', 'GRADLE_USER_HOME', 'ANDROID_SDK_ROOT'])
+    vi.stubEnv(name, undefined);
+  vi.stubEnv('HOME', homeFolder);
+  vi.stubEnv('ANDROID_HOME', `${homeFolder}/sdk`);
+  const box = sandbox(files);
+  const workspace = await loadWorkspace([{ path: box.path(target) }], {});
+  return {
+    ...workspace,
+    jars: workspace.classpath.map((path) => basename(path)),
+    contextNames: workspace.context.map(({ path }) => relative(box.root, path)),
+  };
+}
+
+describe('Maven', () => {
+  const parent = `<parent>${id('top', '1')}</parent>`;
+  const project = {
+    'pom.xml': pom(
+      id('top', '1'),
+      '<modules><module>core</module><module>app</module></modules>',
+      '<properties><a.version>1.0</a.version><project.build.sourceEncoding>Cp1252</project.build.sourceEncoding></properties>',
+      managed(id('a', '${a.version}'), `${id('bom', '1')}<scope>import</scope>`),
+    ),
+    'core/pom.xml': pom(
+      parent,
+      '<artifactId>core</artifactId>',
+      dependencies(id('a'), id('b'), id('absent', '1')),
+    ),
+    'app/pom.xml': pom(
+      parent,
+      '<artifactId>app</artifactId>',
+      dependencies(id('core', '${project.version}')),
+      '<build><plugins><plugin><artifactId>kotlin-maven-plugin</artifactId></plugin></plugins></build>',
+    ),
+    'core/src/main/java/A.java': Buffer.from('// \x80', 'latin1'),
+    'core/src/test/resources/Data.java': '',
+    'core/target/Generated.java': '',
+    'app/src/main/java/B.java': '',
+    'app/src/main/kotlin/C.kt': '',
+  };
+  const repository = {
+    ...published('a', '1.0', dependencies(id('c', '3'), `${id('d', '1')}<scope>test</scope>`)),
+    ...published('a', '2.0'),
+    ...published('b', '5'),
+    ...published('b', '6'),
+    ...published('c', '3', dependencies(id('a', '2.0'))),
+    ...published('d', '1'),
+    ...published('bom', '1', managed(id('b', '5'), `${id('bom', '1')}<scope>import</scope>`)),
+  };
+
+  it('finds the other modules, the jars, the encoding and the missing plugin', async () => {
+    const found = await load(repository, project, 'core/src/main/java/A.java');
+    expect(found.contextNames).toEqual(['app/src/main/java/B.java', 'app/src/main/kotlin/C.kt']);
+    expect(found.jars).toEqual(['a-1.0.jar', 'b-5.jar', 'c-3.jar']);
+    expect([...found.inputs.keys()][0].text).toBe('// €');
+    expect(found.warnings).toMatchObject([
+      { message: expect.stringContaining('caches: g.h:absent.') },
+    ]);
+    expect(found.projects[0].modules.map(({ kotlinSetup }) => Boolean(kotlinSetup))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  it('goes on when the POM is not XML', async () => {
+    const found = await load({}, { 'pom.xml': '<<<', 'A.java': '', 'B.java': '' }, 'A.java');
+    expect(found.contextNames).toEqual(['B.java']);
+    expect(found.warnings).toMatchObject([
+      { message: expect.stringContaining('as a Maven project') },
+    ]);
+  });
+});
+
+it('reads a Gradle build with a version catalog, and finds the Android SDK', async () => {
+  const cached = (name: string, version: string) =>
+    published(name, version, '', `.gradle/caches/modules-2/files-2.1/g.h/${name}/${version}/0a1b`);
+  const home = {
+    ...cached('a', '1'),
+    ...cached('a', '2'),
+    ...cached('b', '1.9'),
+    ...cached('b', '1.10'),
+    ...cached('c-d', '4'),
+    ...cached('c-d', '5'),
+    ...cached('e', '1'),
+    'sdk/platforms/android-33/android.jar': '',
+    'sdk/platforms/android-35/android.jar': '',
+  };
+  const project = {
+    'settings.gradle.kts': 'include(":app")',
+    'build.gradle.kts': 'plugins { kotlin("android") version "2.0.0" apply false }',
+    'gradle.properties': 'aVersion=1',
+    'gradle/libs.versions.toml':
+      '[versions]\nc = "4"\n[libraries]\nc-d = { module = "g.h:c-d", version.ref = "c" }',
+    'app/build.gradle': `android {\n compileSdk 33\n}\ndependencies {
+      implementation "g.h:a:$aVersion"
+      testImplementation('g.h:b')
+      // api 'g.h:e:1'
+      api libs.c.d
+    }`,
+    'app/libs/local.aar': '',
+    'app/src/main/java/A.java': '',
+  };
+  const found = await load(home, project, 'app/src/main/java/A.java');
+  expect(found.jars).toEqual(['local.aar', 'a-1.jar', 'b-1.10.jar', 'c-d-4.jar', 'android.jar']);
+  expect(found.classpath.at(-1)).toContain('android-33');
+  expect(found.projects[0].modules[0].kotlinSetup).toContain("id 'org.jetbrains.kotlin.android'");
+});
