@@ -1,10 +1,10 @@
 import type * as K from '../kotlin/ast.js';
 import { soleStatement, update, type Rule, type RuleContext } from './engine/index.js';
-import { functionReturns, isLargerThan } from './support/bodies.js';
+import { functionReturns, sourceLength } from './support/bodies.js';
 import { UNIT } from './support/families.js';
 
 /** In hand-written code, a longer expression may have its block on purpose. */
-const MAX_NODES_IN_LINT = 12;
+const MAX_LENGTH_IN_LINT = 36;
 
 function check(node: K.Function | K.Accessor, { facts, mode, report }: RuleContext): void {
   const { body } = node;
@@ -14,7 +14,10 @@ function check(node: K.Function | K.Accessor, { facts, mode, report }: RuleConte
   const value = statement.kind === 'Throw' ? statement : statement.value;
   if (!value || statement.leading?.length || functionReturns(value).length > 0) return;
   if (statement.kind === 'Return' && statement.label !== undefined) return;
-  if (mode === 'lint' && (statement.kind === 'Throw' || isLargerThan(value, MAX_NODES_IN_LINT))) {
+  if (
+    mode === 'lint' &&
+    (/^(Throw|If|When|Try)$/.test(value.kind) || sourceLength(value) > MAX_LENGTH_IN_LINT)
+  ) {
     return;
   }
 

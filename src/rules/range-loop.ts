@@ -76,7 +76,8 @@ function elementName(subject: K.Expr, facts: Facts): string {
   if (familyOf(subject, facts) === 'text' || hasClass(subject, facts, 'kotlin.CharArray'))
     return 'c';
   const plural = subject.kind === 'Name' || subject.kind === 'MemberAccess' ? subject.name : '';
-  if (!/^[a-z]\w{2,}s$/.test(plural) || /(ss|us|is)$/.test(plural)) return 'element';
+  if (!/^[a-z]\w{2,}s$/.test(plural) || /(ss|us|is)$|[a-z](And|Or|To|Of)[A-Z]/.test(plural))
+    return 'element';
   return plural.replace(/ies$/, 'y').replace(/(?<=ss|x|ch|sh)es$|s$/, '');
 }
 
@@ -88,7 +89,7 @@ function keepsElements(loop: K.For, subject: K.Expr, facts: Facts): boolean {
   return isLeftAlone(subject, loop.body, facts) && !containsNode(loop.body, storesElement);
 }
 
-function toElements(loop: K.For, counter: K.Parameter, facts: Facts): Offer {
+function toElements(loop: K.For, counter: K.Parameter, { facts, mode }: RuleContext): Offer {
   const subject = receiverOfProperty(loop.iterable, 'indices');
   const family = subject && familyOf(subject, facts);
   if (!subject || !isIndexed(family) || !isSteady(subject, loop, facts)) return undefined;
@@ -113,6 +114,7 @@ function toElements(loop: K.For, counter: K.Parameter, facts: Facts): Offer {
         fix: [update(loop, { variable: element, iterable: subject }), remove(first)],
       };
     }
+    if (mode === 'lint') return undefined;
     const variable: K.Destructuring = {
       kind: 'Destructuring',
       entries: [parameter(counter.name, undefined, counter.symbol), element],
@@ -126,6 +128,8 @@ function toElements(loop: K.For, counter: K.Parameter, facts: Facts): Offer {
 
   const type = elementType(facts.typeOf(subject));
   if (!type || reads.length === 0 || reads.length < uses.length) return undefined;
+  // An element that already has a name of its own would get a second.
+  if (reads.some((read) => asLocal(facts.parent(read)))) return undefined;
   if (!keepsElements(loop, subject, facts)) return undefined;
   const symbol: KotlinSymbol = {
     kind: 'local',
@@ -158,13 +162,14 @@ function toRepeat(loop: K.For, counter: K.Parameter, facts: Facts): Offer {
   return { message: 'Use `repeat`.', fix: [replace(loop, call)] };
 }
 
-function checkFor(loop: K.For, { facts, mode, report }: RuleContext): void {
+function checkFor(loop: K.For, context: RuleContext): void {
+  const { facts, mode, report } = context;
   const counter = loop.variable;
   if (counter.kind !== 'Parameter' || !counter.symbol) return;
   const offer =
     (mode === 'convert' ? toRepeat(loop, counter, facts) : undefined) ??
     toIndices(loop, facts) ??
-    toElements(loop, counter, facts);
+    toElements(loop, counter, context);
   if (offer) report({ node: loop.iterable, ...offer });
 }
 

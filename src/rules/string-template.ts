@@ -9,7 +9,7 @@ import {
   type Rule,
   type RuleContext,
 } from './engine/index.js';
-import { hasComments, isLargerThan } from './support/bodies.js';
+import { hasComments, isLargerThan, sourceLength } from './support/bodies.js';
 import { checkBuilderRun, isNewBuilder } from './support/builders.js';
 import { asMethodCall } from './support/calls.js';
 import { hasClass, STRING } from './support/families.js';
@@ -18,6 +18,7 @@ type Part = K.StringText | K.Expr;
 
 /** What fits on a line of its own, a few levels deep. */
 const MAX_WIDTH = 100;
+const MAX_LENGTH_IN_LINT = 80;
 const MAX_ENTRY_WIDTH = 50;
 const MAX_ENTRY_NODES = 20;
 
@@ -131,6 +132,7 @@ function checkConcatenation(node: K.Binary, { facts, mode, report }: RuleContext
   // An author who has already split a text over several lines chose where.
   const isAllQuoted = operands.every((operand) => operand.kind === 'StringTemplate');
   if (mode === 'lint' && (runs.length > 1 || isAllQuoted || operands.length < 3)) return;
+  if (mode === 'lint' && sourceLength(node) > MAX_LENGTH_IN_LINT) return;
   const merged = runs
     .flatMap((run) => (isMerged(run) ? [toTemplate(run)] : run.map((piece) => piece.operand)))
     .reduce((left, right) => ({ ...binary(left, '+', right), type: STRING }));

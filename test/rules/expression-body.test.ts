@@ -31,6 +31,6 @@ describe('expression-body', () => {
 
   rule.lint.ignores(
     'leaves a long hand-written one',
-    'fun f(a: Int): Int { return maxOf(a + 1, a * 2, a - 3, a / 4) }',
+    'fun f(a: Int): Int { return maxOf(a + 1, a * 2, a - 3, a / 4, a % 5) }',
   );
 });

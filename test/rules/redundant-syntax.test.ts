@@ -6,6 +6,12 @@ describe('redundant-syntax', () => {
   const rule = ruleTester(redundantSyntax);
 
   rule.fixes(
+    'moves type arguments to an empty collection',
+    'fun f() { val l: MutableList<Int> = mutableListOf() }',
+    'fun f() { val l = mutableListOf<Int>() }',
+  );
+
+  rule.fixes(
     'drops an inferable type',
     'fun f(s: String) { val n: Int = s.length + 1 }',
     'fun f(s: String) { val n = s.length + 1 }',

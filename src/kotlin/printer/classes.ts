@@ -46,7 +46,11 @@ function printHeader(p: Printer, node: K.Class, isExpression: boolean): Doc {
     constructor = [hasKeyword(primary) ? ' ' : '', p.print(primary, node)];
   }
 
-  const [first, ...others] = node.supertypes.map((supertype) => p.print(supertype, node));
+  const [first, ...others] = node.supertypes.map((supertype, index) =>
+    isExpression || (index === 0 && primary?.parameters.length)
+      ? p.print(supertype, node)
+      : p.printOnLine(supertype, node),
+  );
   if (first === undefined) return constructor;
   if (isExpression) return [' : ', join(', ', [first, ...others])];
 

@@ -96,3 +96,8 @@ export function isLargerThan(code: K.Node, limit: number): boolean {
   let count = 0;
   return containsNode(code, () => ++count > limit);
 }
+
+/** How many characters the node takes in its source, line breaks and indentation included. */
+export function sourceLength({ start = 0, end = 0 }: K.Node): number {
+  return end - start;
+}

@@ -53,7 +53,9 @@ export function checkBuilderRun(node: K.Property, { facts, mode, report }: RuleC
   const value = consumer?.kind === 'Return' ? consumer.value : asLocal(consumer)?.initializer;
   const result = asMethodCall(value, 'toString');
   const run = following.slice(0, end);
-  if (!result || run.length < (mode === 'lint' ? 2 : 1)) return;
+  if (!result || run.length === 0) return;
+  // In hand-written code, only a plain run of appends.
+  if (mode === 'lint' && (run.length < 2 || !run.every((each) => asMethodCall(each)))) return;
 
   // `return sb.append(x).toString()` ends the run with one more statement.
   const tail = result.receiver.kind === 'Name' ? [] : [result.receiver];

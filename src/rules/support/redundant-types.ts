@@ -16,7 +16,13 @@ import {
 } from '../engine/index.js';
 import { asMethodCall, constructedClass, declaredParameters, mayBeOverloaded } from './calls.js';
 import { elementType, familyOfClass } from './families.js';
-import { acceptsSubtype, commonElementType, expectedType, standaloneType } from './inference.js';
+import {
+  acceptsSubtype,
+  commonElementType,
+  expectedType,
+  isEmptyCollection,
+  standaloneType,
+} from './inference.js';
 
 /** The reader sees the type in the expression itself. */
 function showsType(expr: K.Expr, facts: Facts): boolean {
@@ -50,6 +56,21 @@ function haveSameArguments(a: K.Type, b: K.Type): boolean {
   return sameTypeIgnoringNull(a, { ...a, args: b.args });
 }
 
+/** `val l: MutableList<T> = mutableListOf()` is shorter with `<T>` on the call. */
+function movableArguments(
+  declared: K.Type,
+  value: K.Expr,
+  facts: Facts,
+): K.TypeArgument[] | undefined {
+  if (value.kind !== 'Call' || value.typeArgs.length > 0 || value.trailingLambda) return undefined;
+  if (declared.kind !== 'NamedType' || declared.args.length === 0 || declared.outer)
+    return undefined;
+  if (declared.args.some((arg) => arg.variance || !arg.typeRef)) return undefined;
+  const isNew =
+    isEmptyCollection(value, facts) || (value.args.length === 0 && constructedClass(value, facts));
+  return isNew ? declared.args : undefined;
+}
+
 export function checkPropertyType(node: K.Property, { facts, mode, report }: RuleContext): void {
   const { typeRef, initializer } = node;
   if (!typeRef || !initializer || typeRef.annotations?.length || node.backingField) return;
@@ -67,18 +88,17 @@ export function checkPropertyType(node: K.Property, { facts, mode, report }: Rul
     (each.kind === 'Name' && each.symbol === node.symbol);
   if (!isLocal && containsNode(initializer, isCyclic)) return;
 
-  const inferred = standaloneType(initializer, facts);
+  const moved = mode === 'convert' ? movableArguments(typeRef, initializer, facts) : undefined;
+  const inferred = moved ? facts.typeOf(initializer) : standaloneType(initializer, facts);
   if (!inferred) return;
   if (isPlatformType(inferred)) {
     // Only the written type says what is known of a Java value; a boxed one may pick other overloads.
     if (!isLocal || node.binding === 'var' || typeRef.nullable || isPrimitiveType(typeRef)) return;
   }
   if (!sameType(typeRef, inferred) && !mayNarrow(node, typeRef, inferred, facts)) return;
-  report({
-    node: typeRef,
-    message: 'The type can be inferred.',
-    fix: [update(node, { typeRef: undefined })],
-  });
+  const fix = [update(node, { typeRef: undefined })];
+  if (moved && initializer.kind === 'Call') fix.push(update(initializer, { typeArgs: moved }));
+  report({ node: typeRef, message: 'The type can be inferred.', fix });
 }
 
 /** Removes the type of a parameter. Its uses keep it, as a fact. */
