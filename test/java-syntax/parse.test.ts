@@ -205,6 +205,11 @@ describe('errors', () => {
     expect(failure(text)).toBe(expected);
   });
 
+  it('refuses an endless run of operators and a file with too many tokens', () => {
+    expect(failure(`class A { int a = 1${'+1'.repeat(25_000)}; }`)).toMatch(/^1:19 .* 20,000 deep/);
+    expect(failure(';'.repeat(1_000_001))).toMatch(/more than 1,000,000 tokens/);
+  });
+
   it.each([
     ['blocks', `${'f(() -> { '.repeat(1000)}${'});'.repeat(1000)}`],
     ['expressions', `f(${'a -> '.repeat(150)}a);`],

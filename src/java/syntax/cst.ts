@@ -21,7 +21,7 @@ export interface Cst {
   /** The grammar's rule. */
   readonly name: string;
   /** In source order. */
-  readonly children: (Cst | Token)[];
+  children: (Cst | Token)[];
   readonly startOffset: number;
   end: number;
 }

@@ -3,7 +3,7 @@
 import JavaParser from '../../../node_modules/java-parser/src/parser.js';
 import { SourceError } from '../../text/diagnostic.js';
 import type { Cst, Token } from './cst.js';
-import { MAX_TREE_DEPTH } from './limits.js';
+import { MAX_BRACKET_DEPTH, MAX_TREE_DEPTH, tooDeep } from './limits.js';
 import { isDimension, PREDICTIONS, skipTypeArguments } from './predictions.js';
 
 type Lookahead<Result> = (this: Grammar, alternatives?: unknown) => Result;
@@ -19,8 +19,13 @@ interface Strategy {
   buildLookaheadForOptional(decision: Decision): Lookahead<boolean>;
 }
 
-/** No construct takes more rules than this for each level of the tree. */
-const RULES_PER_LEVEL = 8;
+// These two stop a file early that would fail the check of the finished tree.
+/** An `else if` or a `?:` takes two rules, and a bracket fewer than twenty. */
+const MAX_RULE_DEPTH = 2 * MAX_TREE_DEPTH + 20 * MAX_BRACKET_DEPTH;
+/** An operator and its operand, or a name and its arguments, are two children. */
+const MAX_RUN_LENGTH = 2 * MAX_TREE_DEPTH + 2;
+
+const NO_CHILDREN: Cst['children'] = [];
 
 class Grammar extends JavaParser<Cst, Token, Strategy> {
   /** Where the last choice ran out of alternatives, which may be well past its first token. */
@@ -32,17 +37,33 @@ class Grammar extends JavaParser<Cst, Token, Strategy> {
 
   protected override cstInvocationStateUpdate(name: string): void {
     const startOffset = this.tokVector[this.currIdx + 1]?.startOffset ?? 0;
-    const depth = this.CST_STACK.push({ name, children: [], startOffset, end: startOffset });
-    if (depth > MAX_TREE_DEPTH * RULES_PER_LEVEL) throw new RangeError('Too deep');
+    const depth = this.CST_STACK.push({
+      name,
+      children: NO_CHILDREN,
+      startOffset,
+      end: startOffset,
+    });
+    if (depth > MAX_RULE_DEPTH) throw tooDeep(startOffset);
   }
 
   protected override cstPostTerminal(name: string, token: Token): void {
     token.name = name;
-    this.CST_STACK[this.CST_STACK.length - 1]?.children.push(token);
+    this.addChild(token);
   }
 
   protected override cstPostNonTerminal(node: Cst): void {
-    if (!this.isBackTracking()) this.CST_STACK[this.CST_STACK.length - 1]?.children.push(node);
+    if (!this.isBackTracking()) this.addChild(node);
+  }
+
+  private addChild(child: Cst | Token): void {
+    const parent = this.CST_STACK[this.CST_STACK.length - 1];
+    if (!parent) return;
+    // Most rules have one child, and a push onto an empty array reserves room for seventeen.
+    if (parent.children === NO_CHILDREN) parent.children = [child];
+    else if (parent.children.push(child) > MAX_RUN_LENGTH) {
+      const isRun = parent.name === 'binaryExpression' || parent.name === 'primary';
+      if (isRun) throw tooDeep(parent.startOffset);
+    }
   }
 
   /** Backtracking throws to say no, which is slow, and it would start at every type and `a < b`. */

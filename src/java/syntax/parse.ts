@@ -7,11 +7,9 @@ import { attachComments } from './attach-comments.js';
 import { compilationUnit } from './compilation-unit.js';
 import { parseTokens } from './grammar.js';
 import { hasBlankLineBefore } from './layout.js';
-import { MAX_LAMBDA_DEPTH, MAX_TREE_DEPTH } from './limits.js';
+import { MAX_LAMBDA_DEPTH, MAX_TREE_DEPTH, tooDeep } from './limits.js';
 import { scan } from './scanner.js';
 import { originalOffset, translateUnicodeEscapes, type Unescaped } from './unicode-escapes.js';
-
-const FLATTEN = 'Move a part of it into a method or variable of its own.';
 
 /** Parses Java 5 to 25. Throws a `SourceError` for a syntax error or a file past the limits. */
 export function parseJava(source: SourceFile): J.CompilationUnit {
@@ -24,8 +22,7 @@ export function parseJava(source: SourceFile): J.CompilationUnit {
     finish(unit, unescaped);
     return unit;
   } catch (error) {
-    if (error instanceof RangeError)
-      throw new SourceError('The code is nested too deeply', 0, FLATTEN);
+    if (error instanceof RangeError) throw new SourceError('The code is nested too deeply', 0);
     if (!(error instanceof SourceError)) throw error;
     throw new SourceError(error.message, originalOffset(unescaped, error.offset), error.advice);
   }
@@ -47,8 +44,8 @@ function finish(unit: J.CompilationUnit, unescaped: Unescaped): void {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { node, depth } = next;
     const lambdas = next.lambdas + Number(node.kind === 'Lambda');
-    if (depth > MAX_TREE_DEPTH) throw tooDeep('The code is', MAX_TREE_DEPTH, node);
-    if (lambdas > MAX_LAMBDA_DEPTH) throw tooDeep('Lambdas are', MAX_LAMBDA_DEPTH, node);
+    if (depth > MAX_TREE_DEPTH) throw tooDeep(node.start);
+    if (lambdas > MAX_LAMBDA_DEPTH) throw tooDeep(node.start, 'Lambdas are', MAX_LAMBDA_DEPTH);
     node.start = originalOffset(unescaped, node.start);
     node.end = originalOffset(unescaped, node.end);
     if (isStatement(node) || LAID_OUT_BY_LINE.has(node.kind)) {
@@ -58,9 +55,4 @@ function finish(unit: J.CompilationUnit, unescaped: Unescaped): void {
     forEachChild(node, (child) => pending.push({ node: child, depth: depth + 1, lambdas }));
   }
   unit.end = text.length;
-}
-
-function tooDeep(subject: string, limit: number, node: J.Node): SourceError {
-  const message = `${subject} nested more than ${limit.toLocaleString('en')} deep`;
-  return new SourceError(message, node.start, FLATTEN);
 }

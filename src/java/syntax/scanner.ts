@@ -4,7 +4,7 @@ import type { Comment } from '../../text/comments.js';
 import { SourceError } from '../../text/diagnostic.js';
 import type { Token } from './cst.js';
 import { readComment } from './layout.js';
-import { MAX_BRACKET_DEPTH, MAX_TOKENS } from './limits.js';
+import { MAX_BRACKET_DEPTH, MAX_TOKENS, tooDeep } from './limits.js';
 import { type TokenType, tokenType, TYPES_BY_IMAGE } from './token-types.js';
 import { originalOffset, type Unescaped } from './unicode-escapes.js';
 
@@ -168,10 +168,8 @@ class Scanner {
   }
 
   private open(bracket: string): void {
-    if (this.brackets.length >= MAX_BRACKET_DEPTH) {
-      const message = `Brackets are nested more than ${MAX_BRACKET_DEPTH} deep`;
-      throw new SourceError(message, this.at, 'Move the inner code into a method of its own.');
-    }
+    if (this.brackets.length >= MAX_BRACKET_DEPTH)
+      throw tooDeep(this.at, 'Brackets are', MAX_BRACKET_DEPTH);
     this.brackets.push(this.emit(bracket));
   }
 
