@@ -36,9 +36,10 @@ export const LIBRARIES: readonly Library[] = [
     coordinates: 'org.apache.commons:commons-lang3:3.20.0',
     hasTests: true,
     excluded: {
-      'FastDateParserTest#testTzParses$': 'Every locale with many time zones takes minutes.',
+      'FastDateParserTest#test(Tz)?Parses$': 'Every locale with many time zones takes minutes.',
       'FastDateParser_TimeZoneStrategyTest#testTimeZoneStrategy_':
         'Every locale with every time zone takes minutes.',
+      'ExtendedMessageFormatTest#testBuiltInDateTimeFormat$': 'Every locale takes minutes.',
       Java15BugFastDateParserTest: 'Every locale with every time zone takes minutes.',
       'DurationFormatUtilsTest#testFourYears$': 'A brute-force search of up to a minute.',
       'LockingVisitorsTest#test(ReentrantLock|ReentrantLockFairness|\\w+LockExclusive)$':
