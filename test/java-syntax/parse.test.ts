@@ -138,6 +138,18 @@ describe('statements', () => {
 });
 
 describe('files', () => {
+  it.each([
+    'class A { % }',
+    'interface A { % }',
+    'enum A { ; % }',
+    'record A() { % }',
+    '@interface A { % }',
+    'void main() {} %',
+  ])('reads a record as a member in %s', (template) => {
+    const [outer] = parse(template.replace('%', '@B(1) static record R(int a) {}')).types;
+    expect(outer.members.at(-1)).toMatchObject({ classKind: 'record', name: 'R' });
+  });
+
   it('reads a module import', () => {
     expect(parse('import module java.base; import module.a.*;').imports).toMatchObject([
       { name: 'java.base', isModule: true },

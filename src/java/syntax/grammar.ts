@@ -4,7 +4,8 @@ import JavaParser from '../../../node_modules/java-parser/src/parser.js';
 import { SourceError } from '../../text/diagnostic.js';
 import type { Cst, Token } from './cst.js';
 import { MAX_BRACKET_DEPTH, MAX_TREE_DEPTH, tooDeep } from './limits.js';
-import { isDimension, PREDICTIONS, skipTypeArguments } from './predictions.js';
+import { PREDICTIONS } from './predictions.js';
+import { isDimension, skipTypeArguments } from './skip.js';
 
 type Lookahead<Result> = (this: Grammar, alternatives?: unknown) => Result;
 

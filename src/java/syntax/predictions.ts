@@ -1,77 +1,22 @@
 // Quick answers for the grammar's costly or ambiguous choices. java-parser's general lookahead
 // simulates every alternative at once, which for `a = …` means the whole right side, lambdas and all.
-import type { Token } from './cst.js';
+import {
+  imageAt,
+  isName,
+  isVariableName,
+  PRIMITIVES,
+  skipAnnotations,
+  skipType,
+  skipTypeArguments,
+  type Tokens,
+  typeAt,
+} from './skip.js';
 import { namesIn } from './token-types.js';
-
-type Tokens = readonly Token[];
 
 /** The index of the alternative to take at `tokens[at]`, or undefined to ask java-parser. */
 export type Prediction = (tokens: Tokens, at: number) => number | undefined;
 
-const IDENTIFIERS = namesIn('Identifier');
 const ASSIGNMENTS = namesIn('AssignmentOperator');
-const PRIMITIVES = new Set(['boolean', 'byte', 'short', 'char', 'int', 'long', 'float', 'double']);
-
-const imageAt = (tokens: Tokens, at: number): string => tokens[at]?.image ?? '';
-const typeAt = (tokens: Tokens, at: number): string => tokens[at]?.tokenType.name ?? '';
-const isName = (tokens: Tokens, at: number): boolean => IDENTIFIERS.has(typeAt(tokens, at));
-const isVariableName = (tokens: Tokens, at: number): boolean =>
-  isName(tokens, at) || imageAt(tokens, at) === '_';
-
-const NO_TYPE = -1;
-const MAX_TYPE_ARGUMENT_TOKENS = 2000;
-const IN_TYPE_ARGUMENTS = new Set([
-  ...PRIMITIVES,
-  '.',
-  ',',
-  '?',
-  '[',
-  ']',
-  'extends',
-  'super',
-  '@',
-]);
-
-/** The index after the `>` that closes the `<` at `start`, if all between could be types. */
-export function skipTypeArguments(tokens: Tokens, start: number): number {
-  let depth = 0;
-  for (let at = start; at < start + MAX_TYPE_ARGUMENT_TOKENS; at++) {
-    const image = imageAt(tokens, at);
-    if (image === '<') depth++;
-    else if (image === '>') depth--;
-    else if (image === '@') at = skipAnnotations(tokens, at) - 1;
-    else if (!isName(tokens, at) && !IN_TYPE_ARGUMENTS.has(image)) break;
-    if (depth === 0) return at + 1;
-  }
-  return NO_TYPE;
-}
-
-export function skipAnnotations(tokens: Tokens, start: number): number {
-  let at = start;
-  while (imageAt(tokens, at) === '@') {
-    do at += 2;
-    while (imageAt(tokens, at) === '.');
-    if (imageAt(tokens, at) === '(') at = (tokens[at]?.closer ?? at) + 1;
-  }
-  return at;
-}
-
-/** The index after the type that begins at `start`. */
-function skipType(tokens: Tokens, start: number): number {
-  let at = start - 1;
-  do {
-    at = skipAnnotations(tokens, at + 1);
-    if (!isName(tokens, at) && !PRIMITIVES.has(imageAt(tokens, at))) return NO_TYPE;
-    at = imageAt(tokens, at + 1) === '<' ? skipTypeArguments(tokens, at + 1) : at + 1;
-  } while (imageAt(tokens, at) === '.');
-  while (at !== NO_TYPE && isDimension(tokens, at)) at = skipAnnotations(tokens, at) + 2;
-  return at;
-}
-
-export function isDimension(tokens: Tokens, start: number): boolean {
-  const at = skipAnnotations(tokens, start);
-  return imageAt(tokens, at) === '[' && imageAt(tokens, at + 1) === ']';
-}
 
 function isLambda(tokens: Tokens, at: number): boolean {
   const first = tokens[at];
@@ -162,11 +107,55 @@ function compilationUnit(tokens: Tokens): number {
   return /^(open|module)$/.test(imageAt(tokens, skipAnnotations(tokens, at))) ? modular : ordinary;
 }
 
+const MODIFIERS =
+  /^(?:public|protected|private|static|final|abstract|default|(?:non-)?sealed|synchronized|native|transient|volatile|strictfp)$/;
+
+type MemberKind = 'field' | 'method' | 'class' | 'interface' | '<init>';
+
+function memberKind(tokens: Tokens, start: number): MemberKind | undefined {
+  let at = skipAnnotations(tokens, start);
+  while (MODIFIERS.test(imageAt(tokens, at))) at = skipAnnotations(tokens, at + 1);
+  const word = imageAt(tokens, at);
+  // `record R(…) {…}` has the shape of a method.
+  if (word === 'class' || word === 'enum' || (word === 'record' && isName(tokens, at + 1)))
+    return 'class';
+  if (word === 'interface' || word === '@') return 'interface';
+  if (word === '<') at = skipTypeArguments(tokens, at);
+  if (isName(tokens, at) && imageAt(tokens, at + 1) === '(') return '<init>';
+  const name = imageAt(tokens, at) === 'void' ? at + 1 : skipType(tokens, at);
+  if (!isName(tokens, name)) return undefined;
+  return imageAt(tokens, name + 1) === '(' ? 'method' : 'field';
+}
+
+function member(alternatives: Partial<Record<MemberKind, number>>): Prediction {
+  return (tokens, at) => {
+    const kind = memberKind(tokens, at);
+    return kind && alternatives[kind];
+  };
+}
+
+const typeMember = member({ field: 0, method: 1, class: 2, interface: 3 });
+
 /** By rule, kind of choice, and its number within the rule. */
 export const PREDICTIONS: Readonly<Record<string, Prediction>> = {
   'compilationUnit Alternation 0': compilationUnit,
   'ordinaryCompilationUnit Repetition 0': (tokens, at) =>
     /^(import|;)$/.test(imageAt(tokens, at)) ? 0 : 1,
+  'classBodyDeclaration Alternation 0': member({
+    field: 0,
+    method: 0,
+    class: 0,
+    interface: 0,
+    '<init>': 3,
+  }),
+  'classMemberDeclaration Alternation 0': typeMember,
+  'interfaceMemberDeclaration Alternation 0': typeMember,
+  'annotationInterfaceMemberDeclaration Alternation 0': member({
+    method: 0,
+    field: 1,
+    class: 2,
+    interface: 3,
+  }),
   'expression Alternation 0': (tokens, at) => (isLambda(tokens, at) ? 0 : 1),
   'referenceTypeCastExpression Alternation 0': (tokens, at) => (isLambda(tokens, at) ? 0 : 1),
   'castExpression Alternation 0': (tokens, at) => (isPrimitiveCast(tokens, at) ? 0 : 1),
