@@ -1,0 +1,57 @@
+// Everything that is known of the whole program before types are inferred.
+import type * as J from '../../java/ast.js';
+import type { JavaProgram } from '../../java/model/program.js';
+import { Boundary } from './boundary.js';
+import { Effects } from './effects.js';
+import { FieldInitialization } from './field-initialization.js';
+import { FilledArrays } from './filled-arrays.js';
+import { Homes } from './homes.js';
+import type { KotlinUses } from './kotlin-uses.js';
+import { MemberNames } from './member-names.js';
+import { RequiredParameters } from './required-parameters.js';
+import { Usage } from './usage.js';
+import { Visibilities } from './visibility.js';
+
+export interface Analysis {
+  readonly program: JavaProgram;
+  readonly usage: Usage;
+  readonly boundary: Boundary;
+  readonly effects: Effects;
+  readonly fields: FieldInitialization;
+  readonly arrays: FilledArrays;
+  readonly required: RequiredParameters;
+  readonly homes: Homes;
+  readonly visibilities: Visibilities;
+  readonly names: MemberNames;
+}
+
+export interface AnalysisOptions {
+  readonly converted: ReadonlySet<J.CompilationUnit>;
+  readonly keepApi: boolean;
+  readonly kotlin: KotlinUses;
+}
+
+export function analyze(program: JavaProgram, options: AnalysisOptions): Analysis {
+  const { converted, keepApi, kotlin } = options;
+  const usage = new Usage(program, converted);
+  const boundary = new Boundary(program, usage, converted, keepApi, kotlin);
+  const effects = new Effects(usage);
+  const fields = new FieldInitialization(usage);
+  const arrays = new FilledArrays({ usage, effects }, converted);
+  const required = new RequiredParameters(program, usage, effects);
+  const homes = new Homes(usage, boundary);
+  const visibilities = new Visibilities(program, usage, boundary, homes);
+  const names = new MemberNames(program, usage, boundary, homes, visibilities);
+  return {
+    program,
+    usage,
+    boundary,
+    effects,
+    fields,
+    arrays,
+    required,
+    homes,
+    visibilities,
+    names,
+  };
+}

@@ -1,0 +1,97 @@
+// The line between converted code and the code that stays, and what crosses it.
+import type * as J from '../../java/ast.js';
+import type { JavaProgram } from '../../java/model/program.js';
+import type {
+  ClassSymbol,
+  MemberSymbol,
+  MethodSymbol,
+  VariableSymbol,
+} from '../../java/model/symbols.js';
+import { enclosingClasses, isInterface, isStatic, ownerOf } from './java-types.js';
+import type { KotlinUses } from './kotlin-uses.js';
+import type { Usage } from './usage.js';
+
+export class Boundary {
+  constructor(
+    private readonly program: JavaProgram,
+    private readonly usage: Usage,
+    private readonly converted: ReadonlySet<J.CompilationUnit>,
+    readonly keepApi: boolean,
+    private readonly kotlin: KotlinUses,
+  ) {}
+
+  isConverted(symbol: MemberSymbol): boolean {
+    const { unit } = symbol.kind === 'class' ? symbol : symbol.owner;
+    return unit !== undefined && this.converted.has(unit);
+  }
+
+  /** Code in another package could name it. */
+  isPublished(symbol: MemberSymbol): boolean {
+    const isVisible = ({ modifiers }: MemberSymbol): boolean =>
+      modifiers.has('public') || modifiers.has('protected');
+    if (!isVisible(symbol)) return false;
+    const owner = ownerOf(symbol);
+    if (!owner) return true;
+    if (this.isPublished(owner)) return true;
+    // A public class publishes what it inherits from a hidden one.
+    if (symbol.kind === 'class' || (symbol.kind === 'method' && symbol.isConstructor)) return false;
+    return this.usage.subclassesOf(owner).some((sub) => enclosingClasses(sub).every(isVisible));
+  }
+
+  isKeptApi(symbol: MemberSymbol): boolean {
+    return this.keepApi && this.isPublished(symbol);
+  }
+
+  /** Java that stays names it, overrides it, or may. */
+  isUsedByJava(symbol: MemberSymbol): boolean {
+    if (this.isKeptApi(symbol)) return true;
+    if (this.usage.usesOf(symbol).some(({ isOutside }) => isOutside)) return true;
+    if (symbol.kind === 'method') return this.isOverriddenOutside(symbol);
+    return symbol.kind === 'class' && this.isExtendedOutside(symbol);
+  }
+
+  /** Kotlin that stays may name it. Going by names alone errs on the side of keeping it. */
+  isUsedByKotlin(symbol: MemberSymbol): boolean {
+    if (this.kotlin.names.size === 0 || symbol.modifiers.has('private')) return false;
+    if (symbol.kind !== 'method') return this.kotlin.names.has(symbol.name);
+    if (symbol.isConstructor) return this.kotlin.names.has(symbol.owner.name);
+    return this.kotlin.names.has(symbol.name);
+  }
+
+  isExtendedByKotlin(symbol: ClassSymbol): boolean {
+    return this.kotlin.supertypes.has(symbol.name);
+  }
+
+  isUsedOutside(symbol: MemberSymbol): boolean {
+    return this.isUsedByJava(symbol) || this.isUsedByKotlin(symbol);
+  }
+
+  isWrittenOutside(field: VariableSymbol): boolean {
+    if (field.modifiers.has('final')) return false;
+    if (this.isKeptApi(field) || this.isUsedByKotlin(field)) return true;
+    return this.usage.writesOf(field).some(({ isOutside }) => isOutside);
+  }
+
+  isExtendedOutside(symbol: ClassSymbol): boolean {
+    if (this.isKeptApi(symbol) && this.canBeExtended(symbol)) return true;
+    if (this.usage.lambdasOf(symbol).some(({ isOutside }) => isOutside)) return true;
+    return this.usage.subclassesOf(symbol).some((sub) => !this.isConverted(sub));
+  }
+
+  isOverriddenOutside(method: MethodSymbol): boolean {
+    const { modifiers, owner } = method;
+    if (method.isConstructor || isStatic(method)) return false;
+    if (modifiers.has('final') || modifiers.has('private')) return false;
+    if (this.isKeptApi(method) && this.canBeExtended(owner)) return true;
+    if (this.usage.overridersOf(method).some((other) => !this.isConverted(other))) return true;
+    return (
+      this.program.functionalMethod(owner) === method &&
+      this.usage.lambdasOf(owner).some(({ isOutside }) => isOutside)
+    );
+  }
+
+  private canBeExtended(symbol: ClassSymbol): boolean {
+    if (symbol.modifiers.has('final') || symbol.nesting === 'anonymous') return false;
+    return isInterface(symbol) || symbol.classKind === 'class';
+  }
+}

@@ -1,0 +1,174 @@
+// The conversion from end to end: parse, attribute, analyse, translate, improve, print.
+import type * as J from '../java/ast.js';
+import { attributeProgram } from '../java/attribution/attribute.js';
+import { chainSources } from '../java/classfile/classpath.js';
+import { jdkClasses } from '../java/classfile/jdk.js';
+import type { JavaProgram } from '../java/model/program.js';
+import { parseJava } from '../java/syntax/parse.js';
+import type * as K from '../kotlin/ast.js';
+import { collectImports } from '../kotlin/imports.js';
+import { parseKotlin } from '../kotlin/parser/parse.js';
+import { printFile } from '../kotlin/printer/print.js';
+import { walk } from '../kotlin/walk.js';
+import { applyRules, type FileOutcome } from '../rules/engine/apply.js';
+import { SourceError, type Diagnostic } from '../text/diagnostic.js';
+import type { SourceFile } from '../text/source-file.js';
+import { analyze } from './analysis/analysis.js';
+import { findKotlinUses, type KotlinUses } from './analysis/kotlin-uses.js';
+import { expandMethodReferences } from './analysis/method-references.js';
+import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
+import { updateDocReferences } from './comments/references.js';
+import { infer, type InferenceFailure } from './infer/infer.js';
+import type { Inference } from './infer/inference.js';
+import { countChangedSignatures } from './signatures.js';
+import { Context } from './translate/context.js';
+import { translateFile } from './translate/file.js';
+import { Symbols } from './translate/symbols.js';
+
+interface Translation {
+  readonly file: K.File;
+  readonly notes: readonly Diagnostic[];
+}
+
+type Results = Map<SourceFile, FileResult>;
+
+export function convertSources(request: ConversionRequest): ConversionResult {
+  const results: Results = new Map();
+  const warnings: Diagnostic[] = [];
+  const { units, candidates, kotlin } = parseAll(request, results, warnings);
+  const program = attributeProgram(units, chainSources(jdkClasses(), request.classpath));
+  for (const [name, { unit, offset }] of program.missingPackages) {
+    const message = `Package ${name} was not found, so the code that uses it is converted without its types, and its results are taken to be non-null.`;
+    warnings.push(unit.source.diagnostic(offset, message, 'Add its jar with --classpath.'));
+  }
+  for (const [unit, { offset, message }] of program.failures) {
+    if (candidates.delete(unit)) fail(results, unit.source, new Error(message), offset);
+  }
+  units.forEach(expandMethodReferences);
+
+  const { translations, inference } = translateAll(request, program, candidates, kotlin, results);
+  const files = [...translations.values()].map(({ file }) => file);
+  request.onProgress?.('improving', 0, files.length);
+  const outcomes = request.idioms === false ? undefined : applyRules(files, request);
+  updateDocReferences(files);
+  for (const [{ source }, translation] of translations) {
+    try {
+      results.set(source, print(request, source, translation, outcomes?.get(translation.file)));
+    } catch (error) {
+      fail(results, source, error, 0);
+    }
+  }
+  return {
+    files: request.sources.map((source) => results.get(source) ?? { status: 'kept', source }),
+    warnings,
+    changedSignatures: request.keepApi ? 0 : countChangedSignatures(inference),
+  };
+}
+
+function parseAll(
+  request: ConversionRequest,
+  results: Results,
+  warnings: Diagnostic[],
+): { units: J.CompilationUnit[]; candidates: Set<J.CompilationUnit>; kotlin: KotlinUses } {
+  const wanted = new Set(request.sources);
+  // A fixed order makes the output independent of the order in which files were named.
+  const all = [...request.sources, ...(request.context ?? [])].sort(
+    (a, b) => Number(a.path > b.path) - Number(a.path < b.path),
+  );
+  const units: J.CompilationUnit[] = [];
+  const kotlinFiles: K.File[] = [];
+  all.forEach((source, index) => {
+    request.onProgress?.('parsing', index, all.length);
+    try {
+      if (!wanted.has(source) && /\.kts?$/.test(source.path)) kotlinFiles.push(parseKotlin(source));
+      else units.push(parseJava(source));
+    } catch (error) {
+      if (wanted.has(source)) fail(results, source, error, 0);
+      else warnings.push(describe(source, error, 0));
+    }
+  });
+  const candidates = new Set(
+    units.filter((unit) => wanted.has(unit.source) && unit.types.length > 0),
+  );
+  return { units, candidates, kotlin: findKotlinUses(kotlinFiles) };
+}
+
+/** A file that fails stays Java, which changes what the others must keep, so they are translated again. */
+function translateAll(
+  request: ConversionRequest,
+  program: JavaProgram,
+  converted: Set<J.CompilationUnit>,
+  kotlin: KotlinUses,
+  results: Results,
+): { translations: Map<J.CompilationUnit, Translation>; inference: Inference } {
+  for (;;) {
+    const wanted = converted.size;
+    const abandon = ({ unit, error, offset }: InferenceFailure): void => {
+      if (converted.delete(unit)) fail(results, unit.source, error, offset);
+    };
+    const analysis = analyze(program, {
+      converted: new Set(converted),
+      keepApi: request.keepApi ?? false,
+      kotlin,
+    });
+    const inference = infer(analysis, abandon);
+    const symbols = new Symbols(analysis);
+    const translations = new Map<J.CompilationUnit, Translation>();
+    for (const unit of converted) {
+      request.onProgress?.('translating', translations.size, wanted);
+      const context = new Context(inference, symbols, unit);
+      try {
+        translations.set(unit, { file: translateFile(context), notes: context.notes });
+      } catch (error) {
+        abandon({ unit, error, offset: context.offset });
+      }
+    }
+    if (converted.size === wanted) return { translations, inference };
+  }
+}
+
+function print(
+  request: ConversionRequest,
+  source: SourceFile,
+  { file, notes }: Translation,
+  outcome: FileOutcome | undefined,
+): FileResult {
+  collectImports(file);
+  let notNullAssertions = 0;
+  walk(file, ({ kind }) => void (kind === 'NotNull' && notNullAssertions++));
+  const suggestions = (outcome?.suggestions ?? []).map(({ rule, message, reason, start }) => ({
+    ...source.diagnostic(start ?? 0, message, reason),
+    rule,
+  }));
+  const ruleFailures = (outcome?.failures ?? []).map(({ rule, message }) =>
+    source.diagnostic(0, `The rule ${rule} was skipped here after an internal error: ${message}`),
+  );
+  const kotlin = printFile(file, request.layout);
+  return {
+    status: 'converted',
+    source,
+    kotlin,
+    notes: [...notes, ...ruleFailures],
+    suggestions,
+    idioms: outcome?.counts ?? new Map(),
+    notNullAssertions,
+  };
+}
+
+function fail(results: Results, source: SourceFile, error: unknown, offset: number): void {
+  results.set(source, { status: 'failed', source, errors: [describe(source, error, offset)] });
+}
+
+function describe(source: SourceFile, error: unknown, offset: number): Diagnostic {
+  if (error instanceof SourceError)
+    return source.diagnostic(error.offset, error.message, error.advice);
+  const detail =
+    error instanceof Error
+      ? ((process.env['KTIFY_DEBUG'] && error.stack) ?? error.message)
+      : String(error);
+  return source.diagnostic(
+    offset,
+    `Internal error: ${detail}`,
+    'This is a fault in ktify; please report it with this code.',
+  );
+}

@@ -1,0 +1,107 @@
+// The state of the walk through one method, initializer or lambda.
+import type * as J from '../../java/ast.js';
+import type { ClassSymbol, VariableSymbol } from '../../java/model/symbols.js';
+import { isField, variableOf } from '../analysis/java-types.js';
+import { forEachOperand } from '../analysis/method-references.js';
+import type { Flag } from './flags.js';
+import type { Inference, Value } from './inference.js';
+import { CHECKED, NO_FACTS, forget, join, learn, type Facts } from './null-facts.js';
+import type { Shape } from './shape.js';
+
+export class Body {
+  /** What holds at each `return`. */
+  returned: Facts;
+  readonly jumps = new Map<J.Node | undefined, Facts>();
+  readonly continues = new Map<J.Node | undefined, Facts>();
+  readonly yields = new Map<J.SwitchExpr | undefined, (value: J.Expr) => void>();
+  readonly tested = new Set<VariableSymbol>();
+
+  constructor(
+    readonly inference: Inference,
+    readonly owner: ClassSymbol,
+    readonly result: Shape | undefined,
+    public facts: Facts = NO_FACTS,
+  ) {}
+
+  /** For code that runs later: only facts about what cannot change still hold. */
+  lastingFacts(): Facts {
+    return forget(this.facts, (each) => isField(each) && !each.modifiers.has('final')) ?? NO_FACTS;
+  }
+
+  join(a: Facts, b: Facts): Facts {
+    return join(this.inference.solver, a, b);
+  }
+
+  knownNullness(expr: J.Expr): Flag | undefined {
+    if (!this.facts?.size) return undefined;
+    const path = this.inference.paths.of(expr);
+    return path && this.facts.get(path.key)?.isNull;
+  }
+
+  checked(expr: J.Expr, facts: Facts): Facts {
+    const subject = expr.kind === 'Cast' ? expr.operand : expr;
+    if (subject.type?.kind === 'primitive') return facts;
+    return learn(facts, this.inference.paths.of(subject), CHECKED);
+  }
+
+  /** Control went on, so it was not null. */
+  dereference(expr: J.Expr): void {
+    this.facts = this.checked(expr, this.facts);
+  }
+
+  /** Records that a value goes to a place. With `isRequired`, a null goes no further than the door. */
+  give(expr: J.Expr, value: Value, place: Shape, isRequired = false): void {
+    const { algebra, constraints, solver } = this.inference;
+    const target = algebra.lower(place);
+    if (!target) return;
+    value.expected = target;
+    constraints.flowContents(value.shape, target);
+    if (isRequired || target.kind === 'primitive') return this.dereference(expr);
+    solver.imply(this.nullnessFor(value, target), target.nullable);
+  }
+
+  nullnessFor(value: Value, target: Shape): Flag {
+    if (value.isNull === CHECKED) return CHECKED;
+    return this.inference.constraints.nullnessFor(value.shape, value.isNull, target);
+  }
+
+  /** Lets a later null test on `target` count as evidence about `value`. */
+  shareSuspicion(value: Value, target: Shape): void {
+    const { inference } = this;
+    const conclusion = value.isOpaque ? target.nullable : inference.suspicion(value.shape.nullable);
+    if (!conclusion.isFixed)
+      inference.solver.imply(inference.suspicion(target.nullable), conclusion);
+  }
+
+  /** The nullness of a variable just after `value` was stored in it. */
+  nullnessAfterStoring(value: Value, target: Shape): Flag {
+    const { solver } = this.inference;
+    const isNull = this.nullnessFor(value, target);
+    return value.isOpaque
+      ? solver.anyOf(isNull, this.inference.suspicion(target.nullable))
+      : isNull;
+  }
+
+  /** Drops the facts that running `code` any number of times could undo. */
+  forgetWrittenIn(code: J.Node, facts: Facts): Facts {
+    if (!facts?.size) return facts;
+    const written = new Set<VariableSymbol | undefined>();
+    const callees = new Set<J.Node | undefined>();
+    const visit = (node: J.Node): void => {
+      if (node.kind === 'Assign') written.add(variableOf(node.target));
+      else if (node.kind === 'Increment') written.add(variableOf(node.operand));
+      else if (node.kind === 'Call' && node.resolved?.method.declaration) {
+        callees.add(node.resolved.method.declaration);
+      }
+      forEachOperand(node, visit);
+    };
+    visit(code);
+    return forget(facts, (each) => written.has(each) || this.isWrittenBy(each, callees));
+  }
+
+  isWrittenBy(variable: VariableSymbol, methods: ReadonlySet<J.Node | undefined>): boolean {
+    if (!isField(variable) || methods.size === 0) return false;
+    const writes = this.inference.analysis.usage.writesOf(variable);
+    return writes.some(({ member }) => methods.has(member));
+  }
+}

@@ -1,0 +1,308 @@
+// Calls, instantiations and lambdas: where generic shapes are instantiated.
+import type * as J from '../../java/ast.js';
+import type { MethodSymbol, TypeParameterSymbol } from '../../java/model/symbols.js';
+import {
+  classOf,
+  isNullLiteral,
+  isQualifier,
+  isRaw,
+  isStatic,
+  mentions,
+  methodName,
+  typeOf,
+} from '../analysis/java-types.js';
+import { expandedReference } from '../analysis/method-references.js';
+import { mappedMember } from '../jdk/mapped-members.js';
+import {
+  NON_NULL_ARGUMENT_CLASSES,
+  absorbsNull,
+  mutatedArgument,
+  rejectsNullArgument,
+  resultContract,
+  startsEmpty,
+} from '../jdk/null-contracts.js';
+import { Body } from './body.js';
+import { collectClass } from './collect-declarations.js';
+import { collect, collectReceiver, nonNull, read } from './collect-expressions.js';
+import { collectReturn, collectStatement, enterParameter } from './collect-statements.js';
+import { ALWAYS, Flag, NEVER } from './flags.js';
+import type { CallShapes, Invocation, Value } from './inference.js';
+import { instantiate } from './members.js';
+import { CHECKED, forget } from './null-facts.js';
+import { UNKNOWN_SHAPE, withNullable, type ClassShape, type Shape } from './shape.js';
+
+export function collectCall(body: Body, call: J.Call): Value {
+  const { shapes, algebra, solver, analysis } = body.inference;
+  const method = call.resolved?.method;
+  const hasValue = call.receiver !== undefined && !isQualifier(call.receiver);
+  const collector = method && isStatic(method) ? collect : collectReceiver;
+  const receiver =
+    call.receiver && hasValue
+      ? collector(body, call.receiver)
+      : nonNull(shapes.self(call.foundIn ?? body.owner));
+  if (!method) {
+    for (const arg of call.args) collect(body, arg);
+    return read(body, call, UNKNOWN_SHAPE);
+  }
+
+  let seen = isStatic(method) ? undefined : algebra.asSuper(receiver.shape, method.owner);
+  const mapped = mappedMember(analysis.program, method);
+  if (seen && mapped?.mutates) solver.set(seen.mutable);
+  if (seen && needsErasedReceiver(call, method, seen)) {
+    seen = withNullable(shapes.erasedArguments(seen), NEVER);
+    receiver.expected = seen = seen.flexible ? { ...seen, flexible: false, mutable: ALWAYS } : seen;
+  }
+  const { result } = collectArguments(body, call, seen);
+  if (method.declaration) {
+    const callee = new Set([method.declaration]);
+    body.facts = forget(body.facts, (variable) => body.isWrittenBy(variable, callee));
+  }
+  return resultOf(body, call, method, receiver, result);
+}
+
+/** Kotlin lets nothing into a star-projected receiver, where Java's raw type lets in anything. */
+function needsErasedReceiver(call: J.Call, method: MethodSymbol, seen: ClassShape): boolean {
+  const starred = seen.symbol.typeParameters.filter((_, index) => {
+    const arg = seen.args[index];
+    return arg?.kind === 'wildcard' && arg.variance !== 'super';
+  });
+  const isRawCall = isRaw(call.receiver?.type);
+  return method.parameters.some(({ type }, index) => {
+    const arg = call.args[index];
+    if (!isRawCall && !(arg && isNullLiteral(arg) && type.kind === 'variable')) return false;
+    return mentions(type, (each) => each.kind === 'variable' && starred.includes(each.symbol));
+  });
+}
+
+function resultOf(
+  body: Body,
+  call: J.Call,
+  method: MethodSymbol,
+  receiver: Value,
+  result: Shape,
+): Value {
+  const { inference } = body;
+  const { shapes, algebra, solver } = inference;
+  if (method.owner.declaration) return read(body, call, result);
+  const array = algebra.asArray(receiver.shape);
+  if (array && method.name === 'clone') {
+    return nonNull({ ...array, mutable: new Flag(), isVararg: array.isVararg });
+  }
+  if (method.name === 'getClass' && call.args.length === 0) {
+    return nonNull(shapes.make(typeOf(call), 'library'));
+  }
+  if (method.name === 'toArray' && result.kind === 'array') {
+    const collection = inference.analysis.program.findClass('java.util.Collection');
+    const element = collection && algebra.asSuper(receiver.shape, collection)?.args[0];
+    if (element) inference.constraints.flow(element, result.element);
+    if (element && call.args.length === 0)
+      return nonNull({ ...result, element: shapes.top, flexible: false });
+    if (element)
+      return nonNull({
+        ...result,
+        element: { ...result.element, acceptsNull: false },
+        flexible: false,
+      });
+  }
+  const value = read(body, call, result);
+  const contract = resultContract(method);
+  if (value.isNull === CHECKED) return value;
+  if (contract?.kind === 'never') return nonNull(value.shape);
+  if (contract) {
+    const argument = call.args[contract.index];
+    const isNull = argument ? inference.valueOf(argument).isNull : NEVER;
+    const shape = {
+      ...value.shape,
+      nullable: NEVER,
+      flexible: value.shape.flexible,
+      acceptsNull: true,
+    };
+    return { shape, isNull: solver.anyOf(NEVER, isNull) };
+  }
+  const isMapped = mappedMember(inference.analysis.program, method) !== undefined;
+  return method.mayReturnNull && !isMapped ? { ...value, isNull: ALWAYS } : value;
+}
+
+export function collectArguments(
+  body: Body,
+  call: Invocation,
+  receiver: ClassShape | undefined,
+): CallShapes {
+  const { inference } = body;
+  const { resolved } = call;
+  if (!resolved) {
+    for (const arg of call.args) collect(body, arg);
+    return { typeArgs: [], parameters: [], result: UNKNOWN_SHAPE };
+  }
+  const { method } = resolved;
+  const typeArgs = typeArgumentsOf(body, resolved, receiver);
+  const shapes = { typeArgs, ...instantiate(inference, method, receiver, typeArgs) };
+  inference.calls.set(call, shapes);
+
+  const last = shapes.parameters.length - 1;
+  const narrows = mappedMember(inference.analysis.program, method)?.narrows;
+  const values = call.args.map((arg, index) => {
+    let place = shapes.parameters[Math.min(index, last)] ?? UNKNOWN_SHAPE;
+    const isPacked = resolved.isVarargsCall && index >= last;
+    if (isPacked && place.kind === 'array') place = place.element;
+    const value = collect(body, arg, place);
+    // Kotlin's extensions take any argument where Java takes Object.
+    const isLoose =
+      narrows?.[index] !== undefined && classOf(method.parameters[index]?.type)?.name === 'Object';
+    if (isLoose && !inference.widenedOverrides.has(method)) return value;
+    const isRequired = !isPacked && requiresArgument(body, method, index, arg);
+    body.give(arg, value, place, isRequired);
+    return value;
+  });
+  if (!method.owner.declaration) applyLibraryEffects(body, method, values);
+  return shapes;
+}
+
+function requiresArgument(body: Body, method: MethodSymbol, index: number, arg: J.Expr): boolean {
+  const { analysis, requiredParameters } = body.inference;
+  // `null!!` would be the only way to write such a call.
+  if (isNullLiteral(arg) && analysis.boundary.isConverted(body.owner)) return false;
+  const parameter = method.parameters[index];
+  if (parameter && requiredParameters.has(parameter)) return true;
+  return !method.owner.declaration && rejectsNullArgument(analysis.program, method, index);
+}
+
+function typeArgumentsOf(
+  body: Body,
+  resolved: J.ResolvedCall,
+  receiver: ClassShape | undefined,
+): Shape[] {
+  const { shapes, algebra, constraints } = body.inference;
+  const { method } = resolved;
+  if (method.typeParameters.length === 0) return [];
+  const bindings = algebra.bindingsOf(receiver);
+  const typeArgs = method.typeParameters.map((parameter, index) => {
+    const type = resolved.typeArgs[index];
+    let shape = type ? shapes.make(type, 'free') : shapes.erased(parameter);
+    if (shape.kind === 'wildcard') shape = { ...shape, parameter };
+    if (mustBeNonNull(method, parameter)) shape = withNullable(shape, NEVER);
+    shapes.constrainArgument(shape, parameter);
+    bindings.set(parameter, shape);
+    return shape;
+  });
+  for (const [index, parameter] of method.typeParameters.entries()) {
+    const shape = typeArgs[index];
+    for (const bound of shape ? shapes.boundsOf(parameter) : []) {
+      const limit = algebra.lower(algebra.substitute(bound, bindings));
+      if (shape && limit && bound.kind === 'variable') constraints.flow(shape, limit);
+      else if (shape && limit) constraints.flowContents(shape, limit);
+    }
+  }
+  return typeArgs;
+}
+
+function mustBeNonNull(method: MethodSymbol, parameter: TypeParameterSymbol): boolean {
+  if (absorbsNull(method) || classOf(parameter.bounds[0])?.qualifiedName === 'java.lang.Enum')
+    return true;
+  const { returnType } = method;
+  return (
+    !method.owner.declaration &&
+    returnType.kind === 'class' &&
+    NON_NULL_ARGUMENT_CLASSES.has(returnType.symbol.qualifiedName) &&
+    returnType.args.some((arg) => arg.kind === 'variable' && arg.symbol === parameter)
+  );
+}
+
+function applyLibraryEffects(body: Body, method: MethodSymbol, values: readonly Value[]): void {
+  const { solver, constraints, algebra } = body.inference;
+  const mutated = values[mutatedArgument(method) ?? -1]?.shape;
+  const target = mutated && algebra.upper(mutated);
+  // Java writes to an array whatever its Kotlin type, so only collections need the mutable type.
+  if (target?.kind === 'class') solver.set(target.mutable);
+  if (target?.kind !== 'array') return;
+  if (target.isVararg) solver.set(target.mutable);
+  const source = values[0]?.shape;
+  if (methodName(method) === 'java.lang.System.arraycopy' && source?.kind === 'array') {
+    constraints.flow(source.element, target.element);
+  } else if (method.name === 'fill') {
+    solver.imply(values.at(-1)?.isNull ?? NEVER, target.element.nullable);
+  }
+}
+
+export function collectNew(body: Body, expr: J.New, hint: Shape | undefined): Value {
+  const { shapes, algebra, solver } = body.inference;
+  const outer = expr.outer && collectReceiver(body, expr.outer);
+  const anonymous = expr.body?.symbol;
+  let shape = anonymous ? shapes.self(anonymous) : shapes.make(typeOf(expr), 'free', expr.typeNode);
+  if (shape.kind === 'class' && isRaw(expr.type)) shape = argumentsFromHint(body, shape, hint);
+  if (shape.kind === 'class' && shape.outer) {
+    const enclosing = outer?.shape ?? shapes.self(shape.outer.symbol);
+    shape = { ...shape, outer: algebra.asSuper(enclosing, shape.outer.symbol) ?? shape.outer };
+  }
+  const constructor = expr.resolved?.method;
+  const seen = constructor && algebra.asSuper(shape, constructor.owner);
+  collectArguments(body, expr, seen);
+  const [content] = seen?.args ?? [];
+  if (constructor && content && startsEmpty(constructor)) solver.set(content.nullable);
+  if (expr.body) collectClass(body.inference, expr.body, body.lastingFacts());
+  return nonNull(shape);
+}
+
+/** A raw `new ArrayList()` takes its arguments from where it goes, as a diamond would. */
+function argumentsFromHint(body: Body, raw: ClassShape, hint: Shape | undefined): ClassShape {
+  const { shapes, algebra } = body.inference;
+  const wanted = hint?.kind === 'class' ? hint : undefined;
+  const generic = wanted && algebra.asSuper(shapes.self(raw.symbol), wanted.symbol);
+  const args = raw.symbol.typeParameters.map((parameter) => {
+    const index = generic?.args.findIndex(
+      (arg) => arg.kind === 'variable' && arg.symbol === parameter,
+    );
+    const given = wanted?.args[index ?? -1];
+    return (given?.kind === 'wildcard' ? given.bound : given) ?? shapes.erased(parameter);
+  });
+  return { ...raw, args };
+}
+
+export function collectLambda(body: Body, lambda: J.Lambda, hint: Shape | undefined): Value {
+  const { inference } = body;
+  const { descriptor } = lambda;
+  const bound = expandedReference(lambda)?.bound;
+  if (bound) {
+    const receiver = collectReceiver(body, bound.value);
+    inference.shapes.declare(bound.variable, withNullable(receiver.shape, NEVER));
+  }
+  const target = descriptor && functionalShape(body, descriptor, hint);
+  const seen = target && inference.algebra.asSuper(target, descriptor.method.owner);
+  const signature = descriptor && instantiate(inference, descriptor.method, seen, []);
+  if (signature) inference.lambdas.set(lambda, signature);
+
+  const result =
+    signature?.result.kind === 'void' ? undefined : (signature?.result ?? UNKNOWN_SHAPE);
+  const inner = new Body(inference, body.owner, result, body.lastingFacts());
+  lambda.parameters.forEach(({ symbol }, index) => {
+    if (!symbol) return;
+    const incoming = signature?.parameters[index];
+    const shape = incoming
+      ? inference.algebra.upper(incoming)
+      : inference.shapes.make(symbol.type, 'library');
+    inference.shapes.declare(symbol, shape);
+    enterParameter(inner, symbol);
+  });
+  if (lambda.body.kind === 'Block') collectStatement(inner, lambda.body);
+  else collectReturn(inner, lambda.body);
+  return nonNull(target ?? UNKNOWN_SHAPE);
+}
+
+/** The interface that a lambda implements, with each wildcard replaced by its bound. */
+function functionalShape(
+  body: Body,
+  descriptor: J.FunctionDescriptor,
+  hint: Shape | undefined,
+): ClassShape {
+  const { shapes, algebra } = body.inference;
+  const own = shapes.make(descriptor.interfaceType, 'free') as ClassShape;
+  const wanted = (hint && algebra.asSuper(hint, own.symbol)) ?? own;
+  const args = own.symbol.typeParameters.map((parameter, index) => {
+    for (const arg of [wanted.args[index], own.args[index]]) {
+      if (arg && (arg.kind !== 'wildcard' || arg.bound))
+        return arg.kind === 'wildcard' && arg.bound ? arg.bound : arg;
+    }
+    return shapes.erased(parameter);
+  });
+  return { ...wanted, args, flexible: false };
+}

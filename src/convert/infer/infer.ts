@@ -1,0 +1,49 @@
+// Infers nullability and mutability over the whole program, context included.
+import type * as J from '../../java/ast.js';
+import type { Analysis } from '../analysis/analysis.js';
+import { isStatic } from '../analysis/java-types.js';
+import { collectClass } from './collect-declarations.js';
+import { collectEvidence, findRequiredParameters } from './evidence.js';
+import { Inference } from './inference.js';
+import { constrainOverride, declareMappedOverrides } from './overrides.js';
+
+export interface InferenceFailure {
+  readonly unit: J.CompilationUnit;
+  readonly error: unknown;
+  readonly offset: number;
+}
+
+export function infer(
+  analysis: Analysis,
+  onFailure: (failure: InferenceFailure) => void,
+): Inference {
+  const inference = new Inference(analysis);
+  const { program, usage, boundary } = analysis;
+  for (const symbol of usage.classes) {
+    if (boundary.isConverted(symbol)) declareMappedOverrides(inference, symbol);
+    findRequiredParameters(inference, symbol);
+  }
+  for (const symbol of usage.classes) {
+    collectEvidence(inference, symbol);
+    for (const method of symbol.methods) {
+      if (isStatic(method)) continue;
+      for (const overridden of program.overriddenMethods(method)) {
+        constrainOverride(inference, symbol, method, overridden);
+      }
+    }
+  }
+  for (const { site, method, implemented } of usage.inheritedImplementations) {
+    constrainOverride(inference, site, method, implemented);
+  }
+  for (const unit of program.units) {
+    for (const declaration of unit.types) {
+      try {
+        collectClass(inference, declaration);
+      } catch (error) {
+        onFailure({ unit, error, offset: declaration.start });
+      }
+    }
+  }
+  inference.constraints.solve();
+  return inference;
+}

@@ -1,0 +1,133 @@
+// Kotlin wants an override to have exactly the parameter types of what it overrides.
+import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
+import { classOf, isNullLiteral, isObject, typeOf } from '../analysis/java-types.js';
+import { mappedMember, type MappedMember } from '../jdk/mapped-members.js';
+import { mappedType } from '../jdk/mapped-types.js';
+import { ALWAYS, NEVER } from './flags.js';
+import type { Inference } from './inference.js';
+import { instantiate } from './members.js';
+import { primitiveOf, withNullable, type Shape } from './shape.js';
+import type { Signature } from './shapes.js';
+
+/** A class that implements one of these implements its mutating members too. */
+const ALWAYS_MUTABLE = /^java\.util\.(Collection|List|Set|Map|Map\.Entry|ListIterator)$/;
+
+/** Fixes the signatures of overrides of Kotlin's own members. Runs before any signature is read. */
+export function declareMappedOverrides(inference: Inference, symbol: ClassSymbol): void {
+  const { shapes, solver, analysis } = inference;
+  for (const supertype of shapes.supertypesOf(symbol)) {
+    if (supertype.kind === 'class' && ALWAYS_MUTABLE.test(supertype.symbol.qualifiedName)) {
+      solver.set(supertype.mutable);
+    }
+  }
+  for (const method of symbol.methods) {
+    const mapped = method.declaration && mappedMember(analysis.program, method);
+    if (mapped) declareMappedOverride(inference, method, mapped);
+  }
+}
+
+function declareMappedOverride(
+  inference: Inference,
+  method: MethodSymbol,
+  mapped: MappedMember,
+): void {
+  const { shapes, algebra, solver, analysis } = inference;
+  const overridden = analysis.program.overriddenMethods(method);
+  const root = overridden.find(({ owner }) => owner.qualifiedName === mapped.declaredIn);
+  const seen = root && algebra.asSuper(shapes.self(method.owner), root.owner);
+  if (!root || !seen) return;
+  if (mapped.mutates) solver.set(seen.mutable);
+  const inherited = instantiate(inference, root, seen, []);
+  const own = shapes.signature(method);
+  const parameters = inherited.parameters.map((shape, index) => {
+    const narrowed = seen.args[mapped.narrows?.[index] ?? -1];
+    if (!narrowed) return shape.flexible ? (own.parameters[index] ?? shape) : shape;
+    const element = { ...narrowed, flexible: false };
+    return shape.kind === 'class' && shape.args.length > 0
+      ? { ...shape, args: [element] }
+      : element;
+  });
+  const isFixed = inherited.result.kind === 'class' && root.returnType.kind !== 'variable';
+  const result = isFixed && !mapped.returnsNullable ? withNullable(own.result, NEVER) : own.result;
+  if (needsWideParameter(inference, method, mapped, parameters)) {
+    inference.widenedOverrides.set(method, { parameters, result });
+    for (const shape of own.parameters) solver.set(shape.nullable);
+  } else {
+    shapes.declareSignature(method, { parameters, result });
+  }
+}
+
+/** Some caller passes what Kotlin's bridge would turn away before the method could see it. */
+function needsWideParameter(
+  { analysis }: Inference,
+  method: MethodSymbol,
+  mapped: MappedMember,
+  parameters: readonly Shape[],
+): boolean {
+  const [narrowed] = parameters;
+  if (mapped.narrows?.length !== 1 || !isObject(method.parameters[0]?.type)) return false;
+  if (narrowed?.kind !== 'class' || !mappedOrConcrete(narrowed.symbol)) return false;
+  return analysis.usage.usesOf(method).some(({ node, isOutside }) => {
+    const arg = node.kind === 'Call' && !isOutside ? node.args[0] : undefined;
+    if (!arg || arg.type?.kind === 'primitive') return false;
+    const given = classOf(typeOf(arg));
+    return isNullLiteral(arg) || !given || !analysis.program.isSubclass(given, narrowed.symbol);
+  });
+}
+
+const mappedOrConcrete = (symbol: ClassSymbol): boolean =>
+  mappedType(symbol)?.name !== 'kotlin.Any';
+
+export function constrainOverride(
+  inference: Inference,
+  site: ClassSymbol,
+  method: MethodSymbol,
+  overridden: MethodSymbol,
+): void {
+  const { shapes, algebra, constraints, solver, analysis } = inference;
+  const typeArgs = method.typeParameters.map((symbol): Shape => ({
+    kind: 'variable',
+    symbol,
+    nullable: NEVER,
+  }));
+  const seenFromSite = (member: MethodSymbol): Signature =>
+    instantiate(inference, member, algebra.asSuper(shapes.self(site), member.owner), typeArgs);
+  const own = method.owner === site ? shapes.signature(method) : seenFromSite(method);
+  const inherited = seenFromSite(overridden);
+
+  method.typeParameters.forEach((parameter, index) => {
+    const other = overridden.typeParameters[index];
+    if (!other) return;
+    solver.imply(shapes.boundNullable(parameter), shapes.boundNullable(other));
+    solver.imply(shapes.boundNullable(other), shapes.boundNullable(parameter));
+    shapes.boundsOf(parameter).forEach((bound, at) => {
+      const otherBound = shapes.boundsOf(other)[at];
+      if (otherBound) constraints.same(bound, otherBound);
+    });
+  });
+  const mapped = mappedMember(analysis.program, method);
+  if (!mapped?.narrows && method.name !== 'equals') {
+    own.parameters.forEach((shape, index) => {
+      const other = inherited.parameters[index];
+      if (!other) return;
+      // Java that stays is free to differ, but what it is handed must be allowed.
+      if (analysis.boundary.isConverted(method)) constraints.same(shape, other);
+      else constraints.flow(other, shape);
+      const isBoxed =
+        other.flexible && overridden.parameters[index]?.type.kind === 'class' && primitiveOf(shape);
+      if (isBoxed) solver.set(shape.nullable);
+    });
+  }
+  // A view that Java's own class gives is mutable to Kotlin, whatever it is to us.
+  const result =
+    mapped?.isView && inherited.result.flexible ? strictView(inherited.result) : inherited.result;
+  constraints.flow(own.result, result);
+  solver.imply(
+    inference.suspicion(inherited.result.nullable),
+    inference.suspicion(own.result.nullable),
+  );
+}
+
+function strictView(view: Shape): Shape {
+  return view.kind === 'class' ? { ...view, flexible: false, mutable: ALWAYS } : view;
+}

@@ -1,0 +1,359 @@
+// Makes shapes from Java types, and holds the one shape of each declaration.
+import type * as J from '../../java/ast.js';
+import type {
+  AnnotationUse,
+  ClassSymbol,
+  MethodSymbol,
+  TypeParameterSymbol,
+  VariableSymbol,
+} from '../../java/model/symbols.js';
+import type { ClassType, JavaType, PrimitiveName } from '../../java/model/types.js';
+import type { Analysis } from '../analysis/analysis.js';
+import { BOX_NAMES, cached, classOf, isField, isRaw } from '../analysis/java-types.js';
+import { mustStayVarargs } from '../analysis/varargs.js';
+import { mappedMember } from '../jdk/mapped-members.js';
+import { mappedType } from '../jdk/mapped-types.js';
+import {
+  NON_NULL_ARGUMENT_CLASSES,
+  absorbsNull,
+  annotatedNullness,
+  isEnhancedNullable,
+} from '../jdk/null-contracts.js';
+import { ALWAYS, Flag, NEVER, type Solver } from './flags.js';
+import {
+  NULL_SHAPE,
+  VOID_SHAPE,
+  primitiveShape,
+  star,
+  withNullable,
+  type ClassShape,
+  type Shape,
+} from './shape.js';
+
+/**
+ * `free`: the flags are to be inferred. `context`: inferred too, but the declaration stays Java.
+ * `library`: unannotated Java. `strict`: non-null and read-only.
+ */
+export type Origin = 'free' | 'context' | 'library' | 'strict';
+
+export interface Signature {
+  readonly parameters: readonly Shape[];
+  readonly result: Shape;
+}
+
+export class Shapes {
+  private readonly variables = new Map<VariableSymbol, Shape>();
+  private readonly signatures = new Map<MethodSymbol, Signature>();
+  private readonly supertypes = new Map<ClassSymbol, readonly Shape[]>();
+  private readonly bounds = new Map<TypeParameterSymbol, readonly Shape[]>();
+  private readonly selves = new Map<ClassSymbol, ClassShape>();
+  private readonly convertedTypeParameters = new Set<TypeParameterSymbol>();
+  /** `Any?` */
+  readonly top: Shape;
+
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly solver: Solver,
+  ) {
+    const object = analysis.program.findClass('java.lang.Object');
+    if (!object) throw new Error('The JDK index has no java.lang.Object.');
+    this.top = withNullable(this.self(object), ALWAYS);
+    for (const symbol of analysis.usage.classes) {
+      if (!analysis.boundary.isConverted(symbol)) continue;
+      for (const { typeParameters } of [symbol, ...symbol.methods, ...symbol.constructors]) {
+        for (const parameter of typeParameters) this.convertedTypeParameters.add(parameter);
+      }
+    }
+  }
+
+  /** `written` is the type's syntax, for the nullness annotations on its arguments. */
+  make(type: JavaType, origin: Origin, written?: J.TypeNode): Shape {
+    const isInferred = origin === 'free' || origin === 'context';
+    const flag = (): Flag => (isInferred ? new Flag() : NEVER);
+    const flexible = origin === 'library' || origin === 'context';
+    const nullable = (): Flag => (isAnnotatedNullable(written) ? ALWAYS : flag());
+    switch (type.kind) {
+      case 'primitive':
+        return primitiveShape(type.name);
+      case 'null':
+        return NULL_SHAPE;
+      case 'void':
+        return VOID_SHAPE;
+      case 'class':
+        return {
+          kind: 'class',
+          symbol: type.symbol,
+          args: this.makeArguments(type, origin, written),
+          outer: type.outer && (this.make(type.outer, origin) as ClassShape),
+          mutable: mappedType(type.symbol)?.mutableName ? flag() : NEVER,
+          nullable:
+            isInferred && type.symbol.qualifiedName === 'java.lang.Void' ? ALWAYS : nullable(),
+          flexible,
+        };
+      case 'array': {
+        const node = written?.kind === 'ArrayTypeNode' ? written.element : undefined;
+        const element = this.make(type.element, origin, node);
+        const flags = { mutable: flag(), covariant: flag(), nullable: nullable() };
+        return { kind: 'array', element, flexible, ...flags };
+      }
+      case 'variable':
+        return { kind: 'variable', symbol: type.symbol, nullable: nullable(), flexible };
+      case 'wildcard': {
+        const node = written?.kind === 'WildcardTypeNode' ? written.bound : undefined;
+        const bound = type.bound && this.make(type.bound, origin, node);
+        return { kind: 'wildcard', variance: type.variance, bound, nullable: NEVER };
+      }
+      case 'captured':
+        return this.make(type.wildcard, origin);
+      case 'intersection': {
+        const parts = type.parts.map((part) => withNullable(this.make(part, origin), NEVER));
+        return { kind: 'intersection', parts, nullable: flag() };
+      }
+      case 'unknown': {
+        const { name, qualifiedName } = type;
+        const args = type.args.map((arg) => this.make(arg, origin));
+        return { kind: 'unknown', name, qualifiedName, args, nullable: nullable(), flexible };
+      }
+    }
+  }
+
+  private makeArguments(type: ClassType, origin: Origin, written?: J.TypeNode): Shape[] {
+    const nodes = written?.kind === 'NamedTypeNode' ? written.args : undefined;
+    const isNonNull = NON_NULL_ARGUMENT_CLASSES.has(type.symbol.qualifiedName);
+    return type.symbol.typeParameters.map((parameter, index) => {
+      const argument = type.args[index];
+      if (!argument) return star(parameter);
+      const shape = this.make(argument, origin, nodes?.[index]);
+      if (shape.kind === 'wildcard') {
+        const bound = shape.bound && isNonNull ? withNullable(shape.bound, NEVER) : shape.bound;
+        if (bound && origin === 'free') this.constrainArgument(bound, parameter);
+        return { ...shape, bound, parameter };
+      }
+      if (isNonNull) return withNullable(shape, NEVER);
+      if (origin === 'free') this.constrainArgument(shape, parameter);
+      return shape;
+    });
+  }
+
+  /** A nullable type argument needs a nullable bound. */
+  constrainArgument(argument: Shape, parameter: TypeParameterSymbol): void {
+    if (parameter.bounds.length === 0 || !this.convertedTypeParameters.has(parameter)) return;
+    this.solver.imply(this.admitsNull(argument), this.boundNullable(parameter));
+  }
+
+  /** The type's own `?`, or a type variable's nullable bound. */
+  admitsNull(shape: Shape): Flag {
+    if (shape.kind === 'wildcard') {
+      const upper =
+        shape.variance === 'extends' && shape.bound ? this.admitsNull(shape.bound) : NEVER;
+      return this.solver.anyOf(shape.nullable, upper);
+    }
+    if (shape.kind !== 'variable') return shape.nullable;
+    return this.solver.anyOf(shape.nullable, this.boundNullable(shape.symbol));
+  }
+
+  private readonly nullableBounds = new Map<TypeParameterSymbol, Flag>();
+
+  boundNullable(parameter: TypeParameterSymbol): Flag {
+    return cached(this.nullableBounds, parameter, () => {
+      const [first] = parameter.bounds;
+      if (!first) return ALWAYS;
+      if (first.kind === 'variable') return this.boundNullable(first.symbol);
+      const isEnum = classOf(first)?.qualifiedName === 'java.lang.Enum';
+      return this.convertedTypeParameters.has(parameter) && !isEnum ? new Flag() : NEVER;
+    });
+  }
+
+  /** Empty for `Any?`. */
+  boundsOf(parameter: TypeParameterSymbol): readonly Shape[] {
+    return cached(this.bounds, parameter, () => {
+      const origin = this.convertedTypeParameters.has(parameter) ? 'free' : 'library';
+      return parameter.bounds.map((bound) => {
+        const shape = this.make(bound, origin);
+        const nullable = bound.kind === 'variable' ? NEVER : this.boundNullable(parameter);
+        // A self-referring bound such as `T : Comparable<T>` must name T itself.
+        return withNullable(shape.kind === 'class' ? pinVariables(shape) : shape, nullable);
+      });
+    });
+  }
+
+  /** The shape of `this`. */
+  self(symbol: ClassSymbol): ClassShape {
+    return cached(this.selves, symbol, () => this.make(symbol.thisType, 'strict') as ClassShape);
+  }
+
+  boxed(name: PrimitiveName): Shape {
+    const box = this.analysis.program.findClass(BOX_NAMES[name]);
+    return box ? this.self(box) : primitiveShape(name);
+  }
+
+  originOf(owner: ClassSymbol): Origin {
+    if (this.analysis.boundary.isConverted(owner)) return 'free';
+    return owner.declaration ? 'context' : 'library';
+  }
+
+  supertypesOf(symbol: ClassSymbol): readonly Shape[] {
+    return cached(this.supertypes, symbol, () => {
+      const origin = this.originOf(symbol);
+      const types = symbol.superclass
+        ? [symbol.superclass, ...symbol.interfaces]
+        : symbol.interfaces;
+      return types.map((type) => {
+        const shape = withNullable(this.make(type, origin), NEVER);
+        if (shape.kind !== 'class') return shape;
+        if (origin !== 'free') return { ...shape, args: shape.args.map(firmVariable) };
+        return isRaw(type) ? this.erasedArguments(shape) : shape;
+      });
+    });
+  }
+
+  /** A raw type as Java treats it: every argument is its parameter's erasure. */
+  erasedArguments(shape: ClassShape): ClassShape {
+    return { ...shape, args: shape.symbol.typeParameters.map((each) => this.erased(each)) };
+  }
+
+  erased(parameter: TypeParameterSymbol): Shape {
+    const [bound] = parameter.bounds;
+    if (!bound) return this.top;
+    const shape = this.make(this.analysis.program.erasure(bound), 'strict');
+    return withNullable(shape, this.boundNullable(parameter));
+  }
+
+  variable(symbol: VariableSymbol): Shape {
+    return cached(this.variables, symbol, () => {
+      const origin =
+        isField(symbol) || symbol.role === 'parameter' ? this.originOf(symbol.owner) : 'free';
+      if (symbol.role === 'enumConstant' || symbol.role === 'catch') {
+        return this.make(symbol.type, 'strict');
+      }
+      const { declaration } = symbol;
+      const written = declaration?.kind === 'EnumConstant' ? undefined : declaration?.typeNode;
+      let shape = this.make(symbol.type, origin, written);
+      const initializer = declaration?.kind === 'Declarator' ? declaration.initializer : undefined;
+      // `List items = new ArrayList()` is a list of anything, and stars would forbid adding to it.
+      const isRawCreation = initializer?.kind === 'New' && isRaw(initializer.type);
+      if (shape.kind === 'class' && isRawCreation && isRaw(symbol.type)) {
+        if (shape.symbol.typeParameters.every(({ bounds }) => bounds.length === 0)) {
+          shape = this.erasedArguments(shape);
+        }
+      }
+      return this.annotated(shape, symbol.annotations, origin);
+    });
+  }
+
+  /** For a variable that takes its shape from its value: a lambda's parameter, or `var`. */
+  declare(symbol: VariableSymbol, shape: Shape): void {
+    this.variables.set(symbol, shape);
+  }
+
+  /** For an override whose Kotlin form is dictated by what it overrides. */
+  declareSignature(method: MethodSymbol, signature: Signature): void {
+    this.signatures.set(method, signature);
+    method.parameters.forEach((parameter, index) => {
+      const shape = signature.parameters[index];
+      if (shape) this.declare(parameter, shape);
+    });
+  }
+
+  signature(method: MethodSymbol): Signature {
+    return cached(this.signatures, method, () => {
+      const origin = this.originOf(method.owner);
+      if (origin === 'library') return this.librarySignature(method);
+      const component = method.declaration ? undefined : this.implicitSignature(method);
+      if (component) return component;
+      const parameters = method.parameters.map((parameter, index) => {
+        const shape = this.variable(parameter);
+        const isLast = index === method.parameters.length - 1;
+        if (!method.isVarargs || !isLast || shape.kind !== 'array') return shape;
+        const nullable = mustStayVarargs(this.analysis, method) ? NEVER : shape.nullable;
+        const vararg = { ...shape, nullable, isVararg: true };
+        this.declare(parameter, vararg);
+        return vararg;
+      });
+      const isFixed = method.owner.classKind === 'annotation' || !method.declaration;
+      const result = this.make(
+        method.returnType,
+        isFixed ? 'strict' : origin,
+        method.declaration?.returnType,
+      );
+      return { parameters, result: this.annotated(result, method.annotations, origin) };
+    });
+  }
+
+  /** A record's accessors and canonical constructor share the shapes of its fields. */
+  private implicitSignature(method: MethodSymbol): Signature | undefined {
+    const components = method.owner.recordComponents;
+    if (method.isConstructor && method.owner.classKind === 'record') {
+      return { parameters: components.map((each) => this.variable(each)), result: VOID_SHAPE };
+    }
+    const component = components.find(({ name }) => name === method.name);
+    return component && { parameters: [], result: this.variable(component) };
+  }
+
+  private librarySignature(method: MethodSymbol): Signature {
+    const mapped = mappedMember(this.analysis.program, method);
+    const isStrict = mapped !== undefined && method.name !== 'sort';
+    const origin = isStrict ? 'strict' : 'library';
+    const parameters = method.parameters.map(({ type, annotations }, index) => {
+      if (isStrict && (method.name === 'equals' || mapped.narrows?.[index] !== undefined)) {
+        if (classOf(type)?.name === 'Object') return this.top;
+      }
+      const shape = this.annotated(this.make(type, origin), annotations, 'library');
+      return absorbsNull(method) ? nullableOutput(shape, method) : shape;
+    });
+    const result = this.annotated(
+      this.make(method.returnType, origin),
+      method.annotations,
+      'library',
+    );
+    const isNullable = mapped?.returnsNullable === true || isEnhancedNullable(method);
+    return { parameters, result: isNullable ? withNullable(result, ALWAYS) : result };
+  }
+
+  private annotated(shape: Shape, annotations: readonly AnnotationUse[], origin: Origin): Shape {
+    if (annotations.length === 0 || shape.kind === 'primitive' || shape.kind === 'void')
+      return shape;
+    const nullness = annotatedNullness(annotations);
+    if (!nullness) return shape;
+    if (nullness === 'nullable')
+      return { ...shape, nullable: ALWAYS, flexible: origin !== 'free' && shape.kind === 'array' };
+    // In converted code the annotation is a promise that nothing enforced, so the evidence decides.
+    return origin === 'free' ? shape : { ...shape, nullable: NEVER, rejectsNull: true };
+  }
+}
+
+function isAnnotatedNullable(written: J.TypeNode | undefined): boolean {
+  if (!written || written.annotations.length === 0) return false;
+  return annotatedNullness(written.annotations.map(({ typeNode }) => typeNode)) === 'nullable';
+}
+
+/** `ArrayList<E>` is a list of exactly E, though Java declares it so. */
+function firmVariable(shape: Shape): Shape {
+  return shape.kind === 'variable' ? { ...shape, flexible: false, nullable: NEVER } : shape;
+}
+
+function pinVariables(shape: ClassShape): ClassShape {
+  const pin = (arg: Shape): Shape => {
+    if (arg.kind === 'wildcard' && arg.bound) return { ...arg, bound: pin(arg.bound) };
+    return arg.kind === 'variable' ? withNullable(arg, NEVER) : arg;
+  };
+  return { ...shape, args: shape.args.map(pin) };
+}
+
+/** Lets a value, or the result of a function, be null without making its type variable nullable. */
+function nullableOutput(shape: Shape, method: MethodSymbol): Shape {
+  if (shape.kind === 'variable') {
+    return method.name.startsWith('compute') || method.name === 'merge'
+      ? shape
+      : withNullable(shape, ALWAYS);
+  }
+  if (shape.kind !== 'class') return shape;
+  // `compute` also hands its function a null for an absent key.
+  const first = shape.args.length - (method.name === 'compute' ? 2 : 1);
+  const args = shape.args.map((arg, index) =>
+    index >= first && arg.kind === 'wildcard' && arg.bound
+      ? { ...arg, bound: withNullable(arg.bound, ALWAYS) }
+      : arg,
+  );
+  return { ...shape, args };
+}

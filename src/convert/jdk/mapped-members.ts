@@ -1,0 +1,131 @@
+// The members that Kotlin's own declarations of the mapped types have, under their Java signatures.
+// Any other member of those types is either a plain Java member or has a template.
+import type { JavaProgram } from '../../java/model/program.js';
+import type { MethodSymbol } from '../../java/model/symbols.js';
+import { isStatic, signatureOf } from '../analysis/java-types.js';
+
+export interface MappedMember {
+  readonly form: 'function' | 'property';
+  readonly name: string;
+  /** Only the mutable interface has it. */
+  readonly mutates?: boolean;
+  /** It returns a view that is as mutable as its receiver. */
+  readonly isView?: boolean;
+  readonly returnsNullable?: boolean;
+  /** For each `Object` or `Collection<?>` parameter, the type parameter that Kotlin puts there. */
+  readonly narrows?: readonly number[];
+  /** The Java interface or class that declares it. */
+  readonly declaredIn: string;
+}
+
+type Entry = Partial<Omit<MappedMember, 'declaredIn'>>;
+
+const same: Entry = {};
+const mutator: Entry = { mutates: true };
+const view: Entry = { isView: true };
+const property = (name: string, rest?: Entry): Entry => ({ form: 'property', name, ...rest });
+
+const TABLE: Readonly<Record<string, Readonly<Record<string, Entry>>>> = {
+  'java.lang.Object': { 'equals(Object)': same, 'hashCode()': same, 'toString()': same },
+  'java.lang.Comparable': { 'compareTo(Object)': same },
+  'java.lang.CharSequence': {
+    'length()': property('length'),
+    'charAt(int)': { name: 'get' },
+    'subSequence(int,int)': same,
+  },
+  'java.lang.Number': {
+    'byteValue()': { name: 'toByte' },
+    'shortValue()': { name: 'toShort' },
+    'intValue()': { name: 'toInt' },
+    'longValue()': { name: 'toLong' },
+    'floatValue()': { name: 'toFloat' },
+    'doubleValue()': { name: 'toDouble' },
+  },
+  'java.lang.Enum': { 'name()': property('name'), 'ordinal()': property('ordinal') },
+  'java.lang.Throwable': {
+    'getMessage()': property('message', { returnsNullable: true }),
+    'getCause()': property('cause', { returnsNullable: true }),
+  },
+  'java.lang.Iterable': { 'iterator()': view },
+  'java.util.Iterator': { 'hasNext()': same, 'next()': same, 'remove()': mutator },
+  'java.util.ListIterator': { 'previous()': same, 'set(Object)': mutator, 'add(Object)': mutator },
+  'java.util.Collection': {
+    'size()': property('size'),
+    'isEmpty()': same,
+    'contains(Object)': { narrows: [0] },
+    'containsAll(Collection)': { narrows: [0] },
+    'add(Object)': mutator,
+    'addAll(Collection)': mutator,
+    'remove(Object)': { ...mutator, narrows: [0] },
+    'removeAll(Collection)': { ...mutator, narrows: [0] },
+    'retainAll(Collection)': { ...mutator, narrows: [0] },
+    'removeIf(Predicate)': mutator,
+    'clear()': mutator,
+  },
+  'java.util.List': {
+    'get(int)': same,
+    'indexOf(Object)': { narrows: [0] },
+    'lastIndexOf(Object)': { narrows: [0] },
+    'listIterator()': view,
+    'listIterator(int)': view,
+    'subList(int,int)': view,
+    'set(int,Object)': mutator,
+    'add(int,Object)': mutator,
+    'addAll(int,Collection)': mutator,
+    'remove(int)': { ...mutator, name: 'removeAt' },
+    'replaceAll(UnaryOperator)': mutator,
+    'sort(Comparator)': mutator,
+    'addFirst(Object)': mutator,
+    'addLast(Object)': mutator,
+    'removeFirst()': mutator,
+    'removeLast()': mutator,
+  },
+  'java.util.Map': {
+    'size()': property('size'),
+    'isEmpty()': same,
+    'keySet()': property('keys', view),
+    'values()': property('values', view),
+    'entrySet()': property('entries', view),
+    'containsKey(Object)': { narrows: [0] },
+    'containsValue(Object)': { narrows: [1] },
+    'get(Object)': { narrows: [0], returnsNullable: true },
+    'getOrDefault(Object,Object)': { narrows: [0] },
+    'put(Object,Object)': { ...mutator, returnsNullable: true },
+    'putAll(Map)': mutator,
+    'putIfAbsent(Object,Object)': { ...mutator, returnsNullable: true },
+    'remove(Object)': { ...mutator, narrows: [0], returnsNullable: true },
+    'remove(Object,Object)': { ...mutator, narrows: [0, 1] },
+    'replace(Object,Object)': { ...mutator, returnsNullable: true },
+    'replace(Object,Object,Object)': mutator,
+    'replaceAll(BiFunction)': mutator,
+    'compute(Object,BiFunction)': { ...mutator, returnsNullable: true },
+    'computeIfAbsent(Object,Function)': mutator,
+    'computeIfPresent(Object,BiFunction)': { ...mutator, returnsNullable: true },
+    'merge(Object,Object,BiFunction)': { ...mutator, returnsNullable: true },
+    'clear()': mutator,
+  },
+  'java.util.Map.Entry': {
+    'getKey()': property('key'),
+    'getValue()': property('value'),
+    'setValue(Object)': mutator,
+  },
+};
+
+const known = new WeakMap<MethodSymbol, MappedMember | null>();
+
+/** What Kotlin makes of a method that is, or overrides, a member of a mapped type. */
+export function mappedMember(program: JavaProgram, method: MethodSymbol): MappedMember | undefined {
+  let mapped = known.get(method);
+  if (mapped === undefined) known.set(method, (mapped = lookUp(program, method) ?? null));
+  return mapped ?? undefined;
+}
+
+function lookUp(program: JavaProgram, method: MethodSymbol): MappedMember | undefined {
+  if (method.isConstructor || isStatic(method)) return undefined;
+  for (const candidate of [method, ...program.overriddenMethods(method)]) {
+    const declaredIn = candidate.owner.qualifiedName;
+    const entry = TABLE[declaredIn]?.[signatureOf(candidate)];
+    if (entry) return { form: 'function', name: method.name, declaredIn, ...entry };
+  }
+  return undefined;
+}

@@ -1,0 +1,133 @@
+// What the JDK does with null, where its signatures and the index do not say.
+import type { JavaProgram } from '../../java/model/program.js';
+import type { MethodSymbol } from '../../java/model/symbols.js';
+import { isObject, methodName, signatureOf } from '../analysis/java-types.js';
+import { mappedMember } from './mapped-members.js';
+
+const TOLERANT_STRING_METHODS = new Set([
+  'equals',
+  'equalsIgnoreCase',
+  'valueOf',
+  'format',
+  'formatted',
+]);
+
+/** Static methods and constructors that throw on a null first argument. */
+const REJECTS_FIRST =
+  /^java\.(util\.(Objects\.requireNonNull|Arrays\.(asList|copyOf|copyOfRange|sort|fill|stream)|Collections\.(sort|unmodifiable\w+|addAll|reverse)|(ArrayList|LinkedList|HashSet|LinkedHashSet|HashMap|LinkedHashMap)\.<init>|regex\.Pattern\.(compile|matcher)|Optional\.of)|lang\.(System\.arraycopy|StringBu(ilder|ffer)\.<init>|reflect\.Array\.(getLength|newInstance))|io\.StringReader\.<init>)$/;
+
+/** A null in this argument makes the library method throw `NullPointerException`. */
+export function rejectsNullArgument(
+  program: JavaProgram,
+  method: MethodSymbol,
+  index: number,
+): boolean {
+  const type = method.parameters[index]?.type;
+  if (!type || type.kind === 'primitive') return false;
+  if (index === 0 && REJECTS_FIRST.test(methodName(method))) return true;
+  if (method.owner.qualifiedName === 'java.lang.String') {
+    if (method.name === 'valueOf') return type.kind === 'array';
+    if (method.name === 'format') return method.parameters[index + 1]?.type.kind === 'array';
+    return !TOLERANT_STRING_METHODS.has(method.name);
+  }
+  if (method.name === 'sort' || isObject(type) || type.kind === 'variable') return false;
+  return mappedMember(program, method) !== undefined;
+}
+
+/** How the nullness of a result follows from the arguments, whatever the type arguments say. */
+export type ResultContract =
+  { readonly kind: 'never' } | { readonly kind: 'argument'; readonly index: number };
+
+const NEVER: ResultContract = { kind: 'never' };
+const argument = (index: number): ResultContract => ({ kind: 'argument', index });
+
+const RESULTS = new Map<string, ResultContract>([
+  ['java.util.Objects.requireNonNull', NEVER],
+  ['java.util.Objects.requireNonNullElse', NEVER],
+  ['java.util.Objects.requireNonNullElseGet', NEVER],
+  ['java.util.Objects.toString(Object,String)', argument(1)],
+  ['java.util.Optional.orElse', argument(0)],
+  ['java.lang.System.getProperty(String,String)', argument(1)],
+  ['java.util.Properties.getProperty(String,String)', argument(1)],
+  ['java.lang.Class.cast', argument(0)],
+]);
+
+export function resultContract(method: MethodSymbol): ResultContract | undefined {
+  return (
+    RESULTS.get(methodName(method)) ??
+    RESULTS.get(`${method.owner.qualifiedName}.${signatureOf(method)}`)
+  );
+}
+
+/** Methods whose type variables are non-null, and which take or give a nullable value for them. */
+const NULLABLE_VARIABLE_USES = new Set([
+  'java.util.Objects.requireNonNull',
+  'java.util.Objects.requireNonNullElse',
+  'java.util.Objects.requireNonNullElseGet',
+  'java.util.Optional.ofNullable',
+  'java.util.Optional.orElse',
+  'java.util.Optional.map',
+  'java.util.stream.Stream.ofNullable',
+  'java.util.Map.merge',
+  'java.util.Map.compute',
+  'java.util.Map.computeIfPresent',
+  'java.util.concurrent.ConcurrentMap.merge',
+  'java.util.concurrent.ConcurrentMap.compute',
+  'java.util.concurrent.ConcurrentMap.computeIfPresent',
+]);
+
+/** A null passed to or produced for this method never ends up under its type variable. */
+export function absorbsNull(method: MethodSymbol): boolean {
+  return NULLABLE_VARIABLE_USES.has(methodName(method));
+}
+
+/** Kotlin declares these results nullable although they come from Java. */
+export function isEnhancedNullable(method: MethodSymbol): boolean {
+  return method.name === 'get' && method.owner.packageName === 'java.lang.ref';
+}
+
+/** Classes whose type argument Kotlin wants non-null. */
+export const NON_NULL_ARGUMENT_CLASSES: ReadonlySet<string> = new Set([
+  'java.lang.Class',
+  'java.lang.Enum',
+  'java.util.Optional',
+  'java.util.EnumSet',
+  'java.util.concurrent.ConcurrentHashMap',
+]);
+
+/** Containers that hold null until something is put in. */
+export function startsEmpty(constructor: MethodSymbol): boolean {
+  return (
+    constructor.parameters.length === 0 &&
+    constructor.owner.qualifiedName === 'java.util.concurrent.atomic.AtomicReference'
+  );
+}
+
+const MUTATES_FIRST =
+  /^java\.util\.(Collections\.(sort|reverse|shuffle|swap|fill|copy|rotate|replaceAll|addAll)|Arrays\.(sort|fill|setAll|parallelSort))$/;
+
+/** The argument whose contents a library method changes. */
+export function mutatedArgument(method: MethodSymbol): number | undefined {
+  const name = methodName(method);
+  if (name === 'java.lang.System.arraycopy') return 2;
+  return MUTATES_FIRST.test(name) ? 0 : undefined;
+}
+
+const NULLABLE_ANNOTATION =
+  /(^|\.)(Nullable|CheckForNull|NullableDecl|NullableType|RecentlyNullable)$/;
+const NON_NULL_ANNOTATION = /(^|\.)(NonNull|Nonnull|NotNull|RecentlyNonNull)$/;
+/** Bean Validation's `@NotNull` is checked later, so the value can be null until then. */
+const CONSTRAINT = /\.validation\.constraints\./;
+
+export function annotatedNullness(
+  annotations: readonly { readonly name: string }[],
+): 'nullable' | 'nonNull' | undefined {
+  if (annotations.some(({ name }) => NULLABLE_ANNOTATION.test(name))) return 'nullable';
+  return annotations.some(({ name }) => isNullnessAnnotation(name)) ? 'nonNull' : undefined;
+}
+
+export function isNullnessAnnotation(name: string): boolean {
+  return (
+    NULLABLE_ANNOTATION.test(name) || (NON_NULL_ANNOTATION.test(name) && !CONSTRAINT.test(name))
+  );
+}

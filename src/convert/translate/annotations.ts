@@ -1,0 +1,176 @@
+// Uses of annotations.
+import type * as J from '../../java/ast.js';
+import type { ClassSymbol } from '../../java/model/symbols.js';
+import type { JavaType } from '../../java/model/types.js';
+import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
+import { classOf, isString, typeOf, unboxed } from '../analysis/java-types.js';
+import { isNullnessAnnotation } from '../jdk/null-contracts.js';
+import { kotlinClassLiteral } from './casts.js';
+import { translateConstant } from './constants.js';
+import type { Context } from './context.js';
+import { translateExpr } from './expressions.js';
+import { kotlinAnnotation } from './modifiers.js';
+import { carry } from './trivia.js';
+import { kotlinType } from './types.js';
+
+/** Kotlin says these with its syntax. */
+const IMPLIED = new Set([
+  'java.lang.Override',
+  'java.lang.FunctionalInterface',
+  'java.lang.SafeVarargs',
+  'java.io.Serial',
+]);
+
+const SUPPRESSIONS: Readonly<Record<string, string>> = {
+  unchecked: 'UNCHECKED_CAST',
+  deprecation: 'DEPRECATION',
+  removal: 'DEPRECATION',
+  unused: 'unused',
+};
+
+export function qualifiedNameOf({ typeNode }: J.Annotation): string {
+  const type = typeOf(typeNode);
+  if (type.kind === 'class') return type.symbol.qualifiedName;
+  return (type.kind === 'unknown' ? type.qualifiedName : undefined) ?? typeNode.name;
+}
+
+/** `declaration` supplies the Javadoc from which a deprecation takes its message. */
+export function translateAnnotations(
+  context: Context,
+  annotations: readonly J.Annotation[],
+  declaration?: J.Node,
+): K.Annotation[] {
+  return annotations.flatMap((annotation) => {
+    const name = qualifiedNameOf(annotation);
+    if (IMPLIED.has(name) || isNullnessAnnotation(name)) return [];
+    if (name === 'java.lang.SuppressWarnings') return suppression(context, annotation);
+    if (name === 'java.lang.Deprecated')
+      return [
+        carry(
+          annotation,
+          kotlinAnnotation(context, 'kotlin.Deprecated', [
+            build.string(deprecationMessage(declaration)),
+          ]),
+        ),
+      ];
+    return [translateAnnotation(context, annotation)];
+  });
+}
+
+export function valuesOf(value: J.AnnotationValue | undefined): J.AnnotationValue[] {
+  if (!value) return [];
+  return value.kind === 'AnnotationArray' ? value.elements : [value];
+}
+
+function suppression(context: Context, annotation: J.Annotation): K.Annotation[] {
+  const names = valuesOf(annotation.args[0]?.value).flatMap((value) =>
+    'constant' in value ? (SUPPRESSIONS[String(value.constant)] ?? []) : [],
+  );
+  if (names.length === 0) return [];
+  return [
+    carry(
+      annotation,
+      kotlinAnnotation(
+        context,
+        'kotlin.Suppress',
+        [...new Set(names)].map((name) => build.string(name)),
+      ),
+    ),
+  ];
+}
+
+function deprecationMessage(declaration: J.Node | undefined): string {
+  const source = declaration?.leading?.findLast(({ style }) => style === 'doc')?.text ?? '';
+  const tag = /@deprecated\b([\s\S]*?)(?=\n\s*\*\s*@|\*\/)/.exec(source)?.[1] ?? '';
+  const text = tag
+    .replace(/\n\s*\*/g, ' ')
+    .replace(/[[\]`]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  const [sentence] = text.split(/(?<=\.)\s(?=[A-Z])/);
+  return (
+    (text.length <= 90 ? text : sentence && sentence.length <= 90 ? sentence : '') ||
+    'Deprecated in Java'
+  );
+}
+
+export function translateAnnotation(context: Context, annotation: J.Annotation): K.Annotation {
+  const type = typeOf(annotation.typeNode);
+  const typeRef = kotlinType(context, context.inference.shapes.make(type, 'strict')) as K.NamedType;
+  return carry(
+    annotation,
+    build.annotation(typeRef, annotationArguments(context, annotation, classOf(type))),
+  );
+}
+
+function annotationArguments(
+  context: Context,
+  annotation: J.Annotation,
+  symbol: ClassSymbol | undefined,
+): K.Argument[] {
+  const [first] = symbol?.methods ?? [];
+  const isPositional =
+    !symbol || !context.analysis.boundary.isConverted(symbol) || first?.name === 'value';
+  return annotation.args.flatMap((argument) => {
+    const name = argument.name ?? 'value';
+    const type = symbol?.methods.find((element) => element.name === name)?.returnType;
+    const isBare = name === 'value' && isPositional && argument === annotation.args[0];
+    // Kotlin takes an array called `value` as varargs.
+    const isListed =
+      isBare && (type?.kind === 'array' || argument.value.kind === 'AnnotationArray');
+    if (isListed && valuesOf(argument.value).length > 0) {
+      const element = type?.kind === 'array' ? type.element : undefined;
+      return valuesOf(argument.value).map((value) =>
+        build.argument(annotationValue(context, value, element)),
+      );
+    }
+    return [
+      carry(
+        argument,
+        build.argument(
+          annotationValue(context, argument.value, type),
+          isBare && !isListed ? undefined : name,
+        ),
+      ),
+    ];
+  });
+}
+
+export function annotationValue(
+  context: Context,
+  value: J.AnnotationValue,
+  type: JavaType | undefined,
+): K.Expr {
+  if (type?.kind === 'array' || value.kind === 'AnnotationArray') {
+    const element = type?.kind === 'array' ? type.element : undefined;
+    const node: K.Expr = {
+      kind: 'CollectionLiteral',
+      elements: valuesOf(value).map((each) => annotationValue(context, each, element)),
+    };
+    return value.kind === 'AnnotationArray' ? carry(value, node) : node;
+  }
+  if (value.kind === 'Annotation') {
+    const { typeRef, args } = translateAnnotation(context, value);
+    const [first = '', ...rest] = typeRef.name.split('.');
+    const callee = rest.reduce<K.Expr>((left, part) => build.member(left, part), {
+      ...build.name(first),
+      importPath: typeRef.importPath,
+    });
+    return carry(value, build.call(callee, args));
+  }
+  if (value.kind === 'ClassLiteral') {
+    const literal = typeOf(value.typeNode);
+    const isBox = literal.kind === 'class' && unboxed(literal) !== undefined;
+    if (!isBox) return carry(value, kotlinClassLiteral(context, literal, value.start));
+    return {
+      kind: 'CallableReference',
+      receiver: build.namedType(literal.symbol.qualifiedName),
+      name: 'class',
+    };
+  }
+  const isConstant = value.constant !== undefined && (isString(value.type) || unboxed(value.type));
+  return isConstant
+    ? translateConstant(context, value, unboxed(type ?? value.type))
+    : translateExpr(context, value);
+}

@@ -1,0 +1,180 @@
+// Members that Java did not declare, and that Kotlin or the Java callers need.
+import type * as J from '../../java/ast.js';
+import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
+import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
+import { cloneTree } from '../../kotlin/walk.js';
+import { classOf, isInterface } from '../analysis/java-types.js';
+import { outsideArities } from '../analysis/varargs.js';
+import { takesArray } from './arguments.js';
+import { packed } from './arrays.js';
+import type { Context } from './context.js';
+import { kotlinAnnotation } from './modifiers.js';
+import { primitiveType } from './numbers.js';
+import { builtInType, kotlinType, libraryMethod } from './types.js';
+
+export function syntheticFunction(name: string, rest: Partial<K.Function>): K.Function {
+  const symbol = {
+    kind: 'function',
+    name,
+    origin: 'project',
+    outside: { java: true, overridden: true },
+  } as const;
+  return {
+    kind: 'Function',
+    name,
+    symbol,
+    modifiers: [],
+    annotations: [],
+    typeParameters: [],
+    parameters: [],
+    blankLineBefore: true,
+    ...rest,
+  };
+}
+
+export function syntheticParameter(name: string, typeRef: K.Type | undefined): K.Parameter {
+  return build.parameter(name, typeRef, { kind: 'parameter', name, origin: 'project' });
+}
+
+export const read = ({ name, symbol }: K.Parameter): K.Expr => build.name(name, symbol);
+
+/** Overloads for the Java callers that list the elements of what is now an array parameter. */
+export function varargsBridges<Target extends K.Function | K.Constructor>(
+  context: Context,
+  method: MethodSymbol,
+  target: Target,
+): K.Member[] {
+  const array = context.inference.shapes.signature(method).parameters.at(-1);
+  const last = target.parameters.at(-1);
+  if (!takesArray(context, method) || array?.kind !== 'array' || !last) return [];
+  if (method.declaration) {
+    context.note(
+      method.declaration,
+      `${method.isConstructor ? method.owner.name : method.name} takes an array in place of varargs: a Kotlin vararg is never null, and is a copy.`,
+    );
+  }
+  return outsideArities(context.analysis, method).map((arity): K.Member => {
+    const fixed = target.parameters
+      .slice(0, -1)
+      .map(({ name, typeRef }) => syntheticParameter(name, typeRef && cloneTree(typeRef)));
+    const listed = Array.from({ length: arity }, (_, index) =>
+      syntheticParameter(`${last.name}${index + 1}`, kotlinType(context, array.element)),
+    );
+    const args = [...fixed.map(read), packed(context, array.element, listed.map(read))].map(
+      (value) => build.argument(value),
+    );
+    const annotations = target.annotations
+      .filter(({ typeRef }) => /^(JvmStatic|Throws)$/.test(typeRef.name))
+      .map(cloneTree);
+    const modifiers = target.modifiers.filter(
+      (each) => each === 'protected' || each === 'internal',
+    );
+    const parameters = [...fixed, ...listed];
+    if (target.kind === 'Constructor') {
+      const symbol = {
+        kind: 'constructor',
+        name: method.owner.name,
+        origin: 'project',
+        outside: { java: true },
+      } as const;
+      return {
+        kind: 'Constructor',
+        symbol,
+        modifiers,
+        annotations,
+        parameters,
+        delegation: { kind: 'Delegation', target: 'this', args, symbol: target.symbol },
+      };
+    }
+    const call = build.call(build.name(target.name, target.symbol), args);
+    const typeParameters = target.typeParameters.map(cloneTree);
+    const returnType = target.returnType && cloneTree(target.returnType);
+    return syntheticFunction(target.name, {
+      modifiers,
+      annotations,
+      typeParameters,
+      parameters,
+      returnType,
+      body: returnType ? call : build.block([call]),
+    });
+  });
+}
+
+/** Keeps `contains(Any?)` for direct callers, beside the `contains(E)` that Kotlin makes the override. */
+export function widenedOverride(
+  context: Context,
+  declaration: J.MethodDecl,
+  method: MethodSymbol,
+  wide: K.Function,
+): K.Member[] {
+  const narrow = context.inference.widenedOverrides.get(method)?.parameters[0];
+  const [first] = wide.parameters;
+  if (!narrow || !first) return [wide];
+  context.note(
+    declaration,
+    `Called through the collection's interface, ${method.name} no longer sees arguments of other types: Kotlin answers for them.`,
+  );
+  const parameter = syntheticParameter(first.name, kotlinType(context, narrow));
+  const widened = {
+    ...build.cast(read(parameter), builtInType(context, 'kotlin.Any', [], true)),
+    isUpcast: true,
+  };
+  const body = build.call(build.name(wide.name, wide.symbol), [widened]);
+  const override = syntheticFunction(wide.name, {
+    modifiers: wide.modifiers,
+    parameters: [parameter],
+    returnType: wide.returnType && cloneTree(wide.returnType),
+    body,
+  });
+  const jvmName = kotlinAnnotation(context, 'kotlin.jvm.JvmName', [
+    build.string(`${wide.name}Any`),
+  ]);
+  return [{ ...wide, modifiers: [], annotations: [...wide.annotations, jvmName] }, override];
+}
+
+/** Kotlin declares abstract some methods that Java's own types implement. */
+export function missingOverrides(context: Context, symbol: ClassSymbol): K.Member[] {
+  const { program } = context.analysis;
+  const { shapes, algebra } = context.inference;
+  if (isInterface(symbol)) return [];
+  const isInherited = (name: string, from: string): boolean =>
+    program
+      .methodsNamed(symbol, name)
+      .some((each) => each.parameters.length === 0 && each.owner.qualifiedName === from);
+  const members: K.Member[] = [];
+  if (classOf(symbol.superclass)?.qualifiedName === 'java.lang.Number') {
+    for (const [type, name] of [
+      ['byte', 'toByte'],
+      ['short', 'toShort'],
+    ] as const) {
+      const body = libraryMethod(build.call('toInt'), `kotlin.Int.${name}`);
+      if (isInherited(`${type}Value`, 'java.lang.Number'))
+        members.push(
+          syntheticFunction(name, {
+            modifiers: ['override'],
+            returnType: primitiveType(type),
+            body,
+          }),
+        );
+    }
+  }
+  const iterator = program.findClass('java.util.Iterator');
+  const seen = iterator && algebra.asSuper(shapes.self(symbol), iterator);
+  const superclass = classOf(symbol.superclass);
+  const isFirst = iterator && !(superclass && program.isSubclass(superclass, iterator));
+  if (
+    seen &&
+    isFirst &&
+    (seen.mutable.value || seen.flexible) &&
+    isInherited('remove', 'java.util.Iterator')
+  ) {
+    const failure = build.throwExpr(
+      build.call('UnsupportedOperationException', [build.string('remove')]),
+    );
+    members.push(
+      syntheticFunction('remove', { modifiers: ['override'], body: build.block([failure]) }),
+    );
+  }
+  return members;
+}

@@ -1,0 +1,247 @@
+// Method calls.
+import type * as J from '../../java/ast.js';
+import type { MethodSymbol } from '../../java/model/symbols.js';
+import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
+import {
+  isClass,
+  isStatic,
+  methodName,
+  primitiveOfBox,
+  typeOf,
+  unboxed,
+} from '../analysis/java-types.js';
+import { accessedComponent } from '../analysis/member-names.js';
+import { isSameShape } from '../infer/assignability.js';
+import { isDenotable } from '../infer/shape.js';
+import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
+import { mappedMember } from '../jdk/mapped-members.js';
+import { translateArguments } from './arguments.js';
+import {
+  assertNotNull,
+  isNullable,
+  notNull,
+  translateReceiver,
+  translateValue,
+} from './coercion.js';
+import type { Context } from './context.js';
+import { translateExpr } from './expressions.js';
+import { memberReference, thisOf } from './references.js';
+import { translateByTemplate } from './templates.js';
+import { carryDangling } from './trivia.js';
+import { builtInType, kotlinType, libraryMethod, libraryProperty } from './types.js';
+
+export function translateCall(context: Context, call: J.Call): K.Expr {
+  const method = call.resolved?.method;
+  if (!method) return translateUnresolved(context, call);
+  const special = translateSpecial(context, call, method) ?? translateByTemplate(context, call);
+  if (special) return special;
+
+  const mapped = mappedMember(context.analysis.program, method);
+  const field = accessedComponent(method);
+  const isProperty =
+    field &&
+    context.analysis.boundary.isConverted(method) &&
+    !context.analysis.names.isAccessorFunction(method);
+  const callee = isHidden(method, mapped !== undefined, call)
+    ? build.member(asJavaClass(context, call, method), method.name, context.symbols.of(method))
+    : memberReference(context, isProperty ? field : method, call.receiver, call.foundIn);
+  if (callee.kind === 'MemberAccess') callee.onNewLine = call.onNewLine;
+  if (isProperty || mapped?.form === 'property') return callee;
+  if (method.owner.classKind === 'annotation' && !isStatic(method))
+    return annotationElement(context, callee, method);
+
+  const node = carryDangling(call, {
+    ...build.call(callee),
+    ...translateArguments(context, call, callee.name),
+  });
+  const [index] = node.args;
+  if (
+    mapped?.name === 'get' &&
+    method.name === 'charAt' &&
+    index &&
+    callee.kind === 'MemberAccess' &&
+    callee.receiver.kind !== 'Super'
+  ) {
+    return { ...build.index(callee.receiver, index.value), symbol: callee.symbol };
+  }
+  return node;
+}
+
+function translateUnresolved(context: Context, call: J.Call): K.Expr {
+  const callee = call.receiver
+    ? {
+        ...build.member(translateReceiver(context, call.receiver), call.name),
+        onNewLine: call.onNewLine,
+      }
+    : build.name(call.name);
+  const typeArgs = call.typeArgs.map((node) =>
+    build.typeArgument(kotlinType(context, context.inference.shapes.make(typeOf(node), 'strict'))),
+  );
+  return carryDangling(call, {
+    ...build.call(callee),
+    ...translateArguments(context, call, call.name),
+    typeArgs,
+  });
+}
+
+/** Reads a record's component. */
+export function accessorCall(context: Context, receiver: K.Expr, accessor: MethodSymbol): K.Expr {
+  const { boundary, names } = context.analysis;
+  const field = accessedComponent(accessor);
+  const isProperty = field && boundary.isConverted(accessor) && !names.isAccessorFunction(accessor);
+  const symbol = context.symbols.of(isProperty ? field : accessor);
+  const member = build.member(receiver, symbol.name, symbol);
+  return isProperty ? member : build.call(member);
+}
+
+/** Kotlin's version of the class has no such member. */
+function isHidden(method: MethodSymbol, isMapped: boolean, call: J.Call): boolean {
+  if (isStatic(method) || isMapped || call.receiver?.kind === 'Super') return false;
+  const { owner } = method;
+  return (
+    owner.qualifiedName === 'java.lang.String' ||
+    primitiveOfBox(owner) !== undefined ||
+    HIDDEN_MEMBERS.has(methodName(method))
+  );
+}
+
+function receiverOf(context: Context, call: J.Call, translate = translateReceiver): K.Expr {
+  if (call.receiver && call.receiver.kind !== 'Super') return translate(context, call.receiver);
+  const holder = call.foundIn ?? context.at.owner;
+  return holder ? thisOf(context, holder) : build.thisExpr();
+}
+
+function asJavaClass(context: Context, call: J.Call, { owner }: MethodSymbol): K.Expr {
+  const typeRef = build.namedType(
+    owner.qualifiedName,
+    owner.typeParameters.map(() => build.typeArgument()),
+  );
+  return build.cast(receiverOf(context, call, translateExpr), typeRef);
+}
+
+function annotationElement(context: Context, access: K.Expr, element: MethodSymbol): K.Expr {
+  const { returnType } = element;
+  if (isClass(returnType, 'java.lang.Class')) return libraryProperty(access, 'kotlin.jvm.java');
+  if (returnType.kind !== 'array' || !isClass(returnType.element, 'java.lang.Class')) return access;
+  const it = { kind: 'parameter', name: 'it', origin: 'project' } as const;
+  const toJava = {
+    ...build.lambda([], [libraryProperty(build.name('it', it), 'kotlin.jvm.java')]),
+    implicitParameter: it,
+  };
+  return libraryMethod(
+    libraryMethod(access, 'kotlin.collections.map', [], toJava),
+    'kotlin.collections.toTypedArray',
+  );
+}
+
+function translateSpecial(
+  context: Context,
+  call: J.Call,
+  method: MethodSymbol,
+): K.Expr | undefined {
+  if (methodName(method) === 'java.util.Objects.requireNonNull')
+    return translateRequireNonNull(context, call);
+  if (methodName(method) === 'java.lang.Object.getClass') return translateGetClass(context, call);
+  return method.name === 'toArray' && !method.owner.declaration
+    ? translateToArray(context, call)
+    : undefined;
+}
+
+function translateGetClass(context: Context, call: J.Call): K.Expr {
+  const symbol = build.librarySymbol('property', 'kotlin.jvm.javaClass');
+  const isOwn = (call.foundIn ?? context.at.owner) === context.at.owner && !context.at.isThisHidden;
+  if (!call.receiver && isOwn) return build.name('javaClass', symbol);
+  const receiver = receiverOf(context, call);
+  if (!unboxed(call.receiver?.type)) return build.member(receiver, 'javaClass', symbol);
+  // On a primitive it would give the primitive's class.
+  return build.member(
+    { ...build.cast(receiver, builtInType(context, 'kotlin.Any')), isUpcast: true },
+    'javaClass',
+    symbol,
+  );
+}
+
+/** Kotlin has checked it already, or knows it. */
+export function isProvenNonNull(context: Context, expr: J.Expr): boolean {
+  const value = context.inference.valueOf(expr);
+  const isPlatform = value.shape.flexible === true || value.shape.acceptsNull === true;
+  return !isPlatform && !isNullable(context, value);
+}
+
+function translateRequireNonNull(
+  context: Context,
+  { args: [subject, message] }: J.Call,
+): K.Expr | undefined {
+  if (!subject || subject.kind === 'Lambda') return undefined;
+  if (
+    message &&
+    (!context.analysis.effects.isPure(message) || !isClass(message.type, 'java.lang.String'))
+  )
+    return undefined;
+  const node = translateExpr(context, subject);
+  if (isProvenNonNull(context, subject)) return node;
+  if (!message) return notNull(node);
+  const exception = build.call(
+    build.name(
+      'NullPointerException',
+      build.librarySymbol('constructor', 'java.lang.NullPointerException.<init>'),
+    ),
+    [translateValue(context, message)],
+  );
+  return build.binary(node, '?:', build.throwExpr(exception));
+}
+
+/** `toTypedArray()` makes an array of the static element type, so that must be the one that Java asked for. */
+function translateToArray(context: Context, call: J.Call): K.Expr | undefined {
+  const { algebra } = context.inference;
+  const collection = context.analysis.program.findClass('java.util.Collection');
+  const [sample] = call.args;
+  if (!call.receiver || call.receiver.kind === 'Super' || !collection) return undefined;
+  const source = context.inference.valueOf(call.receiver);
+  const held = algebra.asSuper(source.shape, collection)?.args[0];
+  const { shape } = context.inference.valueOf(call);
+  if (
+    !held ||
+    shape.kind !== 'array' ||
+    !isDenotable(shape.element) ||
+    shape.element.kind === 'variable'
+  )
+    return undefined;
+  if (sample && !isFreshSample(sample, call.receiver, context.unit.source.text)) return undefined;
+  const result = libraryMethod(
+    assertNotNull(context, translateExpr(context, call.receiver), source),
+    'kotlin.collections.toTypedArray',
+  );
+  const element = algebra.upper(held);
+  if (element.flexible || !isSameShape(element, shape.element))
+    result.typeArgs = [build.typeArgument(kotlinType(context, shape.element))];
+  return context.inference.assignability.isSubtype(element, shape.element) ? result : undefined;
+}
+
+/** An array that is empty or exactly large enough, and that nothing else looks at. */
+function isFreshSample(sample: J.Expr, receiver: J.Expr, text: string): boolean {
+  if (sample.kind === 'Lambda') return sample.body.kind === 'NewArray';
+  if (sample.kind === 'Name' || sample.kind === 'FieldAccess') {
+    const declaration =
+      sample.referent?.kind === 'variable' && sample.referent.symbol.modifiers.has('final')
+        ? sample.referent.symbol.declaration
+        : undefined;
+    const initializer = declaration?.kind === 'Declarator' ? declaration.initializer : undefined;
+    return initializer?.kind === 'NewArray' && isEmptyArray(initializer);
+  }
+  if (sample.kind !== 'NewArray') return false;
+  const [size] = sample.dimensions;
+  const spelling = (expr: J.Expr): string => text.slice(expr.start, expr.end);
+  return (
+    isEmptyArray(sample) ||
+    (size?.kind === 'Call' &&
+      size.name === 'size' &&
+      size.receiver !== undefined &&
+      spelling(size.receiver) === spelling(receiver))
+  );
+}
+
+function isEmptyArray({ dimensions, elements }: J.NewArray): boolean {
+  return elements ? elements.length === 0 : dimensions[0]?.constant === 0;
+}

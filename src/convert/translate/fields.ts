@@ -1,0 +1,104 @@
+// Fields as properties.
+import type * as J from '../../java/ast.js';
+import type { VariableSymbol } from '../../java/model/symbols.js';
+import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
+import { isInterface, isStatic, unboxed } from '../analysis/java-types.js';
+import { isFoundByName, isSerialized } from '../frameworks/frameworks.js';
+import { translateAnnotations } from './annotations.js';
+import { translateValue } from './coercion.js';
+import { translateConstant } from './constants.js';
+import type { Context } from './context.js';
+import { standalone } from './hoisting.js';
+import { defaultValue } from './literals.js';
+import { kotlinAnnotation, visibilityModifiers } from './modifiers.js';
+import { bareLiteral } from './numbers.js';
+import { carry, carryOnto } from './trivia.js';
+import { kotlinType } from './types.js';
+
+export function translateFields(context: Context, field: J.FieldDecl): K.Property[] {
+  const properties = field.declarators.flatMap((declarator) =>
+    declarator.symbol ? [translateField(context, field, declarator, declarator.symbol)] : [],
+  );
+  return carryOnto(field, properties);
+}
+
+function translateField(
+  context: Context,
+  declaration: J.FieldDecl,
+  declarator: J.Declarator,
+  field: VariableSymbol,
+): K.Property {
+  const { fields } = context.analysis;
+  const shape = context.inference.shapes.variable(field);
+  const symbol = context.symbols.of(field);
+  const property = build.property(field.modifiers.has('final') ? 'val' : 'var', symbol.name, {
+    symbol,
+    modifiers: visibilityModifiers(context, field),
+    typeRef: kotlinType(context, shape),
+  });
+  const initializer = fields.of(field) === 'initializer' ? declarator.initializer : undefined;
+  if (initializer && field.constant !== undefined && context.at.isStatic && !shape.nullable.value) {
+    property.modifiers.push('const');
+    property.initializer = translateConstant(context, initializer, unboxed(field.type));
+  } else if (initializer) {
+    property.initializer = standalone(context, () =>
+      bareLiteral(translateValue(context, initializer)),
+    );
+  } else if (fields.of(field) !== 'constructor') {
+    if (shape.kind === 'primitive') property.initializer = defaultValue(shape.name);
+    else if (shape.nullable.value) property.initializer = build.nullLiteral();
+    else property.modifiers.push('lateinit');
+  }
+  const written = translateAnnotations(context, declaration.annotations, declaration).map(onField);
+  property.annotations = [...written, ...jvmAnnotations(context, field, property)];
+  if (
+    symbol.name !== field.name &&
+    isSerialized(context.analysis, field.owner) &&
+    !isStatic(field) &&
+    !field.modifiers.has('transient')
+  ) {
+    context.note(
+      declarator,
+      `The field ${field.name} is renamed ${symbol.name}, since Kotlin has a property of that name; its serialized form changes.`,
+    );
+  }
+  return carry(declarator, property);
+}
+
+/** Without a target, an annotation that is declared in Kotlin would land on the property. */
+export function onField(annotation: K.Annotation): K.Annotation {
+  return annotation.typeRef.symbol?.origin === 'project'
+    ? { ...annotation, target: 'field' }
+    : annotation;
+}
+
+function jvmAnnotations(
+  context: Context,
+  field: VariableSymbol,
+  { modifiers }: K.Property,
+): K.Annotation[] {
+  const { boundary, names, visibilities } = context.analysis;
+  const wanted: string[] = [];
+  const isReadAsField =
+    boundary.isUsedByJava(field) ||
+    (field.modifiers.has('public') &&
+      isFoundByName(context.analysis, field) &&
+      field.annotations.length > 0);
+  const hasAccessors =
+    !modifiers.includes('const') &&
+    !modifiers.includes('lateinit') &&
+    visibilities.of(field) !== 'private';
+  const isProtectedStatic = isStatic(field) && visibilities.of(field) === 'protected';
+  const siblingsNeedIt =
+    isInterface(field.owner) &&
+    field.owner.fields.some((each) => each.constant === undefined && boundary.isUsedByJava(each));
+  if (
+    hasAccessors &&
+    (isReadAsField || siblingsNeedIt || isProtectedStatic || names.hasAccessorClash(field))
+  )
+    wanted.push('JvmField');
+  if (field.modifiers.has('volatile')) wanted.push('Volatile');
+  if (field.modifiers.has('transient')) wanted.push('Transient');
+  return wanted.map((name) => kotlinAnnotation(context, `kotlin.jvm.${name}`));
+}

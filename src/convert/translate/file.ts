@@ -1,0 +1,74 @@
+// One compilation unit as one Kotlin file.
+import type * as J from '../../java/ast.js';
+import type * as K from '../../kotlin/ast.js';
+import type { Comment } from '../../text/comments.js';
+import { simpleName } from '../analysis/java-types.js';
+import { convertComment, withoutNesting } from '../comments/kdoc.js';
+import { ALIASED_CLASSES, BUILT_IN_NAMES, mappedType } from '../jdk/mapped-types.js';
+import { isNullnessAnnotation } from '../jdk/null-contracts.js';
+import { translateClass } from './classes.js';
+import type { Context } from './context.js';
+import { carry, carryDangling, settleComments } from './trivia.js';
+
+const converted = new WeakSet<Comment>();
+
+export function translateFile(context: Context): K.File {
+  const { unit } = context;
+  convertComments(unit);
+  const file: K.File = {
+    kind: 'File',
+    path: unit.source.path.replace(/(\.java)?$/, '.kt'),
+    header: unit.header,
+    annotations: [],
+    package:
+      unit.package &&
+      carry(unit.package, { kind: 'Package', name: unit.package.name } satisfies K.Package),
+    imports: keptImports(context),
+    statements: unit.types.flatMap(({ symbol }) =>
+      symbol ? [translateClass(context, symbol)] : [],
+    ),
+  };
+  settleComments(unit, carryDangling(unit, file));
+  return file;
+}
+
+function convertComments(unit: J.CompilationUnit): void {
+  for (const comment of unit.comments) {
+    // A licence stays byte for byte, unless Kotlin would read a nested comment into it.
+    const isVerbatim =
+      unit.header.includes(comment) &&
+      (comment.style === 'line' || !comment.text.includes('/*', 2));
+    if (converted.has(comment) || isVerbatim) continue;
+    if (unit.header.includes(comment)) comment.text = withoutNesting(comment.text);
+    else convertComment(comment);
+    converted.add(comment);
+  }
+}
+
+/** The imports that no reference will ask for: of what is unresolved, and of what only KDoc links to. */
+function keptImports({ unit, analysis: { program } }: Context): K.Import[] {
+  const docs = unit.comments.filter(({ style }) => style === 'doc').map(({ text }) => text);
+  const linked = new Set(docs.join('').match(/(?<=\[|@(?:throws|see) )[A-Z]\w*/g));
+  return unit.imports.flatMap((declaration): K.Import[] => {
+    const { name, isStatic, isWildcard, isModule } = declaration;
+    const container = isStatic && !isWildcard ? name.slice(0, name.lastIndexOf('.')) : name;
+    const found = program.findClass(container);
+    const isMissing = isWildcard && !isStatic ? program.missingPackages.has(name) : !found;
+    const isLinked =
+      !isStatic &&
+      !isWildcard &&
+      found !== undefined &&
+      linked.has(simpleName(name)) &&
+      !mappedType(found) &&
+      !BUILT_IN_NAMES.has(found.name) &&
+      !ALIASED_CLASSES.has(name);
+    if (isModule || isNullnessAnnotation(name) || !(isMissing || isLinked)) return [];
+    return [
+      carry(declaration, {
+        kind: 'Import',
+        path: isWildcard ? `${name}.*` : name,
+        blankLineBefore: false,
+      } as K.Import),
+    ];
+  });
+}

@@ -1,0 +1,201 @@
+// Methods, and what constructors share with them.
+import type * as J from '../../java/ast.js';
+import type { MethodSymbol } from '../../java/model/symbols.js';
+import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
+import { classOf, isInterface, isStatic } from '../analysis/java-types.js';
+import { isFoundByName } from '../frameworks/frameworks.js';
+import { varianceOf } from '../infer/assignability.js';
+import type { Shape } from '../infer/shape.js';
+import { mappedMember } from '../jdk/mapped-members.js';
+import { translateAnnotations } from './annotations.js';
+import { takesArray } from './arguments.js';
+import { varargsBridges, widenedOverride } from './bridges.js';
+import { kotlinClassLiteral } from './casts.js';
+import type { Context } from './context.js';
+import { parameterCopies } from './locals.js';
+import { kotlinAnnotation, methodModifiers } from './modifiers.js';
+import { translateBlock } from './statements.js';
+import { carry } from './trivia.js';
+import { kotlinType, libraryCall, libraryProperty, typeParameters } from './types.js';
+
+export function translateMethod(
+  context: Context,
+  declaration: J.MethodDecl,
+  method: MethodSymbol,
+): K.Member[] {
+  const { program } = context.analysis;
+  const symbol = context.symbols.of(method);
+  const { result } = context.inference.shapes.signature(method);
+  const node = context.inScope(
+    (): K.Function => ({
+      kind: 'Function',
+      name: symbol.name,
+      symbol,
+      modifiers: methodModifiers(context, method),
+      annotations: [
+        ...translateAnnotations(context, declaration.annotations, declaration),
+        ...jvmAnnotations(context, method),
+      ],
+      typeParameters: typeParameters(context, method.typeParameters),
+      parameters: translateParameters(context, method),
+      returnType: result.kind === 'void' ? undefined : kotlinType(context, result),
+      body: declaration.body && translateMethodBody(context, declaration.body, method),
+    }),
+    { method, returnLabel: undefined, loop: undefined, prelude: undefined, isThisHidden: false },
+  );
+  carry(declaration, node);
+  if (mappedMember(program, method)?.form === 'property') return [asProperty(node)];
+  if (context.inference.widenedOverrides.has(method))
+    return widenedOverride(context, declaration, method, node);
+  return [node, ...varargsBridges(context, method, node)];
+}
+
+function translateMethodBody(context: Context, body: J.Block, method: MethodSymbol): K.Block {
+  const block = translateBlock(context, body, () => parameterCopies(context, method.parameters));
+  if (!method.modifiers.has('synchronized') || !isStatic(method)) return block;
+  // @Synchronized would lock the companion object, where Java locks the class.
+  const lock = libraryProperty(
+    kotlinClassLiteral(context, method.owner.thisType, body.start),
+    'kotlin.jvm.java',
+  );
+  return {
+    ...block,
+    statements: [
+      libraryCall(context, 'kotlin.synchronized', [lock], build.lambda([], block.statements)),
+    ],
+  };
+}
+
+/** `size()` or `getMessage()`, which Kotlin declares as a property. */
+function asProperty(node: K.Function): K.Property {
+  const {
+    name,
+    symbol,
+    modifiers,
+    returnType,
+    body,
+    leading,
+    trailing,
+    blankLineBefore,
+    start,
+    end,
+  } = node;
+  const isAbout = ({ typeRef }: K.Annotation): boolean =>
+    /^(Deprecated|Suppress)$/.test(typeRef.name);
+  const annotations = node.annotations.map((each) =>
+    isAbout(each) ? each : { ...each, target: 'get' },
+  );
+  const getter: K.Accessor | undefined = body && {
+    kind: 'Accessor',
+    keyword: 'get',
+    modifiers: [],
+    annotations: [],
+    body,
+  };
+  return build.property('val', name, {
+    symbol,
+    modifiers,
+    annotations,
+    typeRef: returnType,
+    getter,
+    leading,
+    trailing,
+    blankLineBefore,
+    start,
+    end,
+  });
+}
+
+export function translateParameters(context: Context, method: MethodSymbol): K.Parameter[] {
+  const { parameters } = context.inference.shapes.signature(method);
+  const isVarargs = method.isVarargs && !takesArray(context, method);
+  return method.parameters.map((variable, index) => {
+    const symbol = context.declare(variable, 'parameter');
+    const declared = parameters[index] ?? context.inference.shapes.variable(variable);
+    const isVararg = isVarargs && index === parameters.length - 1 && declared.kind === 'array';
+    const shape = isVararg ? declared.element : declared;
+    const typeRef = kotlinType(context, shape);
+    if (needsExactSignature(context, method)) keepWildcards(context, typeRef, shape);
+    const parameter = build.parameter(symbol.name, typeRef, symbol);
+    if (isVararg) parameter.modifiers.push('vararg');
+    const written = method.declaration?.parameters[index];
+    if (!written) return parameter;
+    parameter.annotations = translateAnnotations(context, written.annotations);
+    return carry(written, parameter);
+  });
+}
+
+/** Java that overrides a method must repeat its generic signature, and so must an injector match it. */
+function needsExactSignature({ analysis }: Context, method: MethodSymbol): boolean {
+  return (
+    analysis.boundary.isOverriddenOutside(method) ||
+    (method.isConstructor && method.annotations.length > 0 && isFoundByName(analysis, method))
+  );
+}
+
+/** Kotlin compiles the parameter `List<Animal>` to `List<? extends Animal>` when Animal is open. */
+function keepWildcards(context: Context, typeRef: K.Type, shape: Shape): void {
+  if (shape.kind !== 'class' || typeRef.kind !== 'NamedType') return;
+  shape.args.forEach((arg, index) => {
+    const inner = typeRef.args[index]?.typeRef;
+    if (!inner || !varianceOf(shape, index)) return;
+    const bound = arg.kind === 'wildcard' ? arg.bound : arg;
+    const isFinal =
+      bound?.kind === 'class' &&
+      bound.args.length === 0 &&
+      (bound.symbol.modifiers.has('final') || bound.symbol.classKind === 'enum');
+    if (
+      arg.kind === 'wildcard' &&
+      (isFinal || context.analysis.boundary.isConverted(classOfShape(bound) ?? shape.symbol))
+    ) {
+      inner.annotations = [kotlinAnnotation(context, 'kotlin.jvm.JvmWildcard')];
+    } else if (arg.kind !== 'wildcard' && !isFinal) {
+      inner.annotations = [kotlinAnnotation(context, 'kotlin.jvm.JvmSuppressWildcards')];
+    }
+  });
+}
+
+const classOfShape = (shape: Shape | undefined): MethodSymbol['owner'] | undefined =>
+  shape?.kind === 'class' ? shape.symbol : undefined;
+
+function jvmAnnotations(context: Context, method: MethodSymbol): K.Annotation[] {
+  const { boundary, visibilities } = context.analysis;
+  const names: string[] = [];
+  if (isStatic(method)) {
+    const isMain =
+      method.name === 'main' && method.parameters.length <= 1 && method.returnType.kind === 'void';
+    const isFound = method.modifiers.has('native') || isFoundByName(context.analysis, method);
+    const isProtected = visibilities.of(method) === 'protected';
+    const isAllowed = !isInterface(method.owner) || visibilities.of(method) === 'public';
+    if (isAllowed && (isMain || isFound || isProtected || boundary.isUsedByJava(method)))
+      names.push('JvmStatic');
+  } else if (method.modifiers.has('synchronized')) {
+    names.push('Synchronized');
+  }
+  if (method.modifiers.has('strictfp')) names.push('Strictfp');
+  return [
+    ...names.map((name) => kotlinAnnotation(context, `kotlin.jvm.${name}`)),
+    ...throwsAnnotation(context, method),
+  ];
+}
+
+/** Java callers can only catch, and overriders only declare, the checked exceptions in the signature. */
+export function throwsAnnotation(context: Context, method: MethodSymbol): K.Annotation[] {
+  const { program, boundary } = context.analysis;
+  const unchecked = ['java.lang.RuntimeException', 'java.lang.Error'].flatMap(
+    (name) => program.findClass(name) ?? [],
+  );
+  const thrown = method.thrown
+    .map((type) => program.erasure(type))
+    .filter((type) => {
+      const symbol = classOf(type);
+      return !symbol || !unchecked.some((root) => program.isSubclass(symbol, root));
+    });
+  const isProxied = isInterface(method.owner) && context.analysis.usage.isMocked(method.owner);
+  if (thrown.length === 0 || !(boundary.isUsedByJava(method) || isProxied)) return [];
+  const classes = thrown.map((type) =>
+    kotlinClassLiteral(context, type, method.declaration?.start ?? 0),
+  );
+  return [kotlinAnnotation(context, 'kotlin.jvm.Throws', classes)];
+}

@@ -1,0 +1,155 @@
+// Visibility, modality and the JVM annotations that take the place of Java's modifiers.
+import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../java/model/symbols.js';
+import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
+import { isInner } from '../analysis/homes.js';
+import { hasAnnotation, isInterface, isStatic, methodName } from '../analysis/java-types.js';
+import { isSubclassedAtRunTime } from '../frameworks/frameworks.js';
+import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
+import type { Context } from './context.js';
+import { builtInType } from './types.js';
+
+export function kotlinAnnotation(
+  context: Context,
+  qualifiedName: string,
+  args: readonly (K.Expr | K.Argument)[] = [],
+): K.Annotation {
+  return build.annotation(builtInType(context, qualifiedName), args);
+}
+
+export function visibilityModifiers(context: Context, symbol: MemberSymbol): K.Modifier[] {
+  const visibility = context.analysis.visibilities.asWritten(symbol);
+  return visibility === 'public' ? [] : [visibility];
+}
+
+/** Kotlin seals only an abstract class, whose subclasses are all Kotlin in its package. */
+export function isSealed({ analysis }: Context, symbol: ClassSymbol): boolean {
+  const { boundary, usage } = analysis;
+  if (!symbol.modifiers.has('sealed')) return false;
+  if (!boundary.isConverted(symbol)) return true;
+  const isAbstract = isInterface(symbol) || symbol.modifiers.has('abstract');
+  const direct = usage
+    .subclassesOf(symbol)
+    .filter((sub) =>
+      [sub.superclass, ...sub.interfaces].some(
+        (type) => type?.kind === 'class' && type.symbol === symbol,
+      ),
+    );
+  return (
+    isAbstract &&
+    symbol.classKind !== 'enum' &&
+    direct.every((sub) => boundary.isConverted(sub) && sub.packageName === symbol.packageName)
+  );
+}
+
+export function isOpenClass({ analysis }: Context, symbol: ClassSymbol): boolean {
+  if (symbol.modifiers.has('final') || symbol.nesting === 'anonymous') return false;
+  const { usage, boundary } = analysis;
+  return (
+    usage.subclassesOf(symbol).length > 0 ||
+    boundary.isExtendedOutside(symbol) ||
+    isSubclassedAtRunTime(analysis, symbol) ||
+    boundary.isExtendedByKotlin(symbol)
+  );
+}
+
+export function classModifiers(context: Context, symbol: ClassSymbol): K.Modifier[] {
+  const { program, usage, boundary } = context.analysis;
+  const modifiers = visibilityModifiers(context, symbol);
+  if (isSealed(context, symbol)) return [...modifiers, 'sealed'];
+  switch (symbol.classKind) {
+    case 'enum':
+    case 'annotation':
+      return [...modifiers, symbol.classKind];
+    case 'interface': {
+      const method = program.functionalMethod(symbol);
+      const isWanted =
+        usage.lambdasOf(symbol).some(({ isOutside }) => !isOutside) ||
+        hasAnnotation(symbol, 'FunctionalInterface') ||
+        boundary.isUsedByKotlin(symbol);
+      const redeclaresAny = symbol.methods.some(
+        (each) => each !== method && each.modifiers.has('abstract'),
+      );
+      return isWanted && method?.typeParameters.length === 0 && !redeclaresAny
+        ? [...modifiers, 'fun']
+        : modifiers;
+    }
+    case 'record':
+      return modifiers;
+    case 'class':
+      if (symbol.modifiers.has('abstract')) modifiers.push('abstract');
+      else if (isOpenClass(context, symbol)) modifiers.push('open');
+      return isInner(symbol) && !context.analysis.homes.isMoved(symbol)
+        ? [...modifiers, 'inner']
+        : modifiers;
+  }
+}
+
+/** The methods that Kotlin sees this one override. */
+export function visiblyOverridden(
+  { analysis: { program } }: Context,
+  method: MethodSymbol,
+): MethodSymbol[] {
+  if (isStatic(method)) return [];
+  return program.overriddenMethods(method).filter((overridden) => {
+    const name = methodName(overridden);
+    if (name !== 'java.lang.Object.clone')
+      return name !== 'java.lang.Object.finalize' && !HIDDEN_MEMBERS.has(name);
+    const cloneable = program.findClass('java.lang.Cloneable');
+    return cloneable !== undefined && program.isSubclass(method.owner, cloneable);
+  });
+}
+
+export function methodModifiers(context: Context, method: MethodSymbol): K.Modifier[] {
+  const { program, usage, boundary, visibilities } = context.analysis;
+  const { owner } = method;
+  const overridden = visiblyOverridden(context, method);
+  const overridesUnknown =
+    hasAnnotation(method, 'Override') &&
+    program.overriddenMethods(method).length === 0 &&
+    program.hasUnknownAncestor(owner);
+  const isOverride = overridden.length > 0 || overridesUnknown;
+  const modifiers: K.Modifier[] = [];
+  if (isOverride) {
+    const own = visibilities.asWritten(method);
+    const inherited = overridden.map((each) =>
+      boundary.isConverted(each) ? visibilities.asWritten(each) : visibilities.of(each),
+    );
+    const isSame =
+      inherited.length === 0 ||
+      inherited.includes('public') ||
+      inherited.every((each) => each === own);
+    const isPackageOnly = overridden.some(
+      (each) => !boundary.isConverted(each) && visibilities.of(each) === 'internal',
+    );
+    if (isPackageOnly && !inherited.includes('public'))
+      modifiers.push(own === 'protected' ? own : 'public');
+    else if (
+      !isSame &&
+      own !== 'internal' &&
+      !(own === 'protected' && inherited.includes('internal'))
+    )
+      modifiers.push(own);
+    modifiers.push('override');
+  } else {
+    modifiers.push(...visibilityModifiers(context, method));
+  }
+  if (method.modifiers.has('native')) modifiers.push('external');
+  if (isInterface(owner) || isStatic(method)) return modifiers;
+  if (method.modifiers.has('abstract')) return [...modifiers, 'abstract'];
+  const isExtensible = isOpenClass(context, owner) || owner.modifiers.has('abstract');
+  if (method.modifiers.has('final'))
+    return isOverride && isExtensible ? [...modifiers, 'final'] : modifiers;
+  if (
+    isOverride ||
+    method.modifiers.has('private') ||
+    (!isExtensible && owner.classKind !== 'enum')
+  )
+    return modifiers;
+  const isOverridden =
+    usage.overridersOf(method).length > 0 ||
+    boundary.isOverriddenOutside(method) ||
+    isSubclassedAtRunTime(context.analysis, owner) ||
+    (boundary.isExtendedByKotlin(owner) && boundary.isUsedByKotlin(method));
+  return isOverridden ? [...modifiers, 'open'] : modifiers;
+}

@@ -1,0 +1,175 @@
+// Kotlin picks overloads by other rules: boxes and primitives are one type, varargs compete with the
+// rest, nullability counts, and smart casts narrow arguments. This finds where that would matter.
+import type * as J from '../../java/ast.js';
+import type { MethodSymbol } from '../../java/model/symbols.js';
+import type { JavaType } from '../../java/model/types.js';
+import {
+  BOX_NAMES,
+  classOf,
+  isNullLiteral,
+  isStatic,
+  typeOf,
+  variableOf,
+} from '../analysis/java-types.js';
+import type { Invocation } from '../infer/inference.js';
+import { mappedMember } from '../jdk/mapped-members.js';
+import { isNullable } from './coercion.js';
+import type { Context } from './context.js';
+
+const NONE: ReadonlySet<number> = new Set();
+
+/** Their overloads for boxes, primitives and strings all do the same. */
+const INTERCHANGEABLE = /^java\.(lang\.(\w*StringBu\w+)|io\.Print\w+)$/;
+
+/** The arguments that must have exactly their parameter's type for Kotlin to pick `method`. */
+export function contestedArguments(
+  context: Context,
+  call: Invocation,
+  method: MethodSymbol,
+): ReadonlySet<number> {
+  const { program } = context.analysis;
+  if (call.args.length === 0 || method.name === 'equals') return NONE;
+  const site =
+    call.kind === 'Call' && !isStatic(method)
+      ? (classOf(call.receiver?.type) ?? call.foundIn)
+      : undefined;
+  const namesakes = method.isConstructor
+    ? method.owner.constructors
+    : program.methodsNamed(site ?? method.owner, method.name);
+  if (namesakes.length < 2) return NONE;
+  const kotlinName = (each: MethodSymbol): string => mappedMember(program, each)?.name ?? each.name;
+  const contested = new Set<number>();
+  for (const rival of namesakes) {
+    if (
+      rival === method ||
+      isStatic(rival) !== isStatic(method) ||
+      kotlinName(rival) !== kotlinName(method)
+    )
+      continue;
+    if (rival.modifiers.has('private') && rival.owner.unit !== context.unit) continue;
+    const index = decidingArgument(context, call, method, rival);
+    if (
+      index !== undefined &&
+      !(
+        INTERCHANGEABLE.test(method.owner.qualifiedName) &&
+        !isCharArray(rival, index) &&
+        !isNullLiteral(call.args[index] as J.Expr)
+      )
+    ) {
+      contested.add(index);
+    }
+  }
+  return contested;
+}
+
+function isCharArray(method: MethodSymbol, index: number): boolean {
+  return method.parameters[index]?.type.kind === 'array';
+}
+
+function formalAt(method: MethodSymbol, index: number, isPacked: boolean): JavaType | undefined {
+  const last = method.parameters.length - 1;
+  const type = method.parameters[Math.min(index, last)]?.type;
+  return isPacked && index >= last && type?.kind === 'array' ? type.element : type;
+}
+
+/** An argument whose exact type rules `rival` out; absent if Kotlin would not prefer it anyway. */
+function decidingArgument(
+  context: Context,
+  call: Invocation,
+  method: MethodSymbol,
+  rival: MethodSymbol,
+): number | undefined {
+  const isPacked = call.resolved?.isVarargsCall === true;
+  const isSpread = method.isVarargs && !isPacked;
+  const count = call.args.length;
+  const fitsArity = rival.isVarargs
+    ? count >= rival.parameters.length - 1
+    : count === rival.parameters.length;
+  if (!fitsArity || (isSpread && !rival.isVarargs)) return undefined;
+  let deciding: number | undefined;
+  for (const [index, arg] of call.args.entries()) {
+    const own = formalAt(method, index, isPacked);
+    const other = formalAt(rival, index, rival.isVarargs && !isSpread);
+    if (!own || !other || !mayFit(context, arg, own, other)) return undefined;
+    if (!isAsSpecific(context, own, other) || isOnlyNullable(context, method, rival, index, arg))
+      deciding ??= index;
+  }
+  return deciding;
+}
+
+function boxed(context: Context, type: JavaType): JavaType {
+  const { program } = context.analysis;
+  return type.kind === 'primitive'
+    ? (program.findClass(BOX_NAMES[type.name])?.thisType ?? type)
+    : program.erasure(type);
+}
+
+function isSubtype(context: Context, sub: JavaType, sup: JavaType): boolean {
+  const { program } = context.analysis;
+  const [a, b] = [boxed(context, sub), boxed(context, sup)];
+  return a.kind !== 'unknown' && b.kind !== 'unknown' && program.isSubtype(a, b);
+}
+
+function isAsSpecific(context: Context, own: JavaType, other: JavaType): boolean {
+  if (own.kind !== 'primitive' && other.kind === 'primitive') return false;
+  // Kotlin gives an integer literal to `Int` before any other size.
+  if (own.kind === 'primitive' && own.name === 'int' && other.kind === 'primitive') return true;
+  return isSubtype(context, own, other);
+}
+
+/** `f(String?)` is no more specific than `f(Any)`. */
+function isOnlyNullable(
+  context: Context,
+  method: MethodSymbol,
+  rival: MethodSymbol,
+  index: number,
+  arg: J.Expr,
+): boolean {
+  const { inference, analysis } = context;
+  if (!analysis.boundary.isConverted(method) || isNullLiteral(arg) || arg.kind === 'Lambda')
+    return false;
+  const own = inference.shapes.signature(method).parameters[index];
+  const other = inference.shapes.signature(rival).parameters[index];
+  if (
+    !own?.nullable.value ||
+    !other ||
+    other.flexible ||
+    inference.assignability.mayHoldNull(other)
+  )
+    return false;
+  return !(rival.isVarargs && index >= rival.parameters.length - 1);
+}
+
+function mayFit(context: Context, arg: J.Expr, own: JavaType, other: JavaType): boolean {
+  const { program, usage } = context.analysis;
+  if (arg.kind === 'Lambda') {
+    const target = other.kind === 'class' ? program.functionalMethod(other.symbol) : undefined;
+    return target?.parameters.length === arg.parameters.length;
+  }
+  if (arg.type?.kind === 'null') return other.kind !== 'primitive';
+  const variable = variableOf(arg);
+  if (
+    other.kind === 'primitive' &&
+    !variable &&
+    isNullable(context, context.inference.valueOf(arg)) &&
+    own.kind !== 'primitive'
+  )
+    return false;
+  const isIntLiteral =
+    arg.constant !== undefined &&
+    arg.type?.kind === 'primitive' &&
+    arg.type.name === 'int' &&
+    own.kind !== 'primitive';
+  if (
+    isIntLiteral &&
+    other.kind === 'primitive' &&
+    other.name !== 'char' &&
+    other.name !== 'boolean'
+  )
+    return true;
+  const given =
+    own.kind === 'primitive'
+      ? [own]
+      : [typeOf(arg), ...(variable ? usage.narrowingsOf(variable) : [])];
+  return given.some((type) => isSubtype(context, type, other));
+}

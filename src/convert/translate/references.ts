@@ -1,0 +1,224 @@
+// Names of variables and members, qualified exactly where Kotlin's scopes would find something else.
+import type * as J from '../../java/ast.js';
+import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
+import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
+import { SourceError } from '../../text/diagnostic.js';
+import { isRepeatable } from '../analysis/effects.js';
+import {
+  capitalize,
+  classOf,
+  isField,
+  isInterface,
+  isQualifier,
+  isStatic,
+  primitiveOfBox,
+} from '../analysis/java-types.js';
+import { mappedType } from '../jdk/mapped-types.js';
+import { translateReceiver } from './coercion.js';
+import type { Context } from './context.js';
+import { translateExpr } from './expressions.js';
+import { limit } from './literals.js';
+import { classReference, classType, libraryProperty } from './types.js';
+
+type Member = MethodSymbol | VariableSymbol;
+export type Reference = K.Name | K.MemberAccess;
+
+const BOX_LIMITS = /^(MIN_VALUE|MAX_VALUE|NaN|POSITIVE_INFINITY|NEGATIVE_INFINITY)$/;
+
+export function translateReference(context: Context, expr: J.Name | J.FieldAccess): K.Expr {
+  const { referent } = expr;
+  const receiver = expr.kind === 'FieldAccess' ? expr.receiver : undefined;
+  if (referent?.kind === 'class') return classReference(context, referent.symbol);
+  if (referent?.kind === 'arrayLength' && receiver) {
+    return libraryProperty(translateReceiver(context, receiver), 'kotlin.Array.size');
+  }
+  if (referent?.kind !== 'variable') {
+    return receiver
+      ? build.member(translateReceiver(context, receiver), expr.name)
+      : build.name(expr.name);
+  }
+  const variable = referent.symbol;
+  if (!isField(variable)) return localReference(context, variable);
+  const box = primitiveOfBox(variable.owner);
+  if (box && BOX_LIMITS.test(variable.name)) return limit(box, variable.name);
+  if (box === 'boolean' && variable.name !== 'TYPE')
+    return build.booleanLiteral(variable.name === 'TRUE');
+  return memberReference(
+    context,
+    variable,
+    receiver,
+    expr.kind === 'Name' ? expr.foundIn : undefined,
+  );
+}
+
+export function localReference(context: Context, variable: VariableSymbol): K.Expr {
+  const alias = context.aliases.get(variable);
+  if (alias) return alias();
+  const symbol = context.locals.get(variable);
+  return build.name(symbol?.name ?? variable.name, symbol);
+}
+
+export function memberReference(
+  context: Context,
+  member: Member,
+  receiver: J.Expr | undefined,
+  foundIn: ClassSymbol | undefined,
+): Reference {
+  const symbol = context.symbols.of(member);
+  const isInstanceOnly =
+    member.name === 'serialVersionUID' && !holdsCompanion(context, member.owner);
+  if (isStatic(member) && !isInstanceOnly)
+    return staticReference(context, member, receiver, foundIn);
+  if (receiver?.kind === 'Super')
+    return build.member(superReference(context, receiver, member), symbol.name, symbol);
+  if (receiver) return build.member(translateReceiver(context, receiver), symbol.name, symbol);
+  const holder = foundIn ?? context.at.owner;
+  const isBare = !holder || !isHidden(context, member, symbol.name, holder);
+  if (isBare || (holder.nesting === 'anonymous' && holder !== context.at.owner))
+    return build.name(symbol.name, symbol);
+  return build.member(thisOf(context, holder), symbol.name, symbol);
+}
+
+export function holdsCompanion(context: Context, symbol: ClassSymbol): boolean {
+  if (!context.analysis.boundary.isConverted(symbol) || symbol.nesting === 'top') return true;
+  return symbol.nesting !== 'anonymous' && (symbol.classKind !== 'class' || isStatic(symbol));
+}
+
+/** A bare `name` would find a local, or something of a class between here and `holder`. */
+function isHidden(context: Context, member: Member, name: string, holder: ClassSymbol): boolean {
+  const { program, names, homes } = context.analysis;
+  const isProperty = context.symbols.of(member).kind !== 'function';
+  if (isProperty && context.isLocalName(name)) return true;
+  for (const around of context.at.owner ? homes.chain(context.at.owner) : []) {
+    const isHolder = around === holder;
+    // The instance is nearer than the companion.
+    if (isHolder && (!isStatic(member) || context.at.isStatic)) return false;
+    const hides = isProperty
+      ? names.builtInPropertiesOf(around).has(name) ||
+        (program.fieldNamed(around, name) ?? member) !== member ||
+        [`get${capitalize(name)}`, name].some((getter) => isJavaGetter(context, around, getter))
+      : program.methodsNamed(around, name).some((method) => !isHolder || !isStatic(method));
+    if (hides || isHolder) return hides;
+  }
+  return false;
+}
+
+function isJavaGetter(context: Context, symbol: ClassSymbol, name: string): boolean {
+  const { program } = context.analysis;
+  return (
+    /^(get|is)/.test(name) &&
+    program
+      .methodsNamed(symbol, name)
+      .some((method) =>
+        [method, ...program.overriddenMethods(method)].some(
+          (each) => context.symbols.of(each).syntheticProperty,
+        ),
+      )
+  );
+}
+
+export function staticReference(
+  context: Context,
+  member: Member,
+  receiver?: J.Expr,
+  foundIn?: ClassSymbol,
+): Reference {
+  const { homes, boundary } = context.analysis;
+  const symbol = context.symbols.of(member);
+  const home = homes.of(member) ?? member.owner;
+  if (
+    receiver &&
+    !isQualifier(receiver) &&
+    !isRepeatable(receiver) &&
+    !context.analysis.effects.isPure(receiver)
+  ) {
+    const advice = `Evaluate it in a statement of its own, then use ${member.owner.name}.${member.name}.`;
+    throw new SourceError(
+      'A static member is reached through an expression with effects.',
+      receiver.start,
+      advice,
+    );
+  }
+  const { owner } = context.at;
+  const around = owner ? homes.chain(owner) : [];
+  const isInScope =
+    around.includes(home) ||
+    (foundIn !== undefined && !isInterface(home) && inherits(foundIn, home));
+  if (
+    isInScope &&
+    !isHidden(context, member, symbol.name, around.includes(home) ? home : (foundIn ?? home))
+  ) {
+    return build.name(symbol.name, symbol);
+  }
+  const qualifier = accessibleOwner(context, home, classOf(receiver?.type) ?? foundIn);
+  const isImported =
+    !receiver && !foundIn && !isInScope && context.unit.imports.some(({ isStatic }) => isStatic);
+  if (isImported && !isHidden(context, member, symbol.name, home) && !mappedType(home)) {
+    const isInCompanion = boundary.isConverted(member) && symbol.kind !== 'enumEntry';
+    const path = `${qualifier.qualifiedName}${isInCompanion ? '.Companion' : ''}.${symbol.name}`;
+    const isFree = member.kind === 'method' || context.classNames.claim(symbol.name, path);
+    if (isFree && home.nesting !== 'local')
+      return { ...build.name(symbol.name, symbol), importPath: path };
+  }
+  return build.member(classReference(context, qualifier), symbol.name, symbol);
+}
+
+function inherits(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
+  const superclass = classOf(symbol.superclass);
+  return superclass !== undefined && (superclass === ancestor || inherits(superclass, ancestor));
+}
+
+/** A Java class may hand down the statics of a class that this file cannot name. */
+function accessibleOwner(
+  context: Context,
+  home: ClassSymbol,
+  written: ClassSymbol | undefined,
+): ClassSymbol {
+  const isVisible =
+    home.modifiers.has('public') || home.packageName === (context.unit.package?.name ?? '');
+  return isVisible || !written || context.analysis.boundary.isConverted(home) ? home : written;
+}
+
+export function thisOf(context: Context, symbol: ClassSymbol): K.This {
+  const isBare =
+    (symbol === context.at.owner && !context.at.isThisHidden) || symbol.nesting === 'anonymous';
+  return build.thisExpr(
+    isBare ? undefined : context.analysis.names.of(symbol),
+    context.symbols.of(symbol),
+  );
+}
+
+export function translateThis(context: Context, expr: J.This): K.Expr {
+  const symbol = classOf(expr.qualifier?.type) ?? context.at.owner;
+  if (expr.kind === 'Super') return { kind: 'Super' };
+  return symbol ? thisOf(context, symbol) : build.thisExpr();
+}
+
+function superReference(context: Context, expr: J.This, member: Member): K.Expr {
+  const { program } = context.analysis;
+  const named = classOf(expr.qualifier?.type);
+  const self = named && !isInterface(named) ? named : context.at.owner;
+  if (!self) return translateExpr(context, expr);
+  const target = named && isInterface(named) ? named : classOf(self.superclass);
+  const supertypes = [self.superclass, ...self.interfaces].flatMap((type) => classOf(type) ?? []);
+  const others = supertypes.filter(
+    (each) =>
+      each !== target &&
+      program.methodsNamed(each, member.name).some(({ owner }) => isInterface(owner)),
+  );
+  const isAmbiguous =
+    member.kind === 'method' && (others.length > 0 || (named !== undefined && named === target));
+  const { label } = thisOf(context, self);
+  if (!isAmbiguous || !target) return { kind: 'Super', label };
+  const declared = context.inference.shapes
+    .supertypesOf(self)
+    .find((each) => each.kind === 'class' && each.symbol === target);
+  const typeRef =
+    declared?.kind === 'class' ? { ...classType(context, declared, false), args: [] } : undefined;
+  return {
+    kind: 'Super',
+    label,
+    typeRef: target.qualifiedName === 'java.lang.Object' ? undefined : typeRef,
+  };
+}

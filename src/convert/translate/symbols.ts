@@ -1,0 +1,184 @@
+// The Kotlin symbol of each Java class and member: what the rules know of the Java model.
+import type {
+  ClassSymbol,
+  MemberSymbol,
+  MethodSymbol,
+  TypeParameterSymbol,
+  VariableSymbol,
+} from '../../java/model/symbols.js';
+import { librarySymbol } from '../../kotlin/build.js';
+import type { KotlinSymbol, OutsideUse } from '../../kotlin/symbols.js';
+import type { Analysis } from '../analysis/analysis.js';
+import { cached, capitalize, isStatic } from '../analysis/java-types.js';
+import {
+  isFoundByName,
+  isInstantiatedByName,
+  isSubclassedAtRunTime,
+} from '../frameworks/frameworks.js';
+import { mappedMember } from '../jdk/mapped-members.js';
+import { mappedType } from '../jdk/mapped-types.js';
+
+export class Symbols {
+  private readonly known = new Map<MemberSymbol | TypeParameterSymbol, KotlinSymbol>();
+  private readonly implemented = new Map<MethodSymbol, MethodSymbol[]>();
+
+  constructor(private readonly analysis: Analysis) {
+    for (const { method, implemented } of analysis.usage.inheritedImplementations) {
+      cached(this.implemented, method, () => []).push(implemented);
+    }
+  }
+
+  of(symbol: MemberSymbol | TypeParameterSymbol): KotlinSymbol {
+    return cached(this.known, symbol, () => {
+      switch (symbol.kind) {
+        case 'class':
+          return this.makeClass(symbol);
+        case 'method':
+          return this.makeMethod(symbol);
+        case 'variable':
+          return this.makeField(symbol);
+        case 'typeParameter':
+          return { kind: 'typeParameter', name: symbol.name, origin: 'project' };
+      }
+    });
+  }
+
+  private makeClass(symbol: ClassSymbol): KotlinSymbol {
+    const { program } = this.analysis;
+    const mapped = mappedType(symbol);
+    if (mapped) return librarySymbol('class', mapped.name);
+    return {
+      ...this.common(symbol, 'class'),
+      qualifiedName: symbol.qualifiedName,
+      supers: program.ancestors(symbol).map((ancestor) => this.of(ancestor)),
+      hasUnknownSupers: program.hasUnknownAncestor(symbol),
+      isFunctional: program.functionalMethod(symbol)?.typeParameters.length === 0,
+    };
+  }
+
+  private makeField(field: VariableSymbol): KotlinSymbol {
+    return this.common(field, field.role === 'enumConstant' ? 'enumEntry' : 'property');
+  }
+
+  private makeMethod(method: MethodSymbol): KotlinSymbol {
+    const { program, boundary } = this.analysis;
+    const { owner } = method;
+    const mapped = mappedMember(program, method);
+    const kind = method.isConstructor ? 'constructor' : (mapped?.form ?? 'function');
+    const symbol = this.common(method, kind, mapped?.name);
+    const overridden =
+      isStatic(method) || method.isConstructor ? [] : program.overriddenMethods(method);
+    const supers = [...overridden, ...(this.implemented.get(method) ?? [])];
+    symbol.supers = supers.map((each) => this.of(each));
+    symbol.hasUnknownSupers = program.hasUnknownAncestor(owner);
+    symbol.isGeneric = method.typeParameters.length > 0;
+    symbol.parameterClasses = method.parameters.map(({ type }) =>
+      type.kind === 'class' ? type.symbol.qualifiedName : undefined,
+    );
+    if (boundary.isConverted(method)) return symbol;
+
+    const mappedOwner = mappedType(owner);
+    if (mapped && mappedOwner) {
+      const declaring = (mapped.mutates && mappedOwner.mutableName) || mappedOwner.name;
+      return { ...symbol, origin: 'kotlin', qualifiedName: `${declaring}.${mapped.name}` };
+    }
+    const namesakes = method.isConstructor
+      ? owner.constructors
+      : program.methodsNamed(owner, method.name);
+    symbol.isOverloaded = namesakes.length > 1;
+    if (!mapped) symbol.syntheticProperty = this.syntheticProperty(method);
+    return symbol;
+  }
+
+  private common(
+    symbol: MemberSymbol,
+    kind: KotlinSymbol['kind'],
+    mappedName?: string,
+  ): KotlinSymbol {
+    const { boundary, homes, names } = this.analysis;
+    const home = homes.of(symbol);
+    const name = mappedName ?? names.of(symbol);
+    const isConverted = boundary.isConverted(symbol);
+    return {
+      kind,
+      name: kind === 'constructor' && home ? names.of(home) : name,
+      origin: isConverted ? 'project' : 'java',
+      qualifiedName: `${home?.qualifiedName ?? ''}.${name}`,
+      owner: home && this.ownerSymbol(home, symbol),
+      isStatic: symbol.kind !== 'class' && isStatic(symbol),
+      outside: isConverted ? this.outsideUse(symbol) : undefined,
+    };
+  }
+
+  /** A class may extend one of its own members, so that its symbol is asked for while being made. */
+  private readonly entering = new Set<MemberSymbol>();
+
+  private ownerSymbol(home: ClassSymbol, member: MemberSymbol): KotlinSymbol | undefined {
+    if (this.entering.has(member)) return undefined;
+    this.entering.add(member);
+    const owner = this.of(home);
+    this.entering.delete(member);
+    return owner;
+  }
+
+  private outsideUse(symbol: MemberSymbol): OutsideUse | undefined {
+    const { boundary } = this.analysis;
+    const use: OutsideUse = {
+      java: boundary.isUsedByJava(symbol),
+      kotlin: boundary.isUsedByKotlin(symbol),
+      reflective: isFoundByName(this.analysis, symbol),
+    };
+    if (symbol.kind === 'variable') use.written = boundary.isWrittenOutside(symbol);
+    if (symbol.kind === 'method') {
+      use.overridden =
+        boundary.isOverriddenOutside(symbol) || isSubclassedAtRunTime(this.analysis, symbol.owner);
+    }
+    if (symbol.kind === 'class') {
+      use.overridden =
+        boundary.isExtendedOutside(symbol) || isSubclassedAtRunTime(this.analysis, symbol);
+      use.constructed =
+        isInstantiatedByName(this.analysis, symbol) ||
+        symbol.constructors.some((each) => !each.declaration && boundary.isUsedOutside(each));
+    }
+    return Object.values(use).some(Boolean) ? use : undefined;
+  }
+
+  private syntheticProperty(method: MethodSymbol): string | undefined {
+    const { program, boundary } = this.analysis;
+    const [, prefix, rest] = /^(get|is|set)([A-Z]\w*)$/.exec(method.name) ?? [];
+    if (!rest || isStatic(method) || method.typeParameters.length > 0) return undefined;
+    if (method.owner.classKind === 'annotation' || method.name === 'getClass') return undefined;
+    // Kotlin makes a property only of accessors that Java alone declares.
+    if (program.overriddenMethods(method).some((each) => boundary.isConverted(each)))
+      return undefined;
+    const getter = prefix === 'set' ? this.getterFor(method, rest) : method;
+    if (!getter || getter.parameters.length > 0 || getter.returnType.kind === 'void')
+      return undefined;
+    const name = getter.name.startsWith('is') ? getter.name : decapitalize(rest);
+    if (!getter.name.startsWith('is') && capitalize(name).toLowerCase() !== rest.toLowerCase())
+      return undefined;
+    const field = program.fieldNamed(method.owner, name);
+    return field && !field.modifiers.has('private') ? undefined : name;
+  }
+
+  private getterFor(setter: MethodSymbol, suffix: string): MethodSymbol | undefined {
+    const { program } = this.analysis;
+    const [parameter, ...others] = setter.parameters;
+    if (!parameter || others.length > 0 || setter.isVarargs || setter.returnType.kind !== 'void')
+      return undefined;
+    return [`get${suffix}`, `is${suffix}`]
+      .flatMap((name) => program.methodsNamed(setter.owner, name))
+      .find(
+        (getter) =>
+          getter.parameters.length === 0 &&
+          !isStatic(getter) &&
+          !mappedMember(program, getter) &&
+          program.isSameType(getter.returnType, parameter.type),
+      );
+  }
+}
+
+/** As Kotlin does it: `URLPath` becomes `urlPath`. */
+function decapitalize(word: string): string {
+  return word.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (head) => head.toLowerCase());
+}
