@@ -13,6 +13,7 @@ export interface CompileRequest {
   readonly sources: readonly string[];
   readonly classpath?: readonly string[];
   readonly out: string;
+  readonly kotlincFlags?: readonly string[];
 }
 
 export interface Compilation {
@@ -44,7 +45,8 @@ export async function compile(request: CompileRequest): Promise<Compilation> {
     }
   };
   if (javaSources.length < sources.length) {
-    await run('kotlinc', [...kotlincOptions(), '-cp', libraries.join(delimiter), ...sources]);
+    const options = [...kotlincOptions(), ...(request.kotlincFlags ?? [])];
+    await run('kotlinc', [...options, '-cp', libraries.join(delimiter), ...sources]);
   }
   if (javaSources.length > 0 && errors().length === 0) {
     const options = ['-proc:none', '-implicit:none', '-g', '-nowarn', '-Xmaxerrs', '100000'];

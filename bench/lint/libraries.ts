@@ -11,8 +11,11 @@ export interface KotlinLibrary {
   readonly source: string;
   /** The artifacts that it compiles against. Absent when kotlinc alone cannot build it. */
   readonly dependencies?: readonly string[];
+  /** What its own build passes, and what an older release needs from today's compiler. */
+  readonly kotlincFlags?: readonly string[];
 }
 
+const KOTLIN_2_0 = ['-language-version', '2.0', '-api-version', '2.0'];
 const DETEKT = 'io.gitlab.arturbosch.detekt';
 
 export const LIBRARIES: readonly KotlinLibrary[] = [
@@ -32,8 +35,18 @@ export const LIBRARIES: readonly KotlinLibrary[] = [
       'org.codehaus.mojo:animal-sniffer-annotations:1.23',
       'com.google.code.findbugs:jsr305:3.0.2',
     ],
+    kotlincFlags: KOTLIN_2_0,
   },
-  { name: 'kotlinpoet', source: 'com.squareup:kotlinpoet:1.14.2', dependencies: [] },
+  {
+    name: 'kotlinpoet',
+    source: 'com.squareup:kotlinpoet-jvm:2.2.0',
+    dependencies: [],
+    kotlincFlags: [
+      ...KOTLIN_2_0,
+      '-jvm-default=no-compatibility',
+      '-opt-in=com.squareup.kotlinpoet.DelicateKotlinPoetApi',
+    ],
+  },
   { name: 'okio', source: 'com.squareup.okio:okio-jvm:3.16.0' },
   { name: 'coroutines', source: 'org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm:1.10.2' },
   { name: 'serialization', source: 'org.jetbrains.kotlinx:kotlinx-serialization-json-jvm:1.9.0' },
@@ -45,7 +58,15 @@ export const LIBRARIES: readonly KotlinLibrary[] = [
   { name: 'detekt-core', source: `${DETEKT}:detekt-core:1.23.8` },
   { name: 'detekt-style', source: `${DETEKT}:detekt-rules-style:1.23.8` },
   { name: 'kotest', source: 'io.kotest:kotest-assertions-core-jvm:5.9.1' },
-  { name: 'exposed', source: 'org.jetbrains.exposed:exposed-core:0.61.0' },
+  {
+    name: 'exposed',
+    source: 'org.jetbrains.exposed:exposed-core:0.61.0',
+    dependencies: [
+      'org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm:1.10.2',
+      'org.slf4j:slf4j-api:2.0.17',
+    ],
+    kotlincFlags: KOTLIN_2_0,
+  },
   { name: 'wire', source: 'com.squareup.wire:wire-schema-jvm:5.3.1' },
   { name: 'gradle-plugin', source: 'org.jetbrains.kotlin:kotlin-gradle-plugin:2.1.21' },
 ];

@@ -3,8 +3,9 @@ import type { Severity } from '../project/config.js';
 import type { SourceFile } from '../text/source-file.js';
 import type { Detection } from './detect.js';
 import { importEdits } from './fix/imports.js';
-import { applyEdits, lineEndAt, lineStartAt, sortEdits, type TextEdit } from './fix/text-edits.js';
-import type { LineChange, LintFinding, Span } from './result.js';
+import { lineChanges } from './fix/line-changes.js';
+import { lineEndAt, lineStartAt, sortEdits } from './fix/text-edits.js';
+import type { LintFinding, Span } from './result.js';
 
 export function describeDetection(detection: Detection, severity: Severity): LintFinding {
   const { rule, message, start, end, unsafe } = detection;
@@ -32,33 +33,4 @@ export function describeDetection(detection: Detection, severity: Severity): Lin
 function spanOf(source: SourceFile, start: number, end: number): Span {
   const { line: endLine, column: endColumn } = source.position(end);
   return { file: source.path, ...source.position(start), endLine, endColumn };
-}
-
-function lineChanges(source: SourceFile, edits: readonly TextEdit[]): LineChange[] {
-  const { text } = source;
-  const groups: { start: number; end: number; edits: TextEdit[] }[] = [];
-  for (const edit of edits) {
-    const [start, end] = [lineStartAt(text, edit.start), lineEndAt(text, edit.end)];
-    const last = groups.at(-1);
-    if (last && start <= last.end + 1) {
-      last.end = end;
-      last.edits.push(edit);
-    } else {
-      groups.push({ start, end, edits: [edit] });
-    }
-  }
-  return groups.map(({ start, end, edits }) => {
-    const removed = text.slice(start, end).split('\n');
-    const added = applyEdits(text, edits, start, end).split('\n');
-    let { line } = source.position(start);
-    for (; removed.length > 0 && removed[0] === added[0]; line++) {
-      removed.shift();
-      added.shift();
-    }
-    while (removed.length > 0 && removed.at(-1) === added.at(-1)) {
-      removed.pop();
-      added.pop();
-    }
-    return { file: source.path, line, removed, added };
-  });
 }

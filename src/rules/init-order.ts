@@ -36,7 +36,9 @@ function check(
   if (owner?.kind !== 'Class') return;
   for (const use of ownUses(code)) {
     const callee = ownMember(use, owner, facts);
-    if (!callee) continue;
+    // An annotated abstract member is most often implemented by a framework.
+    if (!callee || (callee.modifiers.includes('abstract') && callee.annotations.length > 0))
+      continue;
     if (canBeOverridden(callee, owner)) {
       const message = `\`${use.name}\` can be overridden, and an override would run before its own class is initialized.`;
       report({ node: use, message });

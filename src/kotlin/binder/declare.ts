@@ -1,11 +1,12 @@
 // Makes the entities of declarations, and gives each declaration its symbol. No type is resolved.
 import type * as K from '../ast.js';
 import type { KotlinSymbol } from '../symbols.js';
-import { ancestryOf, overriddenBy } from './hierarchy.js';
+import { ancestryOf, overriddenBy, signatureOf } from './hierarchy.js';
 import {
   append,
   childScope,
   classifiers,
+  classOf,
   type AliasEntity,
   type Callable,
   type CallableNode,
@@ -98,7 +99,22 @@ export function declareCallable(
   const callable: Callable = { kind, symbol, node, scope, owner, typeParameters };
   if (shared) shared.isOverloaded = true;
   else if (isLibrary && owner && !isConstructor) describeLibraryMember(symbol, owner);
+  if (symbol.origin === 'java' && !isVariable) describeJavaSignature(callable, Boolean(shared));
   return callable;
+}
+
+/** Overloads share a symbol, which then says only what holds for all of them. */
+function describeJavaSignature(callable: Callable, isShared: boolean): void {
+  const { symbol, node } = callable;
+  const isGeneric = node?.kind === 'Function' && node.typeParameters.length > 0;
+  symbol.isGeneric = !isShared || symbol.isGeneric === isGeneric ? isGeneric : undefined;
+  defineLazily(symbol, 'parameterClasses', () =>
+    isShared
+      ? undefined
+      : signatureOf(callable).parameters.map(({ type, isVararg }) =>
+          isVararg ? undefined : classOf(type)?.symbol.qualifiedName,
+        ),
+  );
 }
 
 function describeLibraryMember(symbol: KotlinSymbol, owner: ClassEntity): void {

@@ -30,6 +30,8 @@ export class OutsideMarker {
     const isExposed = !isConfined && !this.isWholeProgram;
     const isExtensible = node.keyword === 'interface' || isOpen(node.modifiers);
     if (isNamed) mark(symbol, { kotlin: true });
+    const hasImplicitConstructor = entity.constructors.some(({ node }) => !node);
+    if (hasImplicitConstructor && (isNamed || isExposed)) mark(symbol, { constructed: true });
     if (isExposed) mark(symbol, { java: true, kotlin: true, overridden: isExtensible });
     if (isAnnotated(node)) mark(symbol, { reflective: true });
     for (const constructor of entity.constructors) {

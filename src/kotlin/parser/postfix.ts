@@ -3,7 +3,7 @@ import type * as K from '../ast.js';
 import type { Cursor } from './cursor.js';
 import { parseExpression } from './expressions.js';
 import { isLambdaAt, skipTypeArguments } from './lookahead.js';
-import { parseLambda } from './primary.js';
+import { parseLambda, parsePrimary } from './primary.js';
 import { parseTypeArguments } from './types.js';
 
 /** Reads the calls, member accesses, indexes and postfix operators that follow an operand. */
@@ -51,17 +51,11 @@ function parseSuffix(p: Cursor, operand: K.Expr): K.Expr | undefined {
   }
 }
 
-function parseMemberAccess(p: Cursor, receiver: K.Expr): K.MemberAccess {
+function parseMemberAccess(p: Cursor, receiver: K.Expr): K.Expr {
   const onNewLine = p.start > p.end && p.text.slice(p.end, p.start).includes('\n');
   const isSafe = p.accept('?');
   p.advance();
-  if (p.at('(')) {
-    throw new SourceError(
-      'ktify cannot read a parenthesized function value after a dot',
-      p.start,
-      'Write `(f)(receiver)` in place of `receiver.(f)()`.',
-    );
-  }
+  if (p.at('(') && !isSafe) return parseInvocationOn(p, receiver);
   const name = p.expectName();
   return {
     kind: 'MemberAccess',
@@ -71,6 +65,17 @@ function parseMemberAccess(p: Cursor, receiver: K.Expr): K.MemberAccess {
     onNewLine,
     start: receiver.start,
     end: p.end,
+  };
+}
+
+/** `receiver.(f)(a)` is read as `(f)(receiver, a)`, which means the same. */
+function parseInvocationOn(p: Cursor, receiver: K.Expr): K.Call {
+  const { start, end } = receiver;
+  const call = parseCall(p, parsePrimary(p), []);
+  return {
+    ...call,
+    args: [{ kind: 'Argument', value: receiver, start, end }, ...call.args],
+    start,
   };
 }
 

@@ -103,7 +103,7 @@ class RecordingIndex extends TreeIndex {
       if (node.kind === 'File' && copy.kind === 'File') files.set(node, copy);
     }
     const originOf = (node: K.Node): K.Node | undefined =>
-      this.isParsed(node) ? node : origins.get(node);
+      origins.get(node) ?? (this.isParsed(node) ? node : undefined);
     return { files, originOf, added: this.addedNodes() };
   }
 

@@ -6,6 +6,7 @@ import type { Edit, Facts } from '../../rules/engine/index.js';
 import type { Document } from '../document.js';
 import { draftFix } from './draft.js';
 import { importedName } from './imports.js';
+import { lineChanges } from './line-changes.js';
 import { canBeMarked } from './marked-text.js';
 import { Reprinter } from './reprint.js';
 import { sortEdits, type TextEdit } from './text-edits.js';
@@ -43,8 +44,18 @@ export function renderFix(
     if (imports.some((node) => takenNames.has(importedName(node)))) return undefined;
 
     const isInSource = (node: K.Node): boolean => facts.fileOf(node) === before;
-    const reprinter = new Reprinter(document.source.text, draft, document.layout, isInSource);
-    const textEdits = sortEdits(reprinter.edits({ before, after }));
+    const reprint = (reflows: boolean): TextEdit[] =>
+      sortEdits(
+        new Reprinter(document.source.text, draft, document.layout, isInSource, reflows).edits({
+          before,
+          after,
+        }),
+      );
+    let textEdits = reprint(false);
+    if (addsLongLine(document, textEdits)) {
+      const reflowed = reprint(true);
+      if (!addsLongLine(document, reflowed)) textEdits = reflowed;
+    }
     if (textEdits.length === 0) continue;
     fixes.push({
       document,
@@ -58,4 +69,13 @@ export function renderFix(
 
 function needsImport(node: K.Node): boolean {
   return 'importPath' in node && node.importPath !== undefined;
+}
+
+const DEFAULT_LINE_WIDTH = 120;
+
+function addsLongLine({ source, layout }: Document, edits: readonly TextEdit[]): boolean {
+  const isLong = (line: string): boolean => line.length > (layout.lineWidth ?? DEFAULT_LINE_WIDTH);
+  return lineChanges(source, edits).some(
+    ({ removed, added }) => added.some(isLong) && !removed.some(isLong),
+  );
 }

@@ -2,7 +2,7 @@
 // printed, and the children that they keep are copied from the source.
 import type * as K from '../../kotlin/ast.js';
 import { needsParentheses, printNode, type LayoutOptions } from '../../kotlin/printer/print.js';
-import { childrenOf, isExpr, isType } from '../../kotlin/walk.js';
+import { childrenOf, containsNode, isExpr, isType } from '../../kotlin/walk.js';
 import { isBodyOf } from '../../rules/engine/structure.js';
 import { fieldsOf, isSameField, type Draft } from './draft.js';
 import { Marker, type MarkedText } from './marked-text.js';
@@ -30,6 +30,17 @@ const UNWRITTEN = new Set([
   'blankLineBefore',
 ]);
 
+const REFLOWED: ReadonlySet<K.Node['kind']> = new Set([
+  'Property',
+  'Assignment',
+  'Return',
+  'Throw',
+  'Call',
+  'Argument',
+  'MemberAccess',
+  'Binary',
+]);
+
 export class Reprinter {
   private readonly cache = new Map<K.Node, readonly TextEdit[]>();
 
@@ -39,6 +50,8 @@ export class Reprinter {
     private readonly layout: LayoutOptions,
     /** False for a node that a fix brings from another file. */
     private readonly isInSource: (node: K.Node) => boolean,
+    /** Lay changed calls and operations out afresh, for a fix that makes a line too long. */
+    private readonly reflows = false,
   ) {}
 
   edits(root: Pair): TextEdit[] {
@@ -54,7 +67,7 @@ export class Reprinter {
 
   /** The children that changed, if the text around them can stay. */
   private changedParts({ before, after }: Pair): Pair[] | undefined {
-    if (this.draft.originOf(after) !== before) return undefined;
+    if (this.draft.originOf(after) !== before || this.isReflowed(after)) return undefined;
     const [oldChildren, newChildren] = [childrenOf(before), childrenOf(after)];
     if (oldChildren.length !== newChildren.length || !haveSameFrame(before, after))
       return undefined;
@@ -69,6 +82,16 @@ export class Reprinter {
       parts.push({ before: oldChild, after: newChild, parent: after });
     }
     return parts;
+  }
+
+  private isReflowed(node: K.Node): boolean {
+    if (!this.reflows || !REFLOWED.has(node.kind) || this.draft.originOf(node) === node)
+      return false;
+    // A change inside braces has statements of its own to lay out.
+    return !containsNode(
+      node,
+      (part) => 'statements' in part && this.draft.originOf(part) !== part,
+    );
   }
 
   private reprint(pair: Pair): TextEdit[] {
@@ -92,7 +115,7 @@ export class Reprinter {
       omitted.length > 0 && (!merged || outgrowsItsLine) ? this.spell(pair, pair)[1] : after;
     const endsInComment =
       /\/\/[^\n"]*$/.test(text) && source.slice(end, lineEndAt(source, end)).trim() !== '';
-    if (merged && !outgrowsItsLine && !endsInComment) return merged;
+    if (merged && !outgrowsItsLine && !endsInComment && !this.isReflowed(pair.after)) return merged;
     if (endsInComment) text += `\n${indentationAt(source, start)}`;
     return [narrowEdit(old, old, text, start)];
   }
@@ -121,7 +144,7 @@ export class Reprinter {
       });
       return { ...marker.read(printed), reused: [...reused] };
     };
-    const fresh = print(after, (node) => !(isUpdate && node === after));
+    const fresh = print(after, (node) => !(isUpdate && node === after) && !this.isReflowed(node));
     // What the fix drops is spelled out, so that the parts of it that live on are found.
     return [
       print(before, (node) => fresh.anchors.has(node) && !(isUpdate && node === before)),

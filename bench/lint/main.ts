@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { program } from 'commander';
+import { bundleKtify } from '../corpus/ktify.js';
+import { REPOSITORY } from '../jvm/files.js';
+import { fixConverted, fixLibrary } from './fix.js';
+import { type KotlinLibrary, selectLibraries } from './libraries.js';
+import { measureParsing } from './parse.js';
+import { printSample } from './sample.js';
+import { measureSpeed } from './speed.js';
+
+const work = join(REPOSITORY, '.corpus/work/lint');
+const bundle = (): Promise<string> => bundleKtify(join(work, '.ktify'));
+const canBeCompiled = ({ dependencies }: KotlinLibrary): boolean => dependencies !== undefined;
+
+function expect(isMet: boolean): void {
+  if (!isMet) process.exitCode = 1;
+}
+
+program.name('npm run lint-bench --').description('Measures the linter on real Kotlin.');
+
+program
+  .command('parse [library...]')
+  .description('parse, print and parse again')
+  .action(async (names: string[]) => expect(await measureParsing(selectLibraries(names))));
+
+program
+  .command('fix [library...]')
+  .description('run --fix twice, and compile the result')
+  .option('--unsafe', 'passed to ktify')
+  .action(async (names: string[], { unsafe }: { unsafe?: boolean }) => {
+    const ktify = await bundle();
+    for (const library of selectLibraries(names, canBeCompiled)) {
+      expect(await fixLibrary(library, ktify, work, unsafe ? ['--unsafe'] : []));
+    }
+  });
+
+program
+  .command('converted [library...]')
+  .description("fix the converter's plain output, and run the library's own tests on it")
+  .action(async (names: string[]) => {
+    const ktify = await bundle();
+    for (const name of names.length > 0 ? names : ['cli', 'csv'])
+      expect(await fixConverted(name, ktify, work));
+  });
+
+program
+  .command('sample [library...]')
+  .description('print 100 findings to judge')
+  .option('--seed <text>', 'picks the sample', '1')
+  .action((names: string[], { seed }: { seed: string }) =>
+    printSample(selectLibraries(names, canBeCompiled), seed),
+  );
+
+program
+  .command('speed')
+  .description('compare wall times with ktlint')
+  .option('--rounds <count>', 'take the median of this many', Number, 3)
+  .action(async ({ rounds }: { rounds: number }) =>
+    expect(await measureSpeed(await bundle(), work, rounds)),
+  );
+
+await program.parseAsync();

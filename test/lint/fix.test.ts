@@ -1,0 +1,235 @@
+import { describe, expect, it } from 'vitest';
+import { call, name, property } from '../../src/kotlin/build.js';
+import { lintSources, type SourceOptions } from '../../src/lint/lint-sources.js';
+import {
+  insertBefore,
+  remove,
+  replace,
+  type Rule,
+  update,
+  type Visitors,
+} from '../../src/rules/engine/index.js';
+import { SourceFile } from '../../src/text/source-file.js';
+
+function run(text: string, options: SourceOptions = {}) {
+  const result = lintSources([new SourceFile('A.kt', text)], { fix: true, ...options });
+  return { ...result, text: result.fixed[0]?.text ?? text };
+}
+
+const rule = (visitors: Visitors): Rule => ({
+  id: 'test',
+  summary: '',
+  examples: [],
+  phase: 'statements',
+  visitors,
+});
+
+function fixed(text: string, visitors: Visitors) {
+  const { warnings, errors, text: result } = run(text, { rules: [rule(visitors)] });
+  expect([...warnings, ...errors]).toEqual([]);
+  return result;
+}
+
+const rename = (from: string, to: string, importPath?: string): Visitors => ({
+  Name(node, { report }) {
+    if (node.name === from)
+      report({ node, message: '', fix: [replace(node, { ...name(to), importPath })] });
+  },
+});
+
+describe('the text of a fix', () => {
+  it('keeps odd spacing, modifier order and comments around a change', () => {
+    const toVal: Visitors = {
+      Property(node, { report }) {
+        if (node.binding === 'var')
+          report({ node, message: '', fix: [update(node, { binding: 'val' })] });
+      },
+    };
+    const text = 'class A {\n  @B   private var   a :Int=  f( 1 ,2 ) // why\n  var b=1;var c=2\n}';
+    expect(fixed(text, toVal)).toBe(text.replaceAll('var', 'val'));
+  });
+
+  it('removes a member and leaves the others as they are', () => {
+    const drop: Visitors = {
+      Function(node, { report }) {
+        if (node.name === 'x') report({ node, message: '', fix: [remove(node)] });
+      },
+    };
+    const others = (names: string) =>
+      [...names].map((letter) => `  fun ${letter}( ) {}\n`).join('');
+    expect(fixed(`class A {\n${others('abcd')}\n  fun x() {}\n\n${others('efgh')}}\n`, drop)).toBe(
+      `class A {\n${others('abcd')}\n${others('efgh')}}\n`,
+    );
+  });
+
+  it.each(['  ', '    ', '\t'])('indents moved code by the step of the file, %j', (step) => {
+    const wrap: Visitors = {
+      For(node, { facts, report }) {
+        if (facts.parent(node)?.kind !== 'Block') return;
+        const wrapped = call('run', [], { kind: 'Lambda', parameters: [], statements: [node] });
+        report({ node, message: '', fix: [replace(node, wrapped)] });
+      },
+    };
+    const text = (lines: string) => lines.replaceAll('>', step);
+    expect(fixed(text('fun f() {\n>for (a in b) {\n>>g( a ) // why\n>}\n}\n'), wrap)).toBe(
+      text('fun f() {\n>run {\n>>for (a in b) {\n>>>g( a ) // why\n>>}\n>}\n}\n'),
+    );
+  });
+
+  it('opens a block of one line for a second statement', () => {
+    const insert: Visitors = {
+      Return(node, { facts, report }) {
+        const local = property('val', 'b', { initializer: name('c') });
+        if (!facts.previousStatement(node))
+          report({ node, message: '', fix: [insertBefore(node, local)] });
+      },
+    };
+    expect(fixed('fun f() { return }\n', insert)).toBe('fun f() {\n    val b = c\n    return\n}\n');
+  });
+
+  it('adds the parentheses and braces that the new node needs', () => {
+    const expand: Visitors = {
+      Name(node, { report }) {
+        const sum = { kind: 'Binary', operator: '+', left: name('b'), right: name('c') } as const;
+        if (node.name === 'x') report({ node, message: '', fix: [replace(node, sum)] });
+      },
+    };
+    expect(fixed('val a = x  *  2\nval d = "$x!"\n', expand)).toBe(
+      'val a = (b + c)  *  2\nval d = "${b + c}!"\n',
+    );
+  });
+
+  it('breaks a line that it would make too long', () => {
+    const { text } = run('val a = f(x, second)\n', {
+      rules: [rule(rename('x', 'somethingLonger'))],
+      layout: () => ({ lineWidth: 24 }),
+    });
+    expect(text).toBe('val a = f(\n    somethingLonger,\n    second,\n)\n');
+  });
+
+  it.each([
+    ['val a = Old\n', 'import m.New\n\nval a = New\n'],
+    ['package p\n\nimport m.Old\n\nval a = Old\n', 'package p\n\nimport m.New\n\nval a = New\n'],
+    [
+      'import a.A\nimport z.Old\nimport z.Z\nval a = Old\n',
+      'import a.A\nimport m.New\nimport z.Z\nval a = New\n',
+    ],
+    ['import z.New\nval a = Old\n', 'import z.New\nval a = Old\n'],
+  ])('keeps the imports of %j right', (before, after) => {
+    expect(fixed(before, rename('Old', 'New', 'm.New'))).toBe(after);
+  });
+});
+
+describe('the fix loop', () => {
+  it('leaves the file alone when a fix would not parse', () => {
+    const spoil: Visitors = {
+      Literal: (node, { report }) =>
+        report({ node, message: '', fix: [update(node, { text: '(' })] }),
+    };
+    const { text, warnings, findings } = run('val a = 1\nval b = 2\n', { rules: [rule(spoil)] });
+    expect(text).toBe('val a = 1\nval b = 2\n');
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('would not parse') }]);
+    expect(findings.map(({ fix }) => fix)).toEqual([null, null]);
+  });
+
+  it('ends when two rules undo each other', () => {
+    const { warnings } = run('val a = x\n', {
+      rules: [rule(rename('x', 'y')), rule(rename('y', 'x'))],
+    });
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('do not settle') }]);
+  });
+
+  it('only reports, and changes no tree, without fix', () => {
+    const { findings, fixed } = run('val a = x + x\n', {
+      fix: false,
+      rules: [rule(rename('x', 'y'))],
+    });
+    expect(fixed).toEqual([]);
+    expect(findings.map(({ changes }) => changes[0]?.added)).toEqual([
+      ['val a = y + x'],
+      ['val a = x + y'],
+    ]);
+  });
+});
+
+describe('suppression', () => {
+  it.each([
+    ['@file:Suppress("ktify:test")\nval a = x', 0],
+    ['@Suppress("unused", "ktify:test") class A { val a = x }', 0],
+    ['@Suppress("ktify") val a = x\nval b = x', 1],
+    ['@Suppress("ktify:elvis") val a = x', 1],
+    ['// ktify-disable-next-line\nval a = x\nval b = x', 1],
+    ['// ktify-disable-next-line elvis, test -- as agreed\nval a = x', 0],
+    ['// ktify-disable-next-line elvis -- a test\nval a = x', 1],
+  ])('%j leaves %d', (text, count) => {
+    expect(run(text, { fix: false, rules: [rule(rename('x', 'y'))] }).findings).toHaveLength(count);
+  });
+});
+
+describe("Kotlin in the shape that IntelliJ's converter leaves", () => {
+  const MACHINE_MADE = `import java.util.*
+
+class Book(var title: String?, var author: String?)
+
+class Shelf private constructor() {
+    private var books: MutableList<Book?>? = null
+    fun getBooks(): List<Book?>? {
+        return books
+    }
+
+    val captions: List<String?>
+        get() {
+            val lines: MutableList<String?> = ArrayList(books!!.size)
+            for (book in books!!) {
+                var line: String
+                line = if (book!!.author != null) {
+                    if (book!!.title != null) {
+                        book!!.title + " by " + book!!.author
+                    } else {
+                        book!!.author!!
+                    }
+                } else if (book!!.title != null) {
+                    book!!.title!!
+                } else {
+                    "Untitled"
+                }
+                lines.add(line)
+            }
+            return lines
+        }
+
+    companion object {
+        private var INSTANCE: Shelf? = null
+        val instance: Shelf?
+            get() {
+                if (INSTANCE == null) {
+                    synchronized(Shelf::class.java) {
+                        if (INSTANCE == null) {
+                            INSTANCE = Shelf()
+                        }
+                    }
+                }
+                return INSTANCE
+            }
+    }
+
+    // Private, so that there is one shelf.
+    init {
+        val book1 = Book("Tides", "")
+        val book2 = Book("Maps", null)
+        books = ArrayList()
+        books!!.add(book1)
+        books!!.add(book2)
+    }
+}
+`;
+
+  it('loses its !! and becomes an object', () => {
+    const { text, warnings } = run(MACHINE_MADE, { unsafe: true });
+    expect(warnings).toEqual([]);
+    expect(text).toContain('object Shelf {');
+    expect(text).toContain('// Private, so that there is one shelf.');
+    expect(text).not.toContain('!!');
+    expect(run(text, { unsafe: true }).text).toBe(text);
+  });
+});
