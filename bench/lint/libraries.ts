@@ -56,7 +56,17 @@ export const LIBRARIES: readonly KotlinLibrary[] = [
   { name: 'ktor-http', source: 'io.ktor:ktor-http-jvm:3.4.0' },
   { name: 'ktlint', source: 'com.pinterest.ktlint:ktlint-ruleset-standard:1.8.0' },
   { name: 'detekt-core', source: `${DETEKT}:detekt-core:1.23.8` },
-  { name: 'detekt-style', source: `${DETEKT}:detekt-rules-style:1.23.8` },
+  {
+    name: 'detekt-style',
+    source: `${DETEKT}:detekt-rules-style:1.23.8`,
+    dependencies: [
+      `${DETEKT}:detekt-api:1.23.8`,
+      `${DETEKT}:detekt-metrics:1.23.8`,
+      `${DETEKT}:detekt-psi-utils:1.23.8`,
+      'org.jetbrains.kotlin:kotlin-compiler-embeddable:2.0.21',
+    ],
+    kotlincFlags: KOTLIN_2_0,
+  },
   { name: 'kotest', source: 'io.kotest:kotest-assertions-core-jvm:5.9.1' },
   {
     name: 'exposed',
@@ -67,7 +77,18 @@ export const LIBRARIES: readonly KotlinLibrary[] = [
     ],
     kotlincFlags: KOTLIN_2_0,
   },
-  { name: 'wire', source: 'com.squareup.wire:wire-schema-jvm:5.3.1' },
+  {
+    name: 'wire',
+    source: 'com.squareup.wire:wire-schema-jvm:5.3.1',
+    dependencies: [
+      'com.squareup.wire:wire-runtime-jvm:5.3.1',
+      'com.squareup.okio:okio-jvm:3.16.0',
+      'com.google.guava:guava:33.4.8-jre',
+      'com.squareup:javapoet:1.13.0',
+      'com.squareup:kotlinpoet-jvm:2.2.0',
+    ],
+    kotlincFlags: KOTLIN_2_0,
+  },
   { name: 'gradle-plugin', source: 'org.jetbrains.kotlin:kotlin-gradle-plugin:2.1.21' },
 ];
 

@@ -12,6 +12,7 @@ import {
 import { Interference } from './support/interference.js';
 import { planLocalCopy, type PropertyRead } from './support/local-copy.js';
 import { mentions } from './support/locals.js';
+import { checkNullableElements } from './support/null-elements.js';
 
 /** How many statements before a `!!` to search for the test that it depends on. */
 const MAX_DISTANCE = 40;
@@ -41,6 +42,7 @@ export const notNullAssertion: Rule = {
     },
   ],
   visitors: {
+    Property: checkNullableElements,
     NotNull(node, context) {
       const { facts, mode, report } = context;
       const operand = unparenthesized(node.operand);
