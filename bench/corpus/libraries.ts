@@ -39,7 +39,8 @@ export const LIBRARIES: readonly Library[] = [
       'FastDateParserTest#test(Tz)?Parses$': 'Every locale with many time zones takes minutes.',
       'FastDateParser_TimeZoneStrategyTest#testTimeZoneStrategy_':
         'Every locale with every time zone takes minutes.',
-      'ExtendedMessageFormatTest#testBuiltInDateTimeFormat$': 'Every locale takes minutes.',
+      'ExtendedMessageFormatTest#test(BuiltInDateTime|OverriddenBuiltin)Format$':
+        'Every locale takes minutes.',
       Java15BugFastDateParserTest: 'Every locale with every time zone takes minutes.',
       'DurationFormatUtilsTest#testFourYears$': 'A brute-force search of up to a minute.',
       'LockingVisitorsTest#test(ReentrantLock|ReentrantLockFairness|\\w+LockExclusive)$':
