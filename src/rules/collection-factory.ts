@@ -27,7 +27,8 @@ const FACTORY_KINDS: Readonly<Record<string, string>> = {
 };
 
 function factory(name: string, kind: string, original: K.Call, facts: Facts): K.Call {
-  const made = facts.typeOf(original);
+  const made =
+    (original.typeArgs.length === 0 && expectedType(original, facts)) || facts.typeOf(original);
   const type = libraryType(
     `kotlin.collections.${kind}`,
     made?.kind === 'NamedType' ? made.args : [],
@@ -64,6 +65,11 @@ function kindMadeBy(expr: K.Expr | undefined, facts: Facts): string | undefined 
   return /^kotlin\.collections\.mutable(List|Set|Map)Of$/.exec(qualifiedName ?? '')?.[1];
 }
 
+/** A variable, or a property of this object. */
+function isOwn(expr: K.Expr): boolean {
+  return expr.kind === 'Name' || (expr.kind === 'MemberAccess' && expr.receiver.kind === 'This');
+}
+
 /** The element that a statement adds to the property, if that is all it does. */
 function addedElement(
   statement: K.Statement,
@@ -71,11 +77,7 @@ function addedElement(
   kind: string,
   facts: Facts,
 ): K.Expr | undefined {
-  const isTarget = (expr: K.Expr): boolean =>
-    refersTo(expr, target.symbol) ||
-    (expr.kind === 'MemberAccess' &&
-      expr.receiver.kind === 'This' &&
-      expr.symbol === target.symbol);
+  const isTarget = (expr: K.Expr): boolean => isOwn(expr) && facts.symbolOf(expr) === target.symbol;
   if (facts.isUsedAsValue(statement)) return undefined;
   if (kind !== 'Map') {
     const add = asMethodCall(statement, 'add');
@@ -114,49 +116,91 @@ function statementsAfter(member: K.Property, facts: Facts): readonly K.Statement
   return next?.kind === 'Init' ? next.body.statements : [];
 }
 
-/** Locals that are declared in a row, only to be added in the same order. */
-function leadingTemporaries(
-  statements: readonly K.Statement[],
-  elementOf: (each: K.Statement) => K.Expr | undefined,
-  facts: Facts,
-): K.Property[] {
-  const count = statements.findIndex((each) => !asLocal(each));
-  const locals = statements.slice(0, Math.max(count, 0)).flatMap((each) => asLocal(each) ?? []);
-  const isAddedInTurn = locals.every((local, index) => {
-    const add = statements[count + index];
-    return add && refersTo(elementOf(add), local.symbol) && facts.usesOf(local.symbol).length === 1;
-  });
-  return isAddedInTurn ? locals : [];
+/** A new collection, where it is stored, and the statements that run just before and after that. */
+interface Creation {
+  readonly made: K.Call;
+  readonly kind: string;
+  readonly target: K.Property;
+  readonly before: readonly K.Statement[];
+  readonly after: readonly K.Statement[];
+}
+
+/** Locals that are declared in a row at the start of `statements`, or at their end. */
+function localsAt(edge: 'start' | 'end', statements: readonly K.Statement[]): K.Statement[] {
+  const isOther = (each: K.Statement): boolean => !asLocal(each);
+  if (edge === 'end') return statements.slice(statements.findLastIndex(isOther) + 1);
+  return statements.slice(0, Math.max(statements.findIndex(isOther), 0));
 }
 
 function checkAdditions(
-  node: K.Property,
-  kind: string,
-  made: K.Call,
+  { made, kind, target, before, after }: Creation,
   { facts, report }: RuleContext,
 ): boolean {
-  const place = node.symbol?.kind === 'local' ? facts.siblings(node) : undefined;
-  const following = place ? place.statements.slice(place.index + 1) : statementsAfter(node, facts);
-  const elementOf = (each: K.Statement): K.Expr | undefined =>
-    addedElement(each, node, kind, facts);
-  const temporaries = leadingTemporaries(following, elementOf, facts);
-
-  const statements: K.Statement[] = [];
+  const declaredAfter = localsAt('start', after);
+  const additions: K.Statement[] = [];
   const elements: K.Expr[] = [];
-  for (const statement of following.slice(temporaries.length)) {
-    const element = temporaries[elements.length]?.initializer ?? elementOf(statement);
-    if (!element || mentions(element, node.symbol) || leavesEarly(element, facts)) break;
-    if (!place && !isSelfContained(element, facts)) break;
-    statements.push(statement);
+  const isMember = target.symbol?.kind !== 'local';
+  for (const statement of after.slice(declaredAfter.length)) {
+    const element = addedElement(statement, target, kind, facts);
+    if (!element) break;
+    additions.push(statement);
     elements.push(element);
   }
-  if (elements.length === 0 || elements.length < temporaries.length) return false;
+
+  // Locals that exist only to be added, in the order of their declaration, give their values.
+  const candidates =
+    declaredAfter.length > 0 ? declaredAfter : localsAt('end', before).slice(-elements.length);
+  const inlined = candidates.flatMap((each, index) => {
+    const local = asLocal(each);
+    return local &&
+      refersTo(elements[index], local.symbol) &&
+      facts.usesOf(local.symbol).length === 1
+      ? [local]
+      : [];
+  });
+  const temporaries = inlined.length === candidates.length && made.args.length === 0 ? inlined : [];
+  const values = elements.map((element, index) => temporaries[index]?.initializer ?? element);
+  const firstUnfit = values.findIndex(
+    (value) =>
+      mentions(value, target.symbol) ||
+      leavesEarly(value, facts) ||
+      (isMember && !isSelfContained(value, facts)),
+  );
+  const count = firstUnfit < 0 ? values.length : firstUnfit;
+  if (count === 0 || count < temporaries.length || temporaries.length < declaredAfter.length)
+    return false;
   // The elements alone might suggest a narrower type.
-  if (!node.typeRef && made.typeArgs.length === 0) return false;
-  const args = [...made.args, ...elements.map((element) => argument(element))];
-  const fix = [update(made, { args }), ...[...temporaries, ...statements].map(remove)];
-  report({ node, message: `Pass the elements to \`mutable${kind}Of\`.`, fix });
+  if (made.typeArgs.length === 0 && !expectedType(made, facts)) return false;
+
+  const args = [...made.args, ...values.slice(0, count).map((value) => argument(value))];
+  const fix = [
+    update(made, { args }),
+    ...[...temporaries, ...additions.slice(0, count)].map(remove),
+  ];
+  report({ node: made, message: `Pass the elements to \`mutable${kind}Of\`.`, fix });
   return true;
+}
+
+function around(statement: K.Node, facts: Facts): Pick<Creation, 'before' | 'after'> | undefined {
+  const place = facts.siblings(statement);
+  return (
+    place && {
+      before: place.statements.slice(0, place.index),
+      after: place.statements.slice(place.index + 1),
+    }
+  );
+}
+
+function checkAssignment(node: K.Assignment, context: RuleContext): void {
+  const { facts } = context;
+  const { value: made } = node;
+  const kind = kindMadeBy(made, facts);
+  if (!kind || made.kind !== 'Call' || node.operator !== '=' || !isOwn(node.target)) return;
+  const target = facts.declarationOf(facts.symbolOf(node.target));
+  const neighbours = around(node, facts);
+  if (target?.kind !== 'Property' || !neighbours || target.getter || target.setter?.body) return;
+  if (target.delegate || target.modifiers.includes('open') || facts.enclosing(node, 'Try')) return;
+  checkAdditions({ made, kind, target, ...neighbours }, context);
 }
 
 function checkProperty(node: K.Property, context: RuleContext): void {
@@ -164,7 +208,12 @@ function checkProperty(node: K.Property, context: RuleContext): void {
   const { initializer, symbol } = node;
   const kind = kindMadeBy(initializer, facts);
   if (!kind || initializer?.kind !== 'Call' || !symbol) return;
-  if (checkAdditions(node, kind, initializer, context) || mode === 'lint') return;
+  const neighbours = (symbol.kind === 'local' && around(node, facts)) || {
+    before: [],
+    after: statementsAfter(node, facts),
+  };
+  const creation = { made: initializer, kind, target: node, ...neighbours };
+  if (checkAdditions(creation, context) || mode === 'lint') return;
 
   const isHidden =
     symbol.kind === 'local' || (node.modifiers.includes('private') && !symbol.outside);
@@ -201,5 +250,5 @@ export const collectionFactory: Rule = {
 `,
     },
   ],
-  visitors: { Call: checkConstructor, Property: checkProperty },
+  visitors: { Call: checkConstructor, Property: checkProperty, Assignment: checkAssignment },
 };

@@ -1,5 +1,5 @@
 import type * as K from '../kotlin/ast.js';
-import { lambda, libraryType, returnExpr } from '../kotlin/build.js';
+import { binary, lambda, libraryType, returnExpr } from '../kotlin/build.js';
 import { containsNode } from '../kotlin/walk.js';
 import {
   className,
@@ -92,24 +92,29 @@ function search(loop: Loop): Offer {
   if (next?.kind !== 'Return' || next.label !== found.label) return undefined;
 
   let call: K.Call;
+  let fallback: K.Expr | undefined;
   if (isBoolean(found.value, true) && isBoolean(next.value, false)) {
     call = stage(loop, 'any', [condition], { type: BOOLEAN });
   } else if (isBoolean(found.value, false) && isBoolean(next.value, true)) {
     call = nonePass(loop, condition);
-  } else if (
-    found.value &&
-    isNullLiteral(next.value) &&
-    refersTo(found.value, facts.symbolOf(node.variable))
-  ) {
+  } else if (found.value && next.value && refersTo(found.value, facts.symbolOf(node.variable))) {
     const element = elementType(facts.typeOf(node.iterable));
     if (!element || facts.smartCastsOf(found.value).length > 0) return undefined;
+    fallback = isNullLiteral(next.value) ? undefined : next.value;
+    if (fallback && facts.nullability(found.value) !== 'non-null') return undefined;
+    if (fallback && element.nullable) return undefined;
     call = stage(loop, 'firstOrNull', [condition], { type: withNullability(element, true) });
   } else {
     return undefined;
   }
   return {
     name: calleeName(call) ?? '',
-    fix: [replaceRun([node, next], [returnExpr(call, next.label)])],
+    fix: [
+      replaceRun(
+        [node, next],
+        [returnExpr(fallback ? binary(call, '?:', fallback) : call, next.label)],
+      ),
+    ],
   };
 }
 
@@ -177,6 +182,15 @@ function summary(loop: Loop): Offer {
   );
 }
 
+/** A local that is declared only to be added is the value of the lambda. */
+function mappedValue(setup: readonly K.Statement[], value: K.Expr, facts: Facts): K.Statement[] {
+  const last = asLocal(setup.at(-1));
+  if (!last || !refersTo(value, last.symbol)) return [...setup, value];
+  const type = standaloneType(last.initializer, facts);
+  const keepsType = !last.typeRef || (type !== undefined && sameType(type, last.typeRef));
+  return keepsType ? [...setup.slice(0, -1), last.initializer] : [...setup, value];
+}
+
 /** A new collection, and a loop that adds one element for each that passes. */
 function mapping(loop: Loop): Offer {
   const { node, facts, condition, statements } = loop;
@@ -199,7 +213,7 @@ function mapping(loop: Loop): Offer {
   if (condition && (!isSame || mayRelyOnSmartCast(value, condition, facts))) return undefined;
   if (!condition && isSame) return undefined;
   const name = condition ? 'filter' : 'map';
-  const body = condition ? [condition] : [...setup, value];
+  const body = condition ? [condition] : mappedValue(setup, value, facts);
 
   const isList =
     /ArrayList$/.test(constructedClass(local.initializer, facts) ?? '') ||

@@ -236,7 +236,10 @@ function checkParameters(node: K.Lambda, { facts, mode, report }: RuleContext): 
 
   if (only?.kind !== 'Parameter' || !only.symbol || only.typeRef || !hasClearArity(node, facts))
     return;
-  const isShort = node.statements.length === 1 && !isLargerThan(node, MAX_NODES_WITH_IT);
+  const isShort =
+    node.statements.length === 1 &&
+    !isLargerThan(node, MAX_NODES_WITH_IT) &&
+    !containsNode(node, (each) => each.kind === 'Block');
   const uses = facts.usesOf(only.symbol);
   const clashes = (each: K.Node): boolean =>
     (each.kind === 'Name' && each.name === 'it' && each.symbol !== only.symbol) ||

@@ -1,15 +1,19 @@
 import type * as K from '../kotlin/ast.js';
 import { update, type Facts, type Rule, type RuleContext } from './engine/index.js';
 import { declaredParameters } from './support/calls.js';
+import { isNullLiteral } from './support/families.js';
 
 type Caller = K.Call | K.Delegation | K.Supertype | K.EnumEntry;
 
 /** Names that tell the reader no more than the position does. */
 const VAGUE_NAME = /^(.{1,2}|.*\d|value|expected|actual|obj|object|other|element|item)$/;
 
-function isBare({ name, value }: K.Argument): boolean {
-  const isFlag = value.kind === 'Literal' && /^(boolean|null)$/.test(value.literalKind);
-  return isFlag && name === undefined;
+function isFlag({ value }: K.Argument): boolean {
+  return value.kind === 'Literal' && value.literalKind === 'boolean';
+}
+
+function isBare(argument: K.Argument): boolean {
+  return argument.name === undefined && (isFlag(argument) || isNullLiteral(argument.value));
 }
 
 /** The call may resolve to an override, which is free to name its parameters differently. */
@@ -27,11 +31,10 @@ function isRenamedByOverride(node: Caller, index: number, name: string, facts: F
 
 function check(node: Caller, { facts, mode, report }: RuleContext): void {
   const args = node.args ?? [];
-  const bare = args.filter(isBare);
+  // Beside just one other argument, a `null` is clear enough.
+  const bare = args.filter((each) => isBare(each) && (args.length > 2 || isFlag(each)));
   const [first] = bare;
   if (!first || args.length < 2) return;
-  const isFlag = ({ value }: K.Argument): boolean =>
-    value.kind === 'Literal' && value.text !== 'null';
   if (mode === 'lint' && bare.filter(isFlag).length < 2) return;
   const parameters = declaredParameters(node, facts);
   if (!parameters || parameters.some((each) => each.modifiers.includes('vararg'))) return;

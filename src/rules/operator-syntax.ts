@@ -13,6 +13,7 @@ import {
   type Rule,
   type RuleContext,
 } from './engine/index.js';
+import { hasComments } from './support/bodies.js';
 import { asMethodCall, type MethodCall } from './support/calls.js';
 import { canUseEqualsOperator, negate } from './support/conditions.js';
 import {
@@ -21,11 +22,12 @@ import {
   intValue,
   isCollection,
   isIndexed,
+  isNullLiteral,
   isUsable,
 } from './support/families.js';
 
 /** These have a `contains` of their own, which looks among the values. */
-const SEARCHES_VALUES = /Hashtable$|Concurrent/;
+const SEARCHES_VALUES = /Hashtable$|Properties$|Concurrent/;
 
 function overridesLibrary({ access }: MethodCall, qualifiedName: string, facts: Facts): boolean {
   const { symbol } = access;
@@ -36,13 +38,19 @@ function overridesLibrary({ access }: MethodCall, qualifiedName: string, facts: 
   return isIt || /^kotlin\.\w+\.\w+$/.test(symbol.qualifiedName ?? '');
 }
 
+function isConstantText(expr: K.Expr, facts: Facts): boolean {
+  const isConstant =
+    expr.kind === 'StringTemplate' || ('name' in expr && /^[A-Z_\d]+$/.test(expr.name));
+  return isConstant && hasClass(expr, facts, 'kotlin.String') && facts.isInvariant(expr);
+}
+
 function equality(method: MethodCall, other: K.Expr, facts: Facts): K.Expr | undefined {
   const { receiver } = method;
   if (!overridesLibrary(method, 'kotlin.Any.equals', facts)) return undefined;
   if (!isUsable(receiver, facts) || !canUseEqualsOperator(receiver, other, facts)) return undefined;
   // Java puts the literal first only to be safe from null.
-  const isReversed = receiver.kind === 'StringTemplate' && receiver.parts.length <= 1;
-  return isReversed && facts.isInvariant(receiver) && hasClass(other, facts, 'kotlin.String')
+  const isReversed = isConstantText(receiver, facts) && !isConstantText(other, facts);
+  return isReversed && hasClass(other, facts, 'kotlin.String')
     ? binary(other, '==', receiver)
     : binary(receiver, '==', other);
 }
@@ -150,8 +158,35 @@ function checkRangeTest(node: K.Binary, { facts, mode, report }: RuleContext): v
   report({ node, message: 'Test against a range.', fix: [replace(node, whole)] });
 }
 
+function isConstant(expr: K.Expr, facts: Facts): boolean {
+  const declaration = facts.declarationOf(facts.symbolOf(expr));
+  if (declaration?.kind === 'Property') return declaration.modifiers.includes('const');
+  return (
+    expr.kind === 'Literal' ||
+    intValue(expr) !== undefined ||
+    facts.symbolOf(expr)?.kind === 'enumEntry'
+  );
+}
+
+/** `null == x` and `-1 != i`, written so in Java for fear of an assignment. */
+function checkReversed(node: K.Binary, { facts, mode, report }: RuleContext): void {
+  const { left, right } = node;
+  if (mode === 'lint' || !isConstant(left, facts) || isConstant(right, facts)) return;
+  const [leftType, rightType] = [facts.typeOf(left), facts.typeOf(right)];
+  // With operands of different classes, the order decides whose `equals` is called.
+  const isSymmetric =
+    isNullLiteral(left) || (leftType && rightType && sameClass(leftType, rightType));
+  if (!isSymmetric || right.kind === 'StringTemplate') return;
+  report({
+    node,
+    message: 'Put the constant last.',
+    fix: [replace(node, binary(right, node.operator, left))],
+  });
+}
+
 function checkBinary(node: K.Binary, context: RuleContext): void {
   if (/^[<>]=?$/.test(node.operator)) checkComparison(node, context);
+  else if (/^[!=]==?$/.test(node.operator)) checkReversed(node, context);
   else if (node.operator === '&&' || node.operator === '||') checkRangeTest(node, context);
 }
 
@@ -174,13 +209,26 @@ function booleanOf(node: K.Node | undefined): boolean | undefined {
     : undefined;
 }
 
-/** `if (a) true else false`. With one literal only, the `if` often reads better than `||`. */
-function checkConditional(node: K.If, { facts, report }: RuleContext): void {
+/** `if (a) true else b` and its kin. */
+function checkConditional(node: K.If, { facts, mode, report }: RuleContext): void {
   const [then, otherwise] = [node.then, node.otherwise].map(soleStatement);
   const [whenTrue, whenFalse] = [then, otherwise].map(booleanOf);
-  if (whenTrue === undefined || !otherwise || !isExpr(otherwise) || whenFalse !== !whenTrue) return;
+  const constant = whenTrue ?? whenFalse;
+  const other = whenTrue === undefined ? then : otherwise;
+  if (constant === undefined || !other || !isExpr(other) || whenTrue === whenFalse) return;
   if (!facts.isUsedAsValue(node) || facts.nullability(node.condition) === 'platform') return;
-  const value = whenTrue ? node.condition : negate(node.condition, facts);
+  const isBothConstant = whenTrue !== undefined && whenFalse !== undefined;
+  if (!isBothConstant) {
+    if (mode === 'lint' || /^(If|When|Try)$/.test(other.kind) || hasComments(node)) return;
+    if (!hasClass(other, facts, 'kotlin.Boolean') || facts.nullability(other) !== 'non-null')
+      return;
+    const parent = facts.parent(node);
+    if (parent?.kind === 'If' && parent.otherwise === node) return;
+  }
+
+  const isAsWritten = whenTrue === undefined ? !constant : constant;
+  const test = isAsWritten ? node.condition : negate(node.condition, facts);
+  const value = isBothConstant ? test : binary(test, constant ? '||' : '&&', other);
   report({ node, message: 'Use the condition itself.', fix: [replace(node, value)] });
 }
 

@@ -28,6 +28,7 @@ import {
 } from './support/calls.js';
 import {
   checkCountingLoop,
+  checkForEach,
   checkIteratorLoop,
   isLeftAlone,
   isSteady,
@@ -195,6 +196,7 @@ export const rangeLoop: Rule = {
   ],
   visitors: {
     For: checkFor,
+    Call: checkForEach,
     While: (loop, context) => {
       checkCountingLoop(loop, context);
       checkIteratorLoop(loop, context);

@@ -15,8 +15,9 @@ import {
   type Rule,
   type RuleContext,
 } from './engine/index.js';
-import { hasComments } from './support/bodies.js';
+import { hasComments, isLargerThan } from './support/bodies.js';
 import { asMethodCall, callOf } from './support/calls.js';
+import { hasClass } from './support/families.js';
 import { standaloneType } from './support/inference.js';
 import { isShadowed, keepsReceiver } from './support/receivers.js';
 import {
@@ -26,6 +27,8 @@ import {
 } from './support/redundant-types.js';
 
 type Declared = K.Class | K.Function | K.Property | K.Constructor;
+
+const MAX_ONE_LINER_NODES = 14;
 
 function offer(context: RuleContext, node: K.Node, what: string, edit: Edit): void {
   context.report({ node, message: `${what} is redundant.`, fix: [edit] });
@@ -105,6 +108,14 @@ function checkConversion(node: K.Call, context: RuleContext): void {
   const method = asMethodCall(node);
   const target = method && /^to(Int|Long|Double|Float|Short|Byte|String)$/.exec(method.name)?.[1];
   if (!method || !target || method.args.length > 0 || method.receiver.kind === 'Literal') return;
+  const widened = target === 'Int' ? asMethodCall(method.receiver, 'toLong') : undefined;
+  if (
+    widened &&
+    hasClass(widened.receiver, context.facts, 'kotlin.Int') &&
+    context.facts.nullability(widened.receiver) === 'non-null'
+  ) {
+    return offer(context, node, 'The conversion there and back', replace(node, widened.receiver));
+  }
   const type = standaloneType(method.receiver, context.facts);
   if (className(type) !== `kotlin.${target}`) return;
   if (context.facts.nullability(method.receiver) !== 'non-null') return;
@@ -140,19 +151,34 @@ function checkIf(node: K.If, context: RuleContext): void {
   const then = unbraced(node.then);
   if (!then || then.trailing?.length) return;
   if (!otherwise) {
-    const isGuard = facts.alwaysJumps(then) && facts.siblings(node) !== undefined;
-    if (isGuard) offer(context, node, 'This pair of braces', update(node, { then }));
+    if (facts.siblings(node)) offer(context, node, 'This pair of braces', update(node, { then }));
     return;
   }
   const alternative = unbraced(otherwise);
   if (!alternative || alternative.trailing?.length || !isExpr(then) || !isExpr(alternative)) return;
-  if (facts.siblings(node) === undefined && facts.isUsedAsValue(node)) {
+  // The last `if` of a lambda may well be there for its effects.
+  if (
+    parent?.kind !== 'Lambda' &&
+    facts.isUsedAsValue(node) &&
+    className(facts.typeOf(then)) !== 'kotlin.Unit'
+  ) {
     offer(context, node, 'This pair of braces', update(node, { then, otherwise: alternative }));
   }
 }
 
+function isOneLiner(node: K.If): boolean {
+  const isBare = [node.then, node.otherwise].every(
+    (body) => body && body.kind !== 'Block' && body.kind !== 'If',
+  );
+  return isBare && !isLargerThan(node, MAX_ONE_LINER_NODES);
+}
+
 function checkBranch(node: K.WhenBranch, context: RuleContext): void {
-  const body = context.mode === 'convert' ? unbraced(node.body) : undefined;
+  if (context.mode === 'lint') return;
+  const only = soleStatement(node.body);
+  const isShortIf =
+    only?.kind === 'If' && only !== node.body && !hasComments(node.body) && isOneLiner(only);
+  const body = isShortIf ? only : unbraced(node.body);
   if (!body || (!isExpr(body) && context.facts.isUsedAsValue(node.body))) return;
   offer(context, node, 'This pair of braces', update(node, { body }));
 }

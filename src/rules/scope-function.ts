@@ -1,8 +1,10 @@
 import type * as K from '../kotlin/ast.js';
-import { lambda, librarySymbol, name, call } from '../kotlin/build.js';
+import { call, lambda, librarySymbol, name, returnExpr } from '../kotlin/build.js';
+import { libraryCallName } from '../kotlin/flow/contracts.js';
 import { containsNode } from '../kotlin/walk.js';
 import {
   remove,
+  replace,
   sameClass,
   update,
   type Facts,
@@ -107,6 +109,25 @@ function checkConfiguration(node: K.Property, { facts, mode, report }: RuleConte
   });
 }
 
+/** `resource.use { …; return x }` is `return resource.use { …; x }`. */
+function checkReturnInside(node: K.Call, { facts, mode, report }: RuleContext): void {
+  const action = node.trailingLambda;
+  const last = action?.statements.at(-1);
+  if (!action || last?.kind !== 'Return' || !last.value || last.label !== undefined) return;
+  if (mode === 'lint' || !/^(use|synchronized|withLock)$/.test(libraryCallName(node) ?? '')) return;
+  if (node.callee.kind === 'MemberAccess' && node.callee.isSafe) return;
+  if (facts.parent(node)?.kind !== 'Block' || facts.isUsedAsValue(node) || node.typeArgs.length > 0)
+    return;
+  if (containsNode(action, (each) => each.kind === 'Return' && each.label !== undefined)) return;
+  const statements = [...action.statements.slice(0, -1), last.value];
+  const value = {
+    ...call(node.callee, node.args, { ...action, statements }),
+    type: facts.typeOf(last.value),
+  };
+  const fix = [replace(node, returnExpr(value))];
+  report({ node: last, message: 'Return the value of the lambda.', fix });
+}
+
 export const scopeFunction: Rule = {
   id: 'scope-function',
   summary: 'Sets up a new object, or returns `this` from a builder, with `apply`.',
@@ -130,5 +151,5 @@ export const scopeFunction: Rule = {
 `,
     },
   ],
-  visitors: { Function: checkFluent, Property: checkConfiguration },
+  visitors: { Function: checkFluent, Property: checkConfiguration, Call: checkReturnInside },
 };

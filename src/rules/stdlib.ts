@@ -173,6 +173,12 @@ function comparisonWithNumber(node: K.Binary, { facts, mode }: RuleContext): K.E
   return isText ? binary(sought, operator, search.receiver) : undefined;
 }
 
+function isNullOrEmpty(subject: K.Expr, facts: Facts): K.Expr | undefined {
+  const isPrimitiveArray =
+    familyOf(subject, facts) === 'array' && !hasClass(subject, facts, 'kotlin.Array');
+  return isPrimitiveArray ? undefined : emptiness(subject, 'isNullOrEmpty', facts);
+}
+
 /** `x == null || x.isEmpty()`, and `x != null && x.isNotEmpty()`. */
 function nullOrEmpty(node: K.Binary, facts: Facts): K.Expr | undefined {
   const isOr = node.operator === '||';
@@ -181,11 +187,21 @@ function nullOrEmpty(node: K.Binary, facts: Facts): K.Expr | undefined {
   const test = asMethodCall(node.right, isOr ? 'isEmpty' : 'isNotEmpty');
   if (!subject || !test || !facts.equal(subject, test.receiver) || !facts.isStable(subject))
     return undefined;
-  if (familyOf(subject, facts) === 'array' && !hasClass(subject, facts, 'kotlin.Array'))
-    return undefined;
-  const call = emptiness(subject, 'isNullOrEmpty', facts);
+  const call = isNullOrEmpty(subject, facts);
   const whole = call && (isOr ? call : not(call));
   return whole && earlier ? binary(earlier.left, node.operator, whole) : whole;
+}
+
+/** `x?.isEmpty() == false`, and the other comparisons that say the same or the opposite. */
+function safeEmptiness(node: K.Binary, facts: Facts): K.Expr | undefined {
+  const { left, right } = node;
+  if (left.kind !== 'Call' || left.callee.kind !== 'MemberAccess' || !left.callee.isSafe)
+    return undefined;
+  if (right.kind !== 'Literal' || left.args.length > 0) return undefined;
+  const { name, receiver } = left.callee;
+  if (!/^(isEmpty false|isNotEmpty true)$/.test(`${name} ${right.text}`)) return undefined;
+  const call = isNullOrEmpty(receiver, facts);
+  return call && node.operator === '==' ? not(call) : call;
 }
 
 function checkBinary(node: K.Binary, context: RuleContext): void {
@@ -193,6 +209,8 @@ function checkBinary(node: K.Binary, context: RuleContext): void {
     offer(node, nullOrEmpty(node, context.facts), context);
   } else if (intValue(node.right) !== undefined) {
     offer(node, comparisonWithNumber(node, context), context);
+  } else if (node.operator === '==' || node.operator === '!=') {
+    offer(node, safeEmptiness(node, context.facts), context);
   }
 }
 

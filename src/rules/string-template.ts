@@ -4,15 +4,23 @@ import { printNode } from '../kotlin/printer/print.js';
 import { containsNode } from '../kotlin/walk.js';
 import {
   replace,
+  replaceRun,
   unparenthesized,
   type Facts,
   type Rule,
   type RuleContext,
 } from './engine/index.js';
 import { hasComments, isLargerThan, sourceLength } from './support/bodies.js';
-import { checkBuilderRun, isNewBuilder } from './support/builders.js';
-import { asMethodCall } from './support/calls.js';
+import {
+  appendCall,
+  checkBuilderRun,
+  isBuilderMember,
+  isNewBuilder,
+  splitAppends,
+} from './support/builders.js';
+import { asMethodCall, calleeName, plainArguments } from './support/calls.js';
 import { hasClass, STRING } from './support/families.js';
+import { usesImplicitReceiver } from './support/receivers.js';
 
 type Part = K.StringText | K.Expr;
 
@@ -143,19 +151,62 @@ function checkConcatenation(node: K.Binary, { facts, mode, report }: RuleContext
 function checkAppendChain(node: K.Call, { facts, report }: RuleContext): void {
   const result = asMethodCall(node, 'toString');
   if (!result || result.args.length > 0) return;
-  const operands: K.Expr[] = [];
-  let root = result.receiver;
-  for (let link = asMethodCall(root, 'append'); link; link = asMethodCall(root, 'append')) {
-    const [operand, ...others] = link.args;
-    if (!operand || others.length > 0 || !facts.typeOf(operand)) return;
-    if (hasClass(operand, facts, 'kotlin.CharArray')) return;
-    operands.push(operand);
-    root = link.receiver;
-  }
-  if (!isNewBuilder(root, facts) || root.args.length > 0 || operands.length < 2) return;
-  const pieces = operands.reverse().map((operand) => toPiece(operand, facts));
-  if (toRuns(pieces).length > 1) return;
+  const { root, appended } = splitAppends(result.receiver);
+  if (!root || !isNewBuilder(root, facts) || root.args.length > 0 || appended.length < 2) return;
+  const pieces = appendedPieces(appended, facts);
+  if (!pieces || toRuns(pieces).length > 1) return;
   report({ node, message: 'Use a string template.', fix: [replace(node, toTemplate(pieces))] });
+}
+
+function appendedPieces(
+  appended: readonly (readonly K.Expr[])[],
+  facts: Facts,
+): Piece[] | undefined {
+  const isPlain = ([operand, ...others]: readonly K.Expr[]): boolean =>
+    operand !== undefined &&
+    others.length === 0 &&
+    facts.typeOf(operand) !== undefined &&
+    !hasClass(operand, facts, 'kotlin.CharArray');
+  return appended.every(isPlain)
+    ? appended.flat().map((operand) => toPiece(operand, facts))
+    : undefined;
+}
+
+/** What a statement such as `append(a).append(b)` appends to the receiver of `buildString`. */
+function appendedInside(statement: K.Node | undefined, facts: Facts): Piece[] | undefined {
+  const { root, appended } = splitAppends(statement?.kind === 'Call' ? statement : undefined);
+  if (root?.kind !== 'Call' || root.callee.kind !== 'Name' || root.callee.name !== 'append')
+    return undefined;
+  if (!/^(java\.lang|kotlin\.text)\.StringBuilder\./.test(root.callee.symbol?.qualifiedName ?? ''))
+    return undefined;
+  const pieces = appendedPieces([plainArguments(root) ?? [], ...appended], facts);
+  // An operand that looks at the builder must see what was appended before it.
+  const readsBuilder = ({ operand }: Piece): boolean =>
+    usesImplicitReceiver(operand, isBuilderMember);
+  return pieces?.some(readsBuilder) ? undefined : pieces;
+}
+
+/** Neighbouring appends inside `buildString`, where a failure half way leaves nothing to see. */
+function checkAppendRun(node: K.Call, { facts, mode, report }: RuleContext): void {
+  const own = mode === 'convert' ? appendedInside(node, facts) : undefined;
+  if (!own || !facts.siblings(node) || facts.isUsedAsValue(node)) return;
+  const scope = facts.enclosing(node, 'Lambda', 'Try');
+  const owner = scope && facts.parent(scope);
+  if (owner?.kind !== 'Call' || calleeName(owner) !== 'buildString') return;
+
+  const statements: K.Node[] = [node];
+  let pieces = own;
+  for (let next = facts.nextStatement(node); next; next = facts.nextStatement(next)) {
+    const more =
+      next.blankLineBefore || hasComments(next) ? undefined : appendedInside(next, facts);
+    if (!more || hasComments(statements.at(-1) ?? node) || toRuns([...pieces, ...more]).length > 1)
+      break;
+    statements.push(next);
+    pieces = [...pieces, ...more];
+  }
+  if (toRuns(pieces).length > 1 || !isMerged(pieces)) return;
+  const fix = [replaceRun(statements, [appendCall([toTemplate(pieces)])])];
+  report({ node, message: 'Use a string template.', fix });
 }
 
 export const stringTemplate: Rule = {
@@ -168,5 +219,12 @@ export const stringTemplate: Rule = {
       after: 'fun greet(name: String, age: Int) = "Hello, $name ($age)"\n',
     },
   ],
-  visitors: { Binary: checkConcatenation, Call: checkAppendChain, Property: checkBuilderRun },
+  visitors: {
+    Binary: checkConcatenation,
+    Call: (node, context) => {
+      checkAppendChain(node, context);
+      checkAppendRun(node, context);
+    },
+    Property: checkBuilderRun,
+  },
 };

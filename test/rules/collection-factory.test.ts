@@ -77,4 +77,20 @@ describe('collection-factory', () => {
         init { l.add(n) }
     }`,
   );
+
+  rule.fixes(
+    'takes locals that exist only to be added',
+    `
+    class U(val n: Int)
+    class A {
+        val l: MutableList<U>
+        init { val a = U(1); val b = U(2); l = mutableListOf(); l.add(a); l.add(b) }
+    }`,
+    `
+    class U(val n: Int)
+    class A {
+        val l: MutableList<U>
+        init { l = mutableListOf(U(1), U(2)) }
+    }`,
+  );
 });

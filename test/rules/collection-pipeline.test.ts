@@ -110,4 +110,16 @@ describe('collection-pipeline', () => {
         for (x in xs) if (x is String) r.add(x)
     }`,
   );
+
+  rule.fixes(
+    'finds the first of a stream',
+    'fun f(xs: List<Int>) = xs.stream().filter { x -> x > 0 }.findFirst().orElse(null)',
+    'fun f(xs: List<Int>) = xs.firstOrNull { x -> x > 0 }',
+  );
+
+  rule.fixes(
+    'keeps a stream with effects lazy',
+    'fun f(xs: List<Int>) = xs.stream().map { x -> readln() }.anyMatch { s -> s == "" }',
+    'fun f(xs: List<Int>) = xs.asSequence().map { x -> readln() }.any { s -> s == "" }',
+  );
 });

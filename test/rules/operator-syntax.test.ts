@@ -85,4 +85,16 @@ describe('operator-syntax', () => {
   );
 
   rule.lint.ignores('leaves a hand-written contains', 'fun f(l: List<Int>) = l.contains(1)');
+
+  rule.fixes(
+    'puts a constant last',
+    'fun f(s: String?, n: Int) = null == s || -1 != n',
+    'fun f(s: String?, n: Int) = s == null || n != -1',
+  );
+
+  rule.fixes(
+    'joins a condition with a branch',
+    'fun f(n: Int, b: Boolean) = if (n > 0) false else b',
+    'fun f(n: Int, b: Boolean) = n <= 0 && b',
+  );
 });

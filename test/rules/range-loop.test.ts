@@ -110,4 +110,10 @@ describe('range-loop', () => {
     'leaves a repeat that breaks',
     'fun f(n: Int) { for (i in 0 until n) if (readln() == "") break }',
   );
+
+  rule.fixes(
+    'turns a long forEach into a loop',
+    'fun f(xs: List<Int>) { xs.forEach { x -> if (x > 0) println(x) } }',
+    'fun f(xs: List<Int>) { for (x in xs) { if (x > 0) println(x) } }',
+  );
 });

@@ -86,4 +86,9 @@ describe('redundant-syntax', () => {
   );
 
   rule.lint.ignores('leaves an explicit API', 'public class A { public fun f(): Unit {} }');
+
+  rule.ignores(
+    'leaves a reified type argument',
+    'fun f(xs: List<Any>): List<CharSequence> = xs.filterIsInstance<CharSequence>()',
+  );
 });

@@ -64,4 +64,10 @@ describe('scope-function', () => {
         }
     }`,
   );
+
+  rule.fixes(
+    'returns the value of use',
+    'fun f(r: java.io.Reader): Int { r.use { return it.read() } }',
+    'fun f(r: java.io.Reader): Int { return r.use { it.read() } }',
+  );
 });

@@ -83,4 +83,10 @@ describe('stdlib', () => {
     class A(val size: Int)
     fun f(a: A) = a.size == 0`,
   );
+
+  rule.fixes(
+    'reads a safe call as isNullOrEmpty',
+    'fun f(s: String?) = s?.isEmpty() == false',
+    'fun f(s: String?) = !s.isNullOrEmpty()',
+  );
 });

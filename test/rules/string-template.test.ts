@@ -62,4 +62,10 @@ describe('string-template', () => {
   rule.ignores('leaves the plus of a list', 'fun f(l: List<String>) = l + "a" + "b"');
 
   rule.ignores('leaves numbers', 'fun f(a: Int) = a + 1 + 2');
+
+  rule.fixes(
+    'merges the appends of buildString',
+    'fun f(n: Int): String { val sb = StringBuilder("n: "); sb.append(n); return sb.toString() }',
+    'fun f(n: Int): String { return buildString { append("n: $n") } }',
+  );
 });

@@ -137,10 +137,7 @@ export function printChain(p: Printer, node: Link): Doc {
 
   const breakHere = isForced ? hardline : softline;
   const earlier = rest.slice(0, -1).map((segment) => [breakHere, flatten(segment)]);
-  // With a receiver no longer than the indentation, a break would gain no room.
-  const keepsFirstCall = !isForced && flatWidth(flatten(head), p.layout.indent) < Infinity;
-  const first =
-    keepsFirstCall && rest[0] && p.fitsOnLine(flatten(rest[0]), 2) ? rest[0] : undefined;
+  const first = rest[0] && staysWithHead(p, head, rest[0], target, isForced) ? rest[0] : undefined;
   const start = first && earlier.shift() ? [flatten(head), flatten(first)] : flatten(head);
 
   // A last call that needs several lines anyway may open them at the end of a one-line chain.
@@ -148,6 +145,20 @@ export function printChain(p: Printer, node: Link): Doc {
     return hang([start, indent([earlier, softline, last.names])], last.suffixes);
   }
   return group([start, indent([earlier, breakHere, flatten(last)])]);
+}
+
+/** `Type.factory()` reads as one word, and after a short name a break would gain no room. */
+function staysWithHead(
+  p: Printer,
+  head: Segment,
+  first: Segment,
+  target: K.Expr,
+  isForced: boolean,
+): boolean {
+  if (first.forcesBreak || !p.fitsOnLine([flatten(head), flatten(first)], isForced ? 0 : 2))
+    return false;
+  if (isForced || flatWidth(flatten(head), p.layout.indent) < Infinity) return true;
+  return target.kind === 'Name' && /^[A-Z]/.test(target.name) && !head.hasCall;
 }
 
 function hasOwnLines(head: K.Expr): boolean {

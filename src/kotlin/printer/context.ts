@@ -1,6 +1,6 @@
 import type { Comment } from '../../text/comments.js';
 import type { Node } from '../ast.js';
-import { flatWidth, type Doc, type Layout } from './doc.js';
+import { flatWidth, render, type Doc, type Layout } from './doc.js';
 
 /** The text of a node that is to be kept as its author wrote it. */
 export interface ReusedSource {
@@ -75,5 +75,13 @@ export abstract class Printer {
   fitsOnLine(doc: Doc, levels = 0): boolean {
     const room = this.layout.lineWidth - this.margin - levels * this.layout.indent;
     return flatWidth(doc, room) <= room;
+  }
+
+  /** How long the first line of `doc` would be in that same place, without its comment. */
+  firstLineWidth(doc: Doc, levels: number): number {
+    const lineWidth = this.layout.lineWidth - this.margin - levels * this.layout.indent;
+    const text = render(doc, { ...this.layout, lineWidth });
+    const end = text.indexOf('\n');
+    return (end < 0 ? text : text.slice(0, end)).replace(/ \/\/ [^"]*$/, '').length;
   }
 }

@@ -2,7 +2,7 @@
 import type * as K from '../ast.js';
 import { hasCommentAbove, printAfter, takeAll } from './comments.js';
 import type { Printer } from './context.js';
-import { hardline, indent, type Doc } from './doc.js';
+import { group, hardline, indent, line, type Doc } from './doc.js';
 import { printArguments, printInlineList, printList } from './lists.js';
 import { printName } from './names.js';
 import { printAssigned } from './operators.js';
@@ -25,12 +25,17 @@ export function printModifiers({ modifiers }: Modified): string {
   return `${sorted.join(' ')} `;
 }
 
+/** One of the compiler's annotations that act like a modifier, and so share the line. */
+function hasOneMarker({ annotations }: K.Property): boolean {
+  const [only, ...others] = annotations;
+  if (!only || others.length > 0 || only.leading || only.trailing) return false;
+  return /^(JvmField|Transient|Volatile)$/.test(only.typeRef.name);
+}
+
 /** Annotations, each on a line of its own, and modifiers. */
 export function printPreamble(p: Printer, node: Modified): Doc {
-  const annotations = node.annotations.map((annotation) => [
-    p.printOnLine(annotation, node),
-    hardline,
-  ]);
+  const separator = node.kind === 'Property' && hasOneMarker(node) ? ' ' : hardline;
+  const annotations = node.annotations.map((each) => [p.printOnLine(each, node), separator]);
   const context =
     'contextParameters' in node && node.contextParameters?.length
       ? ['context(', printInlineList(p, node.contextParameters, node), ')', hardline]
@@ -104,6 +109,17 @@ export function printFunction(p: Printer, node: K.Function): Doc {
   ];
 }
 
+/** It may share the line of its property. */
+function isPlainGetter(getter: K.Accessor): boolean {
+  const isDecorated = getter.annotations.length + getter.modifiers.length > 0;
+  return (
+    getter.body !== undefined &&
+    getter.body.kind !== 'Block' &&
+    !isDecorated &&
+    !getter.leading?.length
+  );
+}
+
 export function printProperty(p: Printer, node: K.Property): Doc {
   const accessors = [node.backingField, node.getter, node.setter].filter(
     (part) => part !== undefined,
@@ -117,6 +133,11 @@ export function printProperty(p: Printer, node: K.Property): Doc {
     printWhereClause(p, node.typeParameters),
     value ? printAssigned(p, node.initializer ? '=' : 'by', value, node) : '',
   ];
+  const { getter } = node;
+  if (getter && accessors.length === 1 && !value && isPlainGetter(getter)) {
+    const doc = p.nested(() => p.print(getter, node));
+    return [head, group(indent([line, doc]))];
+  }
   const printed = accessors.map((accessor, index) => {
     const isSetApart =
       index > 0 && (accessor.annotations.length > 0 || hasCommentAbove(p, accessor));

@@ -18,6 +18,7 @@ export const {
   literalline,
   markAsRoot,
   softline,
+  trim,
 } = builders;
 
 export interface Layout {
@@ -72,4 +73,10 @@ export function flatWidth(doc: Doc, limit: number): number {
 export function hang(head: Doc, tail: Doc): Doc {
   const id = Symbol();
   return [group(head, { id }), indentIfBreak(tail, { groupId: id })];
+}
+
+/** A space if `width` more columns fit after it, or else an indented line break. */
+export function breakUnlessRoomFor(width: number): Doc {
+  // The spaces count when the group is measured, and are trimmed when it is printed.
+  return indent(ifBreak(softline, [' '.repeat(width + 1), trim, ' ']));
 }

@@ -12,7 +12,17 @@ import {
   takeTrailing,
 } from './comments.js';
 import type { Printer } from './context.js';
-import { fill, group, hang, hardline, indent, line, softline, type Doc } from './doc.js';
+import {
+  breakUnlessRoomFor,
+  fill,
+  group,
+  hang,
+  hardline,
+  indent,
+  line,
+  softline,
+  type Doc,
+} from './doc.js';
 import { printName } from './names.js';
 import { haveSamePrecedence, needsParentheses } from './parentheses.js';
 
@@ -123,14 +133,26 @@ function printPacked(operations: readonly Operation[], parts: readonly Doc[]): D
   return [runs, fill(run)];
 }
 
-/** ` = value`: on the same line if it fits; else on the next if it fits there; else from the same. */
+/** ` = value`. It begins on the next line if that lets its first line be longer. */
 export function printAssigned(p: Printer, operator: string, value: K.Expr, parent: K.Node): Doc {
   if (hasCommentAbove(p, value)) {
     return [` ${operator}`, indent([hardline, p.nested(() => p.printOnLine(value, parent))])];
   }
   const doc = p.print(value, parent);
   if (value.kind === 'Lambda' || value.kind === 'ObjectExpression') return [` ${operator} `, doc];
-  const opensLambda = value.kind === 'Call' && value.trailingLambda !== undefined;
-  if (!opensLambda && p.fitsOnLine(doc, 1)) return [` ${operator}`, group(indent([line, doc]))];
-  return [` ${operator}`, hang(indent(line), doc)];
+  if (opensBraces(value)) return [` ${operator}`, hang(indent(line), doc)];
+  if (p.fitsOnLine(doc, 1)) return [` ${operator}`, group(indent([line, doc]))];
+  return [` ${operator}`, hang(breakUnlessRoomFor(p.firstLineWidth(doc, 1)), doc)];
+}
+
+/** It begins with a word and a brace, which is as good a place to break as any. */
+function opensBraces(value: K.Expr): boolean {
+  if (value.kind === 'Try') return true;
+  if (value.kind === 'When') return value.subject === undefined;
+  return (
+    value.kind === 'Call' &&
+    value.callee.kind === 'Name' &&
+    value.args.length === 0 &&
+    value.trailingLambda !== undefined
+  );
 }

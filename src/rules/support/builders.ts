@@ -1,8 +1,8 @@
 // `StringBuilder` runs that can become `buildString`.
 import type * as K from '../../kotlin/ast.js';
-import { call, lambda, librarySymbol, name } from '../../kotlin/build.js';
+import { call, lambda, librarySymbol, libraryType, name } from '../../kotlin/build.js';
 import { remove, replace, type Facts, type RuleContext } from '../engine/index.js';
-import { asLocal, assignsCastLocal, leavesEarly } from './bodies.js';
+import { asLocal, assignsCastLocal, leavesEarly, refersTo } from './bodies.js';
 import { asMethodCall, constructedClass, isLibraryNameHidden, libraryCall } from './calls.js';
 import { hasClass, STRING } from './families.js';
 import { keepsReceiver, toImplicitReceiver, usesImplicitReceiver } from './receivers.js';
@@ -20,7 +20,7 @@ const BUILDER_MEMBER = new RegExp(
 );
 
 /** Accessors of the user's own, such as `getName` or `setSize`, are not among them. */
-function isBuilderMember(memberName: string): boolean {
+export function isBuilderMember(memberName: string): boolean {
   if (/^(get|set)[A-Z]/.test(memberName))
     return /^(getChars|getOr|setLength|setCharAt|setRange)/.test(memberName);
   return BUILDER_MEMBER.test(memberName);
@@ -28,6 +28,25 @@ function isBuilderMember(memberName: string): boolean {
 
 export function isNewBuilder(expr: K.Expr, facts: Facts): expr is K.Call {
   return /^(java\.lang|kotlin\.text)\.StringBuilder$/.test(constructedClass(expr, facts) ?? '');
+}
+
+/** What a chain of `append` calls starts from, and the arguments of each call. */
+export function splitAppends(chain: K.Expr | undefined): {
+  root?: K.Expr;
+  appended: (readonly K.Expr[])[];
+} {
+  const appended: (readonly K.Expr[])[] = [];
+  let root = chain;
+  for (let link = asMethodCall(root, 'append'); link; link = asMethodCall(root, 'append')) {
+    appended.push(link.args);
+    root = link.receiver;
+  }
+  return { root, appended: appended.reverse() };
+}
+
+export function appendCall(args: readonly K.Expr[]): K.Call {
+  const callee = name('append', librarySymbol('function', 'kotlin.text.StringBuilder.append'));
+  return { ...call(callee, args), type: libraryType('kotlin.text.StringBuilder') };
 }
 
 /** Whether `this` would be the builder at the place of each use. */
@@ -44,7 +63,10 @@ function staysInReach(use: K.Node, run: readonly K.Node[], facts: Facts): boolea
 export function checkBuilderRun(node: K.Property, { facts, mode, report }: RuleContext): void {
   const local = asLocal(node);
   const place = facts.siblings(node);
-  if (!local || !place || !isNewBuilder(local.initializer, facts)) return;
+  const { root: created, appended } = splitAppends(local?.initializer);
+  if (!local || !place || !created || !isNewBuilder(created, facts)) return;
+  if (appended.some((args) => args.some((arg) => usesImplicitReceiver(arg, isBuilderMember))))
+    return;
   if (facts.writesOf(local.symbol).length > 0) return;
   const uses = facts.usesOf(local.symbol);
   const following = place.statements.slice(place.index + 1);
@@ -59,11 +81,7 @@ export function checkBuilderRun(node: K.Property, { facts, mode, report }: RuleC
 
   // `return sb.append(x).toString()` ends the run with one more statement.
   const tail = result.receiver.kind === 'Name' ? [] : [result.receiver];
-  let root = result.receiver;
-  for (let link = asMethodCall(root, 'append'); link; link = asMethodCall(root, 'append')) {
-    root = link.receiver;
-  }
-  if (root.kind !== 'Name' || root.symbol !== local.symbol) return;
+  if (!refersTo(splitAppends(result.receiver).root, local.symbol)) return;
   const body = [...run, ...tail];
   const inner = uses.filter((use) => use !== result.receiver);
   if (!inner.every((use) => staysInReach(use, body, facts))) return;
@@ -77,7 +95,7 @@ export function checkBuilderRun(node: K.Property, { facts, mode, report }: RuleC
   const isOuterCast = (each: K.Statement): boolean => assignsCastLocal(each, facts);
   if (consumer?.kind !== 'Return' && body.some(isOuterCast)) return;
 
-  const seed = local.initializer.args[0]?.value;
+  const seed = created.args[0]?.value;
   const isCapacity = seed !== undefined && hasClass(seed, facts, 'kotlin.Int');
   if (seed && !isCapacity && !hasClass(seed, facts, 'kotlin.String')) return;
   if (
@@ -87,8 +105,7 @@ export function checkBuilderRun(node: K.Property, { facts, mode, report }: RuleC
   ) {
     return;
   }
-  const append = name('append', librarySymbol('function', 'kotlin.text.StringBuilder.append'));
-  const opening = seed && !isCapacity ? [call(append, [seed])] : [];
+  const opening = [...(seed && !isCapacity ? [[seed]] : []), ...appended].map(appendCall);
   const built = libraryCall('kotlin.text.buildString', {
     args: isCapacity ? [seed] : [],
     lambda: lambda([], [...opening, ...body]),

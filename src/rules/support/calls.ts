@@ -104,7 +104,7 @@ const COMMON_METHOD_NAMES: Readonly<Record<string, RegExp>> = {
   print: /^java\.io\.Print/,
   println: /^java\.io\.Print/,
   error: /Handler$|Listener$/,
-  apply: /^java\.util\.function\./,
+  apply: /(Function|Operator)$/,
 };
 
 /** Whether a declaration in scope would take an unqualified call of this name from the library. */

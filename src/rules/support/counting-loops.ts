@@ -1,8 +1,9 @@
-// `while` loops that only count, or only walk an iterator.
+// What a `for` loop says better: a `while` that counts or walks an iterator, and a long `forEach`.
 import type * as K from '../../kotlin/ast.js';
 import { binary, block, infix, intLiteral, libraryType, parameter } from '../../kotlin/build.js';
 import { containsNode } from '../../kotlin/walk.js';
 import {
+  replace,
   replaceRun,
   statementsOf,
   unparenthesized,
@@ -11,7 +12,7 @@ import {
 } from '../engine/index.js';
 import { asLocal, outwardJumps, refersTo } from './bodies.js';
 import { asMethodCall, receiverOfProperty } from './calls.js';
-import { familyOf, hasClass, intValue } from './families.js';
+import { familyOf, hasClass, intValue, isCollection } from './families.js';
 import { isOnlyRead } from './inference.js';
 
 /** By how much the statement changes the counter. */
@@ -153,4 +154,24 @@ export function checkIteratorLoop(loop: K.While, { facts, report }: RuleContext)
     message: 'Use a `for` loop.',
     fix: [replaceRun([cursor, loop], [replacement])],
   });
+}
+
+/** A `forEach` statement that is more than a short call, as the coding conventions advise. */
+export function checkForEach(node: K.Call, { facts, mode, report }: RuleContext): void {
+  const method = mode === 'convert' ? asMethodCall(node, 'forEach') : undefined;
+  const [action, ...others] = method?.args ?? [];
+  if (!method || action?.kind !== 'Lambda' || others.length > 0) return;
+  const [variable, ...rest] = action.parameters;
+  if (!variable || rest.length > 0 || !isCollection(familyOf(method.receiver, facts))) return;
+  if (facts.parent(node)?.kind !== 'Block' || facts.isUsedAsValue(node)) return;
+  const [only, ...more] = action.statements;
+  const isShort = more.length === 0 && only?.kind === 'Call' && !asMethodCall(only, 'add');
+  if (isShort || containsNode(action, (each) => each.kind === 'Return')) return;
+  const loop: K.For = {
+    kind: 'For',
+    variable,
+    iterable: method.receiver,
+    body: block(action.statements),
+  };
+  report({ node, message: 'Use a `for` loop.', fix: [replace(node, loop)] });
 }

@@ -19,7 +19,7 @@ const FAMILIES: readonly (readonly [RegExp, Family])[] = [
   [new RegExp(`${COLLECTIONS}(?<!Bit)Set$`), 'set'],
   [new RegExp(`${COLLECTIONS}(Collection|Queue|Deque)$`), 'collection'],
   [new RegExp(`${COLLECTIONS}Iterable$`), 'iterable'],
-  [new RegExp(`${COLLECTIONS}(Map|Hashtable)$`), 'map'],
+  [new RegExp(`${COLLECTIONS}(Map|Hashtable|Properties)$`), 'map'],
 ];
 
 const families = new Map<string, Family | undefined>();

@@ -3,15 +3,18 @@ import type * as K from '../../kotlin/ast.js';
 import { libraryType } from '../../kotlin/build.js';
 import {
   className,
+  isPlatformType,
   isPrimitiveOrString,
   sameType,
+  sameTypeIgnoringNull,
+  withNullability,
   statementsOf,
   unparenthesized,
   type Facts,
 } from '../engine/index.js';
 import { isExpr } from '../../kotlin/walk.js';
-import { callOf, constructedClass, declaredParameters, mayBeOverloaded } from './calls.js';
-import { familyOfClass, isReadOnlyCollection } from './families.js';
+import { asMethodCall, constructedClass, declaredParameters, mayBeOverloaded } from './calls.js';
+import { familyOf, familyOfClass, isNullLiteral, isReadOnlyCollection } from './families.js';
 
 /** The type that the place of an expression declares for it. */
 export function expectedType(expr: K.Expr, facts: Facts): K.Type | undefined {
@@ -106,13 +109,18 @@ export function commonElementType(call: K.Call, facts: Facts): K.Type | undefine
 
 function commonType(values: readonly K.Expr[], facts: Facts, depth = 0): K.Type | undefined {
   let common: K.Type | undefined;
+  let isNullable = false;
   for (const value of values) {
-    const type = standaloneType(value, facts, depth + 1);
-    if (type && className(type) === 'kotlin.Nothing' && !type.nullable) continue;
-    if (!type || (common && !sameType(common, type))) return undefined;
-    if (!common || (type.kind === 'NamedType' && type.platform)) common = type;
+    const type = isNullLiteral(value)
+      ? facts.typeOf(value)
+      : standaloneType(value, facts, depth + 1);
+    if (!type) return undefined;
+    isNullable ||= type.nullable && !isPlatformType(type);
+    if (className(type) === 'kotlin.Nothing') continue;
+    if (common && !sameTypeIgnoringNull(common, type)) return undefined;
+    if (!common || isPlatformType(type)) common = type;
   }
-  return common;
+  return common && isNullable ? withNullability(common, true) : common;
 }
 
 const LITERAL_CLASSES: Partial<Record<K.Literal['literalKind'], string>> = {
@@ -251,6 +259,18 @@ export function isOnlyRead(use: K.Node, facts: Facts): boolean {
     case 'For':
     case 'StringTemplate':
       return true;
+    case 'Argument': {
+      const call = facts.parent(parent);
+      if (call?.kind !== 'Call') return false;
+      const isCopied = familyOfClass(constructedClass(call, facts)) !== undefined;
+      const bulk = asMethodCall(call);
+      return (
+        isCopied ||
+        (bulk !== undefined &&
+          /^\w+All$/.test(bulk.name) &&
+          familyOf(bulk.receiver, facts) !== undefined)
+      );
+    }
     case 'Binary':
       return (parent.operator === 'in' || parent.operator === '!in') && parent.right === use;
     default:
@@ -269,9 +289,8 @@ export function acceptsReadOnly(expr: K.Node, facts: Facts): boolean {
 export function acceptsSubtype(use: K.Node, facts: Facts): boolean {
   const parent = facts.parent(use);
   if (parent?.kind === 'Index') return parent.receiver === use;
-  if (parent?.kind === 'MemberAccess' && callOf(parent, facts)) {
-    if (/^(add|addAll|put|putAll|clear|remove|getOrPut)$/.test(parent.name)) return true;
-  }
+  if (parent?.kind === 'MemberAccess') return !/^(let|also|apply|run)$/.test(parent.name);
+  if (parent?.kind === 'Assignment') return parent.value === use && parent.operator === '=';
   return isOnlyRead(use, facts) || (isExpr(use) && expectedType(use, facts) !== undefined);
 }
 

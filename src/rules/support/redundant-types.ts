@@ -24,6 +24,8 @@ import {
   standaloneType,
 } from './inference.js';
 
+const FACTORY = /^kotlin\.(collections\.)?(empty\w+|\w*(array|list|set|map)Of)$/i;
+
 /** The reader sees the type in the expression itself. */
 function showsType(expr: K.Expr, facts: Facts): boolean {
   if (expr.kind === 'Prefix') return showsType(expr.operand, facts);
@@ -33,14 +35,13 @@ function showsType(expr: K.Expr, facts: Facts): boolean {
 }
 
 function isHidden(node: K.Property): boolean {
-  return (
-    node.symbol?.kind === 'local' || (node.modifiers.includes('private') && !node.symbol?.outside)
-  );
+  return node.symbol?.kind === 'local' || node.modifiers.includes('private');
 }
 
 /** `val m: MutableMap<K, V> = HashMap<K, V>()`, where no use can tell the difference. */
 function mayNarrow(node: K.Property, declared: K.Type, inferred: K.Type, facts: Facts): boolean {
-  if (node.binding !== 'val' || !isHidden(node) || declared.nullable || !node.symbol) return false;
+  if (node.binding !== 'val' || !isHidden(node) || declared.nullable) return false;
+  if (!node.symbol || node.symbol.outside) return false;
   if (!/\.(Hash(Map|Set)|ArrayList)$/.test(constructedClass(node.initializer, facts) ?? ''))
     return false;
   return (
@@ -136,7 +137,7 @@ function followsFromResult(node: K.Call, facts: Facts): boolean {
   // A covariant result leaves room for a narrower argument, which would show in an array's class.
   const isFactory =
     constructedClass(node, facts) !== undefined ||
-    /^kotlin\./.test(facts.symbolOf(node)?.qualifiedName ?? '');
+    FACTORY.test(facts.symbolOf(node)?.qualifiedName ?? '');
   return isFactory && (className(made) !== 'kotlin.Array' || !expected.args[0]?.variance);
 }
 

@@ -2,9 +2,18 @@
 import type * as K from '../../kotlin/ast.js';
 import { libraryType, string } from '../../kotlin/build.js';
 import { containsNode, isExpr } from '../../kotlin/walk.js';
-import { replace, type Facts, type RuleContext } from '../engine/index.js';
+import { replace, withNullability, type Facts, type RuleContext } from '../engine/index.js';
 import { asMethodCall, extensionCall, plainArguments, type MethodCall } from './calls.js';
-import { BOOLEAN, familyOf, isCollection, isReadOnlyCollection, STRING } from './families.js';
+import {
+  BOOLEAN,
+  elementType,
+  familyOf,
+  INT,
+  isCollection,
+  isNullLiteral,
+  isReadOnlyCollection,
+  STRING,
+} from './families.js';
 import { expectedType } from './inference.js';
 
 const MATCHES: Readonly<Record<string, string>> = {
@@ -58,9 +67,11 @@ function collectorOf(last: MethodCall, facts: Facts): { name: string; args: K.Ex
 
 export function checkStream(node: K.Call, { facts, report }: RuleContext): void {
   const last = asMethodCall(node);
-  if (!last || !/^(\w+Match|collect|toList)$/.test(last.name)) return;
+  if (!last || !/^(\w+Match|collect|toList|count|orElse)$/.test(last.name)) return;
   const stages: Stage[] = [];
-  let link = asMethodCall(last.receiver);
+  const search = last.name === 'orElse' ? asMethodCall(last.receiver, 'findFirst') : undefined;
+  if (last.name === 'orElse' && (!search || !isNullLiteral(last.args[0]))) return;
+  let link = asMethodCall((search ?? last).receiver);
   for (; link && link.name !== 'stream'; link = asMethodCall(link.receiver)) {
     const stage =
       link.name === 'map' || link.name === 'filter' ? toStage(link.name, link) : undefined;
@@ -70,7 +81,17 @@ export function checkStream(node: K.Call, { facts, report }: RuleContext): void 
   if (!link || link.args.length > 0 || !isCollection(familyOf(link.receiver, facts))) return;
 
   const matchName = Object.hasOwn(MATCHES, last.name) ? MATCHES[last.name] : undefined;
-  const match = matchName ? toStage(matchName, last) : undefined;
+  let match = matchName ? toStage(matchName, last) : undefined;
+  // `filter` and what follows it are one operator in Kotlin.
+  const filter =
+    stages.at(-1)?.name === 'filter' && (search || last.name === 'count')
+      ? stages.pop()
+      : undefined;
+  if (filter) match = { ...filter, name: search ? 'firstOrNull' : 'count' };
+  const element = elementType(facts.typeOf(link.receiver));
+  // `findFirst` throws for a null element.
+  if (search && (stages.some((stage) => stage.name === 'map') || !element || element.nullable))
+    return;
   const collector = collectorOf(last, facts);
   // A stream takes each element through all stages before the next; so does a sequence.
   const effects = stages.filter((stage) => !isHarmless(stage, facts)).length;
@@ -82,7 +103,12 @@ export function checkStream(node: K.Call, { facts, report }: RuleContext): void 
   const pipeline = stages.reduce((receiver, stage) => applyStage(receiver, stage, home), source);
 
   let result: K.Expr | undefined;
-  if (match) {
+  if (match?.name === 'count') {
+    const type = libraryType('kotlin.Long');
+    result = extensionCall(applyStage(pipeline, match, home, INT), 'kotlin.Int.toLong', { type });
+  } else if (match?.name === 'firstOrNull') {
+    result = applyStage(pipeline, match, home, element && withNullability(element, true));
+  } else if (match) {
     result = applyStage(pipeline, match, home, BOOLEAN);
   } else if (collector?.name === 'joining' && collector.args.length <= 1) {
     const [separator = string()] = collector.args;
