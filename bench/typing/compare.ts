@@ -9,6 +9,7 @@ import { isExpr, walk } from '../../src/java/walk.js';
 import { SourceFile } from '../../src/text/source-file.js';
 import { ASPECTS, describe } from './describe.js';
 import { askJavac } from './javac.js';
+import { findFaultySlots } from './slots.js';
 import type { Subject } from './subjects.js';
 
 export interface Disagreement {
@@ -27,11 +28,12 @@ export interface Tally {
 
 export interface Comparison {
   readonly tallies: readonly Tally[];
-  /** Syntax errors and internal errors. */
+  /** Syntax errors, internal errors and unfilled slots. */
   readonly errors: readonly string[];
   /** Expressions for which javac has no tree, such as the `1` of `-1`. */
   unmatched: number;
   readonly lines: number;
+  /** Processor time, which other work on the machine hardly changes. */
   readonly attributionSeconds: number;
 }
 
@@ -50,14 +52,19 @@ export function compareWithJavac(subject: Subject): Comparison {
       return [];
     }
   });
-  const started = performance.now();
+  const started = process.cpuUsage();
   const program = attributeProgram(
     units,
     chainSources(jdkClasses(), openClasspath(subject.classpath)),
   );
-  const attributionSeconds = (performance.now() - started) / 1000;
+  const attributionSeconds = process.cpuUsage(started).user / 1e6;
   for (const [unit, { offset, message }] of program.failures) {
     errors.push(`${placeOf(unit, offset)}: ${message}`);
+  }
+  for (const unit of units.filter((each) => !program.failures.has(each))) {
+    for (const { kind, start } of findFaultySlots(unit, true)) {
+      errors.push(`${placeOf(unit, start)}: a ${kind} is not fully attributed`);
+    }
   }
   const comparison: Comparison = {
     tallies: ASPECTS.map((aspect) => ({ aspect, compared: 0, disagreements: [] })),

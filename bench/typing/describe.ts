@@ -85,9 +85,17 @@ function constant({ constant: value, type }: J.Expr): string {
   return `#${hash}`;
 }
 
+/** javac types such a call by the cast around it. We keep `Object`, since Kotlin needs the cast. */
+function isSignaturePolymorphic(expr: J.Expr): boolean {
+  const method = expr.kind === 'Call' ? expr.resolved?.method : undefined;
+  if (!method?.isVarargs || !method.modifiers.has('native')) return false;
+  return method.owner.packageName === 'java.lang.invoke';
+}
+
 /** One entry for each of `ASPECTS`. */
 export function describe(expr: J.Expr): (string | undefined)[] {
   const { type } = expr;
+  if (isSignaturePolymorphic(expr)) return [undefined, member(expr)];
   const isValue =
     (expr.kind !== 'Name' && expr.kind !== 'FieldAccess') || expr.referent?.kind !== 'class';
   const genericText = type && isValue ? generic(withoutCapture(type)) : undefined;

@@ -17,6 +17,7 @@ export function askJavac({ files, javacOptions }: Subject): Map<string, string> 
     const list = writeFile(`${output}.list`, files.join('\n'));
     const jvmOptions = [
       '-Xss16m',
+      '-XX:TieredStopAtLevel=1',
       '--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED',
     ];
     const options = [
@@ -24,6 +25,7 @@ export function askJavac({ files, javacOptions }: Subject): Map<string, string> 
       '-nowarn',
       '-Xlint:-removal',
       '-XDsuppressNotes',
+      '-XDallowStringFolding=false',
       ...javacOptions,
     ];
     execFileSync(jdk.java, [...jvmOptions, DUMPER, list, `${output}.part`, ...options], {

@@ -31,7 +31,7 @@ for (const name of positionals.length > 0 ? positionals : ['cli']) {
   const { tallies, errors, unmatched, lines, attributionSeconds } = compareWithJavac(subject);
   console.log(
     `${name}: ${subject.files.length} files, ${lines} lines, attributed in ` +
-      `${attributionSeconds.toFixed(2)} s; ${unmatched} expressions have no tree in javac`,
+      `${attributionSeconds.toFixed(2)} s of CPU; ${unmatched} expressions have no tree in javac`,
   );
   for (const error of errors) console.log(`  error: ${error}`);
   for (const tally of tallies) {

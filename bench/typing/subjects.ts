@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { checkOut } from '../corpus/checkout.js';
 import { findLibrary } from '../corpus/libraries.js';
@@ -38,6 +38,7 @@ function jdkModule(name: string): Subject {
     execFileSync(join(home, 'bin', 'jar'), ['xf', archive, name], { cwd: draft });
     mkdirSync(parent, { recursive: true });
     renameSync(join(draft, name), folder);
+    rmdirSync(draft);
   }
   return {
     files: sourcesIn(folder),

@@ -37,7 +37,9 @@ export class FileScope {
   readonly pendingAnnotations: { annotation: J.Annotation; scope: Scope }[] = [];
   private readonly singleImports = new Map<string, J.ImportDecl[]>();
   private readonly wildcardImports: J.ImportDecl[];
+  private readonly hasStaticImports: boolean;
   private readonly classes = new Map<string, ClassSymbol | UnknownType | undefined>();
+  private readonly methods = new Map<string, readonly MethodSymbol[]>();
   private readonly importedClasses = new Map<string, ClassSymbol | undefined>();
 
   constructor(
@@ -45,6 +47,7 @@ export class FileScope {
     private readonly model: Model,
   ) {
     this.packageName = unit.package?.name ?? '';
+    this.hasStaticImports = unit.imports.some((entry) => entry.isStatic);
     this.wildcardImports = unit.imports.filter((entry) => entry.isWildcard);
     for (const entry of unit.imports) {
       if (entry.isWildcard || entry.isModule) continue;
@@ -65,6 +68,7 @@ export class FileScope {
   }
 
   findField(name: string): VariableSymbol | undefined {
+    if (!this.hasStaticImports) return undefined;
     const fieldsOf = (owner: ClassSymbol): VariableSymbol[] => {
       const field = this.model.members.fieldNamed(owner, name);
       return field ? [field] : [];
@@ -72,8 +76,13 @@ export class FileScope {
     return this.importedMembers(name, fieldsOf)[0];
   }
 
-  findMethods(name: string): MethodSymbol[] {
-    return this.importedMembers(name, (owner) => this.model.members.methodsNamed(owner, name));
+  findMethods(name: string): readonly MethodSymbol[] {
+    let found = this.methods.get(name);
+    if (!found) {
+      found = this.importedMembers(name, (owner) => this.model.members.methodsNamed(owner, name));
+      this.methods.set(name, found);
+    }
+    return found;
   }
 
   /** Each import that finds nothing, with the package that it seems to name. */

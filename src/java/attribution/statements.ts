@@ -169,10 +169,14 @@ function elementType(iterable: JavaType, { model }: Scope): JavaType {
   return element.kind === 'wildcard' ? model.hierarchy.upperBound(element) : element;
 }
 
+function asFinal(resource: J.LocalDecl): J.LocalDecl {
+  return { ...resource, modifiers: [...resource.modifiers, 'final'] };
+}
+
 function attributeTry(statement: J.Try, outer: Scope): void {
   let scope: Scope = { ...blockScope(outer), thrown: outer.thrown && [] };
   for (const resource of statement.resources) {
-    if (resource.kind === 'LocalDecl') scope = attributeLocals(resource, scope);
+    if (resource.kind === 'LocalDecl') scope = attributeLocals(asFinal(resource), scope);
     else attributeExpr(resource, scope);
     scope.thrown?.push(...thrownByClosing(resource, scope));
   }

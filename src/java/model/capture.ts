@@ -30,8 +30,9 @@ function captureClass(type: ClassType, hierarchy: Hierarchy): ClassType {
   return captured;
 }
 
-function captureOf(wildcard: WildcardType, hierarchy: Hierarchy): CapturedType {
+function captureOf(wildcard: WildcardType, hierarchy: Hierarchy): JavaType {
   const { variance, bound } = wildcard;
+  if (variance === 'super' && bound && isObject(bound)) return bound;
   const upper = variance === 'extends' && bound ? bound : hierarchy.object;
   return { kind: 'captured', wildcard, upper, lower: variance === 'super' ? bound : undefined };
 }

@@ -11,19 +11,21 @@ import {
   isParameterized,
   isRaw,
 } from './type-factory.js';
-import type { ClassType, JavaType } from './types.js';
+import type { ClassType, JavaType, PrimitiveName, UnknownType } from './types.js';
 
 interface Ancestry {
   /** Each proper supertype in terms of the class's own type parameters, nearest first. */
   readonly supertypes: ReadonlyMap<ClassSymbol, ClassType>;
   readonly symbols: readonly ClassSymbol[];
-  readonly isIncomplete: boolean;
+  readonly missing: readonly UnknownType[];
 }
 
 /** Supertypes, bounds and erasure. */
 export class Hierarchy {
   private readonly ancestries = new Map<ClassSymbol, Ancestry>();
+  private readonly boxes: Partial<Record<PrimitiveName, JavaType>> = {};
   private objectType: JavaType | undefined;
+  private stringType: JavaType | undefined;
 
   constructor(readonly table: ClassTable) {}
 
@@ -32,7 +34,7 @@ export class Hierarchy {
   }
 
   get string(): JavaType {
-    return this.table.typeNamed('java/lang/String');
+    return (this.stringType ??= this.table.typeNamed('java/lang/String'));
   }
 
   get arraySupertypes(): JavaType[] {
@@ -43,7 +45,7 @@ export class Hierarchy {
 
   boxed(type: JavaType): JavaType {
     if (type.kind !== 'primitive') return type;
-    return this.table.typeNamed(`java/lang/${BOX_NAMES[type.name]}`);
+    return (this.boxes[type.name] ??= this.table.typeNamed(`java/lang/${BOX_NAMES[type.name]}`));
   }
 
   ancestors(symbol: ClassSymbol): readonly ClassSymbol[] {
@@ -51,7 +53,11 @@ export class Hierarchy {
   }
 
   hasUnknownAncestor(symbol: ClassSymbol): boolean {
-    return this.ancestryOf(symbol).isIncomplete;
+    return this.missingAncestors(symbol).length > 0;
+  }
+
+  missingAncestors(symbol: ClassSymbol): readonly UnknownType[] {
+    return this.ancestryOf(symbol).missing;
   }
 
   isSubclass(sub: ClassSymbol, sup: ClassSymbol): boolean {
@@ -127,11 +133,11 @@ export class Hierarchy {
 
   private collectAncestry(symbol: ClassSymbol): Ancestry {
     const supertypes = new Map<ClassSymbol, ClassType>();
-    let isIncomplete = false;
+    const missing: UnknownType[] = [];
     const queue = [symbol.thisType];
     for (const type of queue) {
       for (const parent of [type.symbol.superclass, ...type.symbol.interfaces]) {
-        if (parent?.kind === 'unknown') isIncomplete = true;
+        if (parent?.kind === 'unknown') missing.push(parent);
         if (parent?.kind !== 'class' || isObject(parent)) continue;
         if (parent.symbol === symbol || supertypes.has(parent.symbol)) continue;
         const supertype = seenFrom(type, parent);
@@ -141,7 +147,7 @@ export class Hierarchy {
     }
     const { object } = this;
     if (object.kind === 'class' && object.symbol !== symbol) supertypes.set(object.symbol, object);
-    return { supertypes, symbols: [...supertypes.keys()], isIncomplete };
+    return { supertypes, symbols: [...supertypes.keys()], missing };
   }
 }
 

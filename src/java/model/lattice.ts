@@ -2,7 +2,7 @@
 import type { Hierarchy } from './hierarchy.js';
 import type { Relations } from './relations.js';
 import type { ClassSymbol } from './symbols.js';
-import { isIdentical } from './type-equality.js';
+import { areIdentical, isIdentical } from './type-equality.js';
 import {
   arrayOf,
   classType,
@@ -19,8 +19,11 @@ import {
 } from './type-factory.js';
 import type { ClassType, JavaType } from './types.js';
 
-/** Deeper than this, the arguments of a recursive lub such as `Comparable<…>` become `?`. */
-const MAX_ARGUMENT_DEPTH = 2;
+/** The pairs of arguments whose lub is being computed. One that comes round again becomes `?`. */
+type Merging = readonly (readonly [JavaType, JavaType])[];
+
+/** For classes whose supertypes grow at each step, so that no pair ever comes round. */
+const MAX_ARGUMENT_DEPTH = 5;
 
 function distinct(types: readonly JavaType[]): JavaType[] {
   const result: JavaType[] = [];
@@ -80,7 +83,11 @@ export interface TypeSystem {
   readonly relations: Relations;
 }
 
-export function lub(operands: readonly JavaType[], system: TypeSystem, depth = 0): JavaType {
+export function lub(
+  operands: readonly JavaType[],
+  system: TypeSystem,
+  merging: Merging = [],
+): JavaType {
   const { hierarchy, relations } = system;
   const types = distinct(operands.filter((type) => type.kind !== 'null'));
   if (types.length <= 1) return types[0] ?? NULL;
@@ -95,9 +102,12 @@ export function lub(operands: readonly JavaType[], system: TypeSystem, depth = 0
   const highest = types.reduce((best, type) => (isSurelySubtype(best, type) ? type : best));
   if (types.every((type) => isSurelySubtype(type, highest))) return highest;
 
+  const mayShareMissingAncestor = bounds.every(
+    (type) => type.kind === 'class' && hierarchy.hasUnknownAncestor(type.symbol),
+  );
   const elements = bounds.flatMap((type) => (type.kind === 'array' ? [type.element] : []));
   if (elements.length === types.length && elements.every(isReference)) {
-    return arrayOf(lub(elements, system, depth));
+    return arrayOf(lub(elements, system, merging));
   }
 
   const shared = erasedSupertypes(bounds[0] ?? hierarchy.object, hierarchy).filter((symbol) =>
@@ -109,8 +119,9 @@ export function lub(operands: readonly JavaType[], system: TypeSystem, depth = 0
   const parts = minimal.map((symbol) =>
     bounds
       .flatMap((type) => hierarchy.asSuper(type, symbol) ?? [])
-      .reduce((a, b) => mergeParameterizations(a, b, system, depth)),
+      .reduce((a, b) => mergeParameterizations(a, b, system, merging)),
   );
+  if (mayShareMissingAncestor && parts.every(isObject)) return UNKNOWN;
   return parts.length === 0 ? hierarchy.object : intersectionOf(classesFirst(parts));
 }
 
@@ -128,25 +139,28 @@ function mergeParameterizations(
   a: ClassType,
   b: ClassType,
   system: TypeSystem,
-  depth: number,
+  merging: Merging,
 ): ClassType {
   if (isRaw(a) || isRaw(b)) return classType(a.symbol);
-  const args = a.args.map((arg, index) => mergeArguments(arg, b.args[index] ?? arg, system, depth));
-  const outer = a.outer && b.outer && mergeParameterizations(a.outer, b.outer, system, depth);
+  const args = a.args.map((arg, index) =>
+    mergeArguments(arg, b.args[index] ?? arg, system, merging),
+  );
+  const outer = a.outer && b.outer && mergeParameterizations(a.outer, b.outer, system, merging);
   return classType(a.symbol, args, outer);
 }
 
-function mergeArguments(a: JavaType, b: JavaType, system: TypeSystem, depth: number): JavaType {
+function mergeArguments(a: JavaType, b: JavaType, system: TypeSystem, merging: Merging): JavaType {
   if (isIdentical(a, b)) return a;
   for (const [wide, narrow] of [[a, b] as const, [b, a] as const]) {
     if (wide.kind !== 'wildcard' || wide.variance !== 'super' || !wide.bound) continue;
     if (system.relations.isSubtype(wide.bound, narrow, false)) return wide;
   }
-  if (depth >= MAX_ARGUMENT_DEPTH) return UNBOUNDED;
+  const isRepeated = merging.some((pair) => areIdentical(pair, [a, b]));
+  if (isRepeated || merging.length >= MAX_ARGUMENT_DEPTH) return UNBOUNDED;
   const upperOf = (type: JavaType): JavaType =>
     type.kind !== 'wildcard'
       ? type
       : (type.variance === 'extends' && type.bound) || system.hierarchy.object;
-  const bound = lub([upperOf(a), upperOf(b)], system, depth + 1);
+  const bound = lub([upperOf(a), upperOf(b)], system, [...merging, [a, b]]);
   return isObject(bound) ? UNBOUNDED : wildcardOf('extends', bound);
 }

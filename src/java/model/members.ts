@@ -13,6 +13,8 @@ class ByClassAndName<T> {
   get(symbol: ClassSymbol, name: string): T {
     let byName = this.values.get(symbol);
     if (!byName) this.values.set(symbol, (byName = new Map<string, T>()));
+    const known = byName.get(name);
+    if (known !== undefined) return known;
     if (!byName.has(name)) byName.set(name, this.compute(symbol, name));
     return byName.get(name) as T;
   }

@@ -2,7 +2,7 @@ import { capture } from './capture.js';
 import type { Hierarchy } from './hierarchy.js';
 import { asOpen, isOpen, settled } from './open-variable.js';
 import { unboxed, widensTo } from './primitives.js';
-import { mentions } from './substitution.js';
+import { mentions, substitute, substitutionOf } from './substitution.js';
 import { isIdentical, isSameMissingClass } from './type-equality.js';
 import {
   hasWildcards,
@@ -91,7 +91,8 @@ export class Relations {
       return this.isSameType(a.bound ?? this.hierarchy.object, b.bound ?? this.hierarchy.object);
     }
     if (a.kind === 'class' && b.kind === 'class') {
-      if (a.symbol !== b.symbol || !this.areSameTypes(a.args, b.args)) return false;
+      if (a.symbol !== b.symbol) return false;
+      if (!this.areSameTypes(a.args, b.args) && !this.differOnlyInImpliedBounds(a, b)) return false;
       return !a.outer || !b.outer || this.isSameType(a.outer, b.outer);
     }
     return isIdentical(a, b);
@@ -99,6 +100,13 @@ export class Relations {
 
   areSameTypes(a: readonly JavaType[], b: readonly JavaType[]): boolean {
     return a.length === b.length && a.every((type, i) => this.isSameType(type, b[i] ?? type));
+  }
+
+  /** `Enum<?>` is the same type as `Enum<? extends Enum<?>>`. */
+  private differOnlyInImpliedBounds(a: ClassType, b: ClassType): boolean {
+    if (!hasWildcards(a) || !hasWildcards(b) || mentions(a, isOpen) || mentions(b, isOpen))
+      return false;
+    return this.containsArguments(a, b) && this.containsArguments(b, a);
   }
 
   private decideSubtype(sub: JavaType, sup: JavaType, captures: boolean): boolean {
@@ -112,6 +120,10 @@ export class Relations {
     const openSup = asOpen(sup);
     if (openSup) return isReference(sub) && openSup.addBound('lower', sub);
     if (isObject(sup)) return isReference(sub);
+    if (sub.kind === 'class' && sup.kind === 'unknown' && sup.args.length === 0) {
+      const missing = this.hierarchy.missingAncestors(sub.symbol);
+      if (missing.some((ancestor) => isSameMissingClass(ancestor, sup))) return true;
+    }
     if (sub.kind === 'unknown' || sup.kind === 'unknown') return this.guess(sub, sup);
     if (sup.kind === 'intersection') {
       return sup.parts.every((part) => this.isSubtype(sub, part, captures));
@@ -167,7 +179,7 @@ export class Relations {
         return this.isSubtype(actual.bound, formal.bound, false);
       }
       const declared = this.hierarchy.boundOf(sub.symbol.typeParameters[index]?.bounds ?? []);
-      return this.isSubtype(this.hierarchy.erasure(declared), formal.bound, false);
+      return this.isSubtype(substitute(declared, substitutionOf(sub)), formal.bound, false);
     });
   }
 

@@ -32,6 +32,8 @@ export function classType(
   args: readonly JavaType[] = [],
   outer?: ClassType,
 ): ClassType {
+  // Sharing the type of a plain class lets most comparisons end at `===`.
+  if (!outer && args.length === 0 && !isParameterized(symbol.thisType)) return symbol.thisType;
   return outer ? { kind: 'class', symbol, args, outer } : { kind: 'class', symbol, args };
 }
 
@@ -93,5 +95,6 @@ export function hasWildcards(type: JavaType): boolean {
 export function declaredType(symbol: ClassSymbol, isStatic: boolean): ClassType {
   const outer = isStatic ? undefined : symbol.outer?.thisType;
   const args = symbol.typeParameters.map(variableOf);
-  return classType(symbol, args, outer && isParameterized(outer) ? outer : undefined);
+  const type: ClassType = { kind: 'class', symbol, args };
+  return outer && isParameterized(outer) ? { ...type, outer } : type;
 }

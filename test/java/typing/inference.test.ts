@@ -24,6 +24,7 @@ test.each([
   ['words.getClass()', 'Class<capture of ? extends List>'],
   ['new int[0].clone()', 'int[]'],
   ['int.class', 'Class<Integer>'],
+  ['(List<? super Object>) raw', 'List<Object>'],
   ['raw.iterator()', 'Iterator'],
   ['Collections.unmodifiableList(raw)', 'List'],
   ['flag ? 1 : small', 'short'],

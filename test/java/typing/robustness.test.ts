@@ -37,6 +37,19 @@ describe('missing libraries', () => {
     expect(callee('f(w)')).toBe('A.f(Widget)');
   });
 
+  test('a class is known to be what it extends, even if that is missing', () => {
+    const members =
+      'class B extends Widget {} class C extends Widget {} void f(Widget a) {} void f(Object a) {}';
+    const { callee, type } = withWidget('f(new B()); List.of(new B(), new C());', members);
+    expect(callee('f(new B())')).toBe('A.f(Widget)');
+    expect(type('List.of(new B(), new C())')).toBe('List<<unknown>>');
+  });
+
+  test('which overload is more specific may be unknown too', () => {
+    const { callee } = withWidget('f(null);', 'void f(Gadget a) {} void f(Widget a) {}');
+    expect(callee('f(null)')).toBeUndefined();
+  });
+
   test('the body of a lambda with an unknown target is attributed', () => {
     const { type, node } = withWidget('w.on(e -> "".length());');
     expect([type('"".length()'), node('Lambda', 'e -> "".length()').descriptor]).toEqual([

@@ -51,7 +51,8 @@ export function methodCandidates(
 ): Candidate[] {
   const { model } = scope;
   const candidates: Candidate[] = [];
-  for (const site of memberSites(receiver, model)) {
+  const sites = memberSites(receiver, model);
+  for (const site of sites) {
     // Arrays and classes on no path have at least the methods of Object.
     const hasOwnMembers = site.kind !== 'array' && (site.kind !== 'unknown' || !site.name);
     const owner = hasOwnMembers ? site : model.hierarchy.object;
@@ -61,7 +62,7 @@ export function methodCandidates(
       const isArrayClone = site.kind === 'array' && name === 'clone';
       if (!isArrayClone && !isAccessible(method, isSuper ? undefined : owner.symbol, scope))
         continue;
-      if (candidates.some((known) => known.method === method)) continue;
+      if (sites.length > 1 && candidates.some((known) => known.method === method)) continue;
       candidates.push(candidateOf(method, site, model));
     }
   }

@@ -1,7 +1,7 @@
 // A candidate with inference variables for its type parameters, applied to arguments.
 import type { ResolvedCall } from '../../ast.js';
 import { bind, mentionsParameter, substitute } from '../../model/substitution.js';
-import type { TypeParameterSymbol } from '../../model/symbols.js';
+import type { MethodSymbol, TypeParameterSymbol } from '../../model/symbols.js';
 import { UNKNOWN } from '../../model/type-factory.js';
 import type { JavaType } from '../../model/types.js';
 import { isCompatible } from '../inference/compatibility.js';
@@ -47,7 +47,23 @@ function inferredParameters(
     : method.typeParameters;
 }
 
+const plainSignatures = new WeakMap<MethodSymbol, Signature>();
+
 export function openSignature(
+  candidate: Candidate,
+  explicit: readonly JavaType[],
+  model: Model,
+): Signature {
+  const { method, substitution, classParameters } = candidate;
+  const isPlain =
+    substitution?.size === 0 && method.typeParameters.length + classParameters.length === 0;
+  if (!isPlain) return freshSignature(candidate, explicit, model);
+  let signature = plainSignatures.get(method);
+  if (!signature) plainSignatures.set(method, (signature = freshSignature(candidate, [], model)));
+  return signature;
+}
+
+function freshSignature(
   candidate: Candidate,
   explicit: readonly JavaType[],
   model: Model,

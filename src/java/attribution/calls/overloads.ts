@@ -69,10 +69,12 @@ function tryCandidate(
   const { parameterTypes } = openSignature(candidate, typeArgs, model);
   const { guesses } = relations;
   let isUnchecked = false;
-  for (const [index, arg] of args.entries()) {
+  const check = { model, context };
+  let index = 0;
+  for (const arg of args) {
     const { uncheckedConversions } = relations;
-    const formal = formalAt(parameterTypes, index, isVarargsCall);
-    if (!isCompatible(arg, formal, { model, context })) return undefined;
+    const formal = formalAt(parameterTypes, index++, isVarargsCall);
+    if (!isCompatible(arg, formal, check)) return undefined;
     const isFunction = arg.kind === 'lambda' || arg.kind === 'reference';
     if (!isFunction && relations.uncheckedConversions > uncheckedConversions) isUnchecked = true;
   }

@@ -1,6 +1,6 @@
 // Choosing the most specific of the applicable methods (JLS 15.12.2.5 and 18.5.4).
 import { substitute } from '../../model/substitution.js';
-import { variableOf } from '../../model/type-factory.js';
+import { isInterface, variableOf } from '../../model/type-factory.js';
 import type { JavaType } from '../../model/types.js';
 import { functionTypeOf } from '../function-types.js';
 import type { Model } from '../model.js';
@@ -12,6 +12,7 @@ export function mostSpecific(
   args: readonly Operand[],
   model: Model,
 ): Selection | undefined {
+  const { guesses } = model.relations;
   const best = applicable.filter((selection) =>
     applicable.every(
       (other) =>
@@ -19,6 +20,7 @@ export function mostSpecific(
     ),
   );
   if (best.length <= 1) return best[0];
+  if (model.relations.guesses > guesses) return undefined;
 
   // Their signatures are equivalent.
   const concrete = best.filter(({ candidate }) => !candidate.method.modifiers.has('abstract'));
@@ -35,7 +37,9 @@ export function mostSpecific(
       model.hierarchy.isSubclass(candidate.method.owner, other.candidate.method.owner),
     ),
   );
-  return lowest ?? narrowest[0] ?? preferred[0];
+  // The JLS leaves the rest open; like javac, prefer an interface's method to an abstract class's.
+  const inInterface = narrowest.find(({ candidate }) => isInterface(candidate.method.owner));
+  return lowest ?? inInterface ?? narrowest[0] ?? preferred[0];
 }
 
 function isAsSpecific(
@@ -64,6 +68,9 @@ function isAsSpecific(
 
 function isBetterFor(arg: Operand | undefined, a: JavaType, b: JavaType, model: Model): boolean {
   const { hierarchy, relations } = model;
+  // A class whose ancestors are all known does not extend a missing one.
+  if (a.kind === 'class' && b.kind === 'unknown' && !hierarchy.hasUnknownAncestor(a.symbol))
+    return false;
   const areUnrelated =
     a.kind === 'class' &&
     b.kind === 'class' &&
