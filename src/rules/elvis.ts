@@ -1,7 +1,14 @@
 import type * as K from '../kotlin/ast.js';
 import { binary } from '../kotlin/build.js';
 import { containsNode } from '../kotlin/walk.js';
-import { type Edit, type Facts, remove, type Rule, update } from './engine/index.js';
+import {
+  type Edit,
+  type Facts,
+  remove,
+  type Rule,
+  type RuleContext,
+  update,
+} from './engine/index.js';
 import { soleStatement, withNullability } from './engine/index.js';
 import { choiceAt } from './support/choice.js';
 import { isPlainLocal, mentions, sizeOf, staysNonNull, valueAssignedTo } from './support/locals.js';
@@ -38,11 +45,12 @@ export const elvis: Rule = {
     },
   ],
   visitors: {
-    If(node, { facts, report }) {
+    If(node, context) {
+      const { facts, report } = context;
       const test = nullTestOf(node.condition);
       if (!test || facts.isNonNull(test.subject)) return;
       const message = 'This null test can be `?:`.';
-      const chosen = fromChoice(node, test, facts);
+      const chosen = fromChoice(node, test, context);
       const merged = chosen ? undefined : intoPreviousStatement(node, test, facts);
       if (merged) report({ node, message, fix: merged });
       if (!chosen) return;
@@ -62,8 +70,13 @@ function orElse(value: K.Expr, fallback: K.Expr): K.Expr {
   return binary(orElse(value, fallback.left), '?:', fallback.right);
 }
 
-function fromChoice(node: K.If, { subject, isNull }: NullTest, facts: Facts): Edit | undefined {
-  const choice = choiceAt(node, facts);
+function fromChoice(
+  node: K.If,
+  { subject, isNull }: NullTest,
+  context: RuleContext,
+): Edit | undefined {
+  const { facts } = context;
+  const choice = choiceAt(node, context);
   if (!choice) return undefined;
   const { whenTrue, whenFalse } = choice;
   const [present, absent] = isNull ? [whenFalse, whenTrue] : [whenTrue, whenFalse];

@@ -3,6 +3,7 @@ import { cloneTree, containsNode } from '../kotlin/walk.js';
 import { type Edit, type Facts, remove, replace, type Rule, sameType } from './engine/index.js';
 import { isSubclass, sameTypeIgnoringNull } from './engine/index.js';
 import { Effect } from './engine/purity.js';
+import { branchValues } from './engine/typing.js';
 import { effectBefore, isAlwaysEvaluated } from './support/evaluation.js';
 import { isPlainLocal, type Local, needsExpectedType, sizeOf } from './support/locals.js';
 import { reliesOnType } from './support/reliance.js';
@@ -46,8 +47,15 @@ function inlineOnlyUse(
   const next = facts.nextStatement(local);
   const parent = use && facts.parent(use);
   if (!use || !parent || !next || others.length > 0) return undefined;
+  // An author who names a long computation is explaining it.
+  if (!isConverting && (sizeOf(value) > 24 || /^(If|When|Try)$/.test(value.kind))) return undefined;
   const fix = [remove(local), replace(use, value)];
 
+  // As the value of a lambda or a branch, it may meet another expected type than its own.
+  if (use === next && !facts.nextStatement(next)) {
+    const isSettled = keepsType(local, value, facts) || hasOneType(local, value, facts);
+    return isSettled && value.kind !== 'Lambda' && facts.isUsedAsValue(use) ? fix : undefined;
+  }
   if (parent === next && next.kind === 'Throw')
     return keepsType(local, value, facts) ? fix : undefined;
   if (parent === next && next.kind === 'Return') {
@@ -69,6 +77,14 @@ function inlineOnlyUse(
   const isFirst =
     isAlwaysEvaluated(use, next, facts) && effectBefore(use, next, facts) === Effect.None;
   return isFirst ? fix : undefined;
+}
+
+/** Every branch of it has the very type of the variable. */
+function hasOneType(local: Local, value: K.Expr, facts: Facts): boolean {
+  if (value.kind !== 'If' && value.kind !== 'When') return false;
+  return branchValues(value).every(
+    (each) => each && (keepsType(local, each, facts) || hasOneType(local, each, facts)),
+  );
 }
 
 function isNumber(value: K.Expr): boolean {

@@ -152,6 +152,16 @@ function isInitialized(member: K.Member): boolean {
 
 /** Whether `value` can be stored in `symbol` before `step` runs, with nothing to tell the difference. */
 function canPass(value: K.Expr, step: K.Node, symbol: KotlinSymbol, facts: Facts): boolean {
+  const isInert = (expr: K.Expr): boolean =>
+    facts.isInvariant(expr) ||
+    (expr.kind === 'Call' &&
+      expr.args.length === 0 &&
+      expr.callee.kind === 'Name' &&
+      facts.isPure(expr));
+  // A fresh, empty container can be made at any time before it is first named.
+  const isUnseen = !mentions(step, symbol) && !touchesInstance(step, facts);
+  if (value.kind === 'Call' && isInert(value) && isUnseen) return true;
+
   let [stored, other]: [KotlinSymbol | undefined, K.Expr | undefined] = [undefined, undefined];
   if (step.kind === 'Property' && step.symbol?.kind === 'property') {
     [stored, other] = [step.symbol, step.initializer];
@@ -170,18 +180,12 @@ function canPass(value: K.Expr, step: K.Node, symbol: KotlinSymbol, facts: Facts
   ) {
     return false;
   }
-  const isInert = (expr: K.Expr): boolean =>
-    facts.isInvariant(expr) ||
-    (expr.kind === 'Call' &&
-      expr.args.length === 0 &&
-      expr.callee.kind === 'Name' &&
-      facts.isPure(expr));
   return isInert(value) || isInert(other) || (facts.isEffectFree(value) && facts.isPure(other));
 }
 
 /** It hands out `this`, or runs a function or getter that could see a property half way. */
-function touchesInstance(expr: K.Expr, facts: Facts): boolean {
-  return containsNode(expr, (node) => {
+function touchesInstance(code: K.Node, facts: Facts): boolean {
+  return containsNode(code, (node) => {
     if (node.kind === 'ObjectExpression' || node.kind === 'Super') return true;
     if (node.kind === 'This') return true;
     if (node.kind !== 'Name') return false;

@@ -115,7 +115,7 @@ function lift(node: Branching, { facts, mode, report }: RuleContext): void {
   report({
     node,
     message: `The ${what} that ends every branch can be lifted out.`,
-    fix: [replace(node, whole), ...values, ...dropBraces(node, bodies)],
+    fix: [replace(node, whole), ...values, ...dropBraces(node, facts)],
   });
 }
 
@@ -172,7 +172,13 @@ function liftAssignment(
   return assignment(target, node);
 }
 
-function dropBraces(node: Branching, bodies: readonly K.Body[]): Edit[] {
+function dropBraces(node: Branching, facts: Facts): Edit[] {
+  const bodies = branchesOf(node, facts) ?? [];
+  const nested = bodies.map((body) => statementsOf(body).at(-1)).filter(isBranching);
+  return [...dropOwnBraces(node, bodies), ...nested.flatMap((each) => dropBraces(each, facts))];
+}
+
+function dropOwnBraces(node: Branching, bodies: readonly K.Body[]): Edit[] {
   const isSimple = (body: K.Body): boolean => {
     const only = soleStatement(body);
     return only !== undefined && !isBranching(only) && !hasComments(body);
@@ -192,13 +198,14 @@ function booleanValue(expr: K.Expr): boolean | undefined {
 }
 
 /** `if (c) return true; return false`, and a function that is one guard and one `return`. */
-function simplifyChoice(node: K.If, { facts, mode }: RuleContext): Edit[] | undefined {
-  const choice = choiceAt(node, facts);
+function simplifyChoice(node: K.If, context: RuleContext): Edit[] | undefined {
+  const { facts, mode } = context;
+  const choice = choiceAt(node, context);
   if (!choice) return undefined;
   const { condition, whenTrue, whenFalse } = choice;
   const [first, second] = [booleanValue(whenTrue), booleanValue(whenFalse)];
   const isAfterGuard = facts.previousStatement(node)?.kind === 'If';
-  if (first !== undefined && second === !first && (mode === 'convert' || !isAfterGuard)) {
+  if (first !== undefined && second === !first) {
     return [choice.rebuild(first ? condition : not(condition))];
   }
   if (mode === 'lint' || isAfterGuard || hasComments(node)) return undefined;

@@ -1,22 +1,18 @@
 import type * as K from '../kotlin/ast.js';
-import { invocationOf } from '../kotlin/flow/contracts.js';
-import { isPlainProperty, precedes } from '../kotlin/flow/stability.js';
+import { notNull } from '../kotlin/build.js';
 import { assignedBy } from '../kotlin/flow/assignments.js';
-import {
-  type Facts,
-  replace,
-  type Rule,
-  type RuleContext,
-  unparenthesized,
-} from './engine/index.js';
+import { isPlainProperty } from '../kotlin/flow/stability.js';
+import { type Edit, type Facts, replace, type Rule, type RuleContext } from './engine/index.js';
+import { unparenthesized, update, withNullability } from './engine/index.js';
+import { Effect } from './engine/purity.js';
+import { effectBefore, isAlwaysEvaluated } from './support/evaluation.js';
+import { revealNullTest } from './support/hidden-null-test.js';
 import { Interference } from './support/interference.js';
-import { planLocalCopy, type PropertyRead } from './support/local-copy.js';
-import { mentions } from './support/locals.js';
+import { LocalCopy } from './support/local-copy.js';
+import { isPlainLocal, needsExpectedType, staysNonNull } from './support/locals.js';
 import { checkNullableElements } from './support/null-elements.js';
-
-/** How many statements before a `!!` to search for the test that it depends on. */
-const MAX_DISTANCE = 40;
-const MAX_ANCHORS = 6;
+import { reliesOnNonNull } from './support/reliance.js';
+import { anchorsFor, type PropertyRead, propertyReadOf } from './support/property-read.js';
 
 export const notNullAssertion: Rule = {
   id: 'not-null-assertion',
@@ -47,110 +43,109 @@ export const notNullAssertion: Rule = {
       const { facts, mode, report } = context;
       const operand = unparenthesized(node.operand);
       if (facts.isNonNull(operand)) return;
-      if (mode === 'convert' && failsWithoutIt(node, facts)) {
-        report({ node, message: 'A Java value needs no `!!`.', fix: [replace(node, operand)] });
-      } else if (!isUnstableProperty(operand, facts) || !reportCopy(node, operand, context)) {
-        report({ node, message: '`!!` throws if this value is null.' });
-      }
+      const read = propertyReadOf(operand, facts);
+      if (read && reportCopy(node, read, context)) return;
+      const fix =
+        mode === 'convert' && operand.kind === 'Name'
+          ? (revealNullTest(operand, facts) ??
+            dropOnPlatformValue(node, facts) ??
+            assertAtDeclaration(operand, facts))
+          : undefined;
+      report({ node, message: '`!!` throws if this value is null.', fix });
     },
   },
 };
 
-/** A member of a platform value throws on null by itself. */
-function failsWithoutIt(node: K.NotNull, facts: Facts): boolean {
+/** A variable that was just given a Java value has a platform type, which fails on null by itself. */
+function dropOnPlatformValue(node: K.NotNull, facts: Facts): Edit[] | undefined {
+  const { operand } = node;
   const parent = facts.parent(node);
-  if (parent?.kind !== 'MemberAccess' || parent.isSafe || node.operand.kind !== 'Name')
-    return false;
-  if (/^(toString|hashCode|equals)$/.test(parent.name)) return false;
-  return (
-    facts.nullability(node.operand) === 'platform' && !!facts.declaredTypeOf(node.operand)?.nullable
-  );
+  if (
+    parent?.kind !== 'MemberAccess' ||
+    parent.isSafe ||
+    /^(toString|hashCode|equals)$/.test(parent.name)
+  )
+    return undefined;
+  if (facts.nullability(operand) !== 'platform' || !facts.declaredTypeOf(operand)?.nullable)
+    return undefined;
+  reliesOnNonNull.add(operand);
+  return [replace(node, operand)];
 }
 
-function isUnstableProperty(expr: K.Expr, facts: Facts): expr is PropertyRead {
-  if (expr.kind !== 'Name' && expr.kind !== 'MemberAccess') return false;
-  if (expr.symbol?.kind !== 'property' || facts.isStable(expr)) return false;
-  if (expr.kind === 'Name' || expr.symbol.isStatic) return true;
-  return (
-    !expr.isSafe &&
-    facts.isStable(expr.receiver) &&
-    expr.receiver.kind !== 'NotNull' &&
-    facts.isNonNull(expr.receiver)
-  );
+/** `val x: T? = e; x!!.f()` becomes `val x: T = e!!; x.f()`. */
+function assertAtDeclaration(read: K.Name, facts: Facts): Edit[] | undefined {
+  const local = facts.declarationOf(read.symbol);
+  if (!isPlainLocal(local, facts) || !local.initializer || !staysNonNull(local, facts))
+    return undefined;
+  const next = facts.nextStatement(local);
+  if (
+    !next ||
+    !isAlwaysEvaluated(read, next, facts) ||
+    effectBefore(read, next, facts) === Effect.Any
+  )
+    return undefined;
+  const { initializer } = local;
+  if (
+    !/^(Call|Index|Name|MemberAccess)$/.test(initializer.kind) ||
+    needsExpectedType(initializer, facts)
+  )
+    return undefined;
+  const typeRef = local.typeRef && withNullability(local.typeRef, false);
+  if (typeRef && !facts.isNonNullType(typeRef)) return undefined;
+  const isChecked = typeRef && facts.nullability(initializer) === 'platform';
+  return [update(local, { typeRef, initializer: isChecked ? initializer : notNull(initializer) })];
 }
 
-/** The statements at which a copy could be taken, the earliest first. */
-function anchorsFor(read: PropertyRead, facts: Facts): K.Statement[] {
-  const anchors: K.Statement[] = [];
-  for (const ancestor of facts.ancestors(read)) {
-    if (ancestor.kind === 'Function' || ancestor.kind === 'Class') break;
-    if (ancestor.kind === 'Lambda' && invocationOf(ancestor, facts) === 'escaping') break;
-    const place = facts.siblings(ancestor);
-    if (!place) continue;
-    const earlier = place.statements.slice(
-      Math.max(0, place.index - MAX_DISTANCE),
-      place.index + 1,
-    );
-    anchors.unshift(...earlier.filter((each) => mentions(each, read.symbol)));
-    if (anchors.length >= MAX_ANCHORS) break;
-  }
-  return anchors.slice(-MAX_ANCHORS).filter((anchor) => isReceiverReadyAt(anchor, read, facts));
-}
-
-/** The receiver exists before the anchor, keeps its value, and needs no smart cast from inside it. */
-function isReceiverReadyAt(anchor: K.Statement, read: PropertyRead, facts: Facts): boolean {
-  if (read.kind === 'Name' || read.symbol?.isStatic) return true;
-  const { receiver } = read;
-  if (receiver.kind === 'This') return facts.smartCastsOf(receiver).length === 0;
-  const type = facts.declaredTypeOf(receiver);
-  if (receiver.kind !== 'Name' || !type || !facts.isNonNullType(type)) return false;
-  const declaration = facts.declarationOf(receiver.symbol);
-  if (!declaration || facts.smartCastsOf(receiver).length > 0 || !facts.isInvariant(receiver))
-    return false;
-  if (receiver.symbol?.kind === 'property') return true;
-  const scope = declaration.kind === 'Lambda' ? declaration : facts.parent(declaration);
-  return (
-    !!scope &&
-    scope !== anchor &&
-    facts.contains(scope, anchor) &&
-    (declaration.kind !== 'Property' || precedes(declaration, anchor, facts))
-  );
-}
-
-function reportCopy(
-  node: K.NotNull,
-  read: PropertyRead,
-  { facts, mode, report }: RuleContext,
-): boolean {
-  const { symbol } = read;
-  const declaration = facts.declarationOf(symbol);
-  const anchors = anchorsFor(read, facts);
-  if (!symbol || anchors.length === 0) return false;
-  if (declaration?.kind !== 'Property' && declaration?.kind !== 'Parameter') return false;
-  const isVolatile = declaration.annotations.some(({ typeRef }) => typeRef.name === 'Volatile');
-  const interference = new Interference(symbol, facts);
+function reportCopy(node: K.NotNull, read: PropertyRead, context: RuleContext): boolean {
+  const { facts, mode, report } = context;
+  const { symbol, declaration, receiver } = read;
+  const blocks = anchorsFor(read, facts);
+  const inputs = [symbol, receiver && facts.symbolOf(receiver)];
   const isWrite = (each: K.Node): boolean => {
     const target = assignedBy(each);
-    return target !== undefined && facts.symbolOf(target) === symbol;
+    const written = target && facts.symbolOf(target);
+    return written !== undefined && inputs.includes(written);
   };
 
-  const attempts: { mayWrite: (each: K.Node) => boolean; unsafe?: string }[] = [];
   const isField = isPlainProperty(declaration, facts);
-  if (isField && !isVolatile) attempts.push({ mayWrite: (each) => interference.mayWrite(each) });
+  const isVolatile = declaration.annotations.some(({ typeRef }) => typeRef.name === 'Volatile');
+  const message = `Read \`${declaration.name}\` once, and Kotlin can prove that it is not null.`;
+  if (isField && !isVolatile) {
+    const interference = new Interference(symbol, facts);
+    const mayWrite = (each: K.Node): boolean => isWrite(each) || interference.mayWrite(each);
+    const fix = planCopy(read, blocks, mayWrite, mode === 'convert', facts);
+    if (fix) report({ node, message, fix });
+    if (fix) return true;
+  }
+  const fix = planCopy(read, blocks, isWrite, false, facts);
   const cause = isField
     ? 'a call or another thread may change'
     : 'a getter may give another value for';
-  attempts.push({ mayWrite: isWrite, unsafe: `${cause} \`${read.name}\` after the check` });
+  if (fix)
+    report({ node, message, fix, unsafe: `${cause} \`${declaration.name}\` after the check` });
+  return fix !== undefined;
+}
 
-  for (const { mayWrite, unsafe } of attempts) {
-    for (const anchor of anchors) {
-      const isThorough = mode === 'convert' && !unsafe;
-      const fix = planLocalCopy({ read, anchor, mayWrite, isThorough }, facts);
-      if (!fix) continue;
-      const message = `Read \`${read.name}\` once, and Kotlin can prove that it is not null.`;
-      report({ node, message, fix, unsafe });
-      return true;
-    }
+/** `isThorough` also rewrites code that has no test for null, where only the number of `!!` falls. */
+function planCopy(
+  read: PropertyRead,
+  blocks: readonly K.Statement[][],
+  mayWrite: (node: K.Node) => boolean,
+  isThorough: boolean,
+  facts: Facts,
+): Edit[] | undefined {
+  // A copy for a test stands as near as it can; one for a `!!` as early, to serve the most uses.
+  for (const anchor of blocks.flat()) {
+    const copy = new LocalCopy(read, anchor, mayWrite, facts);
+    const fix =
+      copy.asLet() ??
+      copy.afterTest() ??
+      (isThorough ? (copy.afterStore() ?? copy.afterFilling()) : undefined);
+    if (fix) return fix;
   }
-  return false;
+  for (const anchor of isThorough ? blocks.toReversed().flat() : []) {
+    const fix = new LocalCopy(read, anchor, mayWrite, facts).afterAssertion();
+    if (fix) return fix;
+  }
+  return undefined;
 }

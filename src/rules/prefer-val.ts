@@ -1,7 +1,7 @@
 import type * as K from '../kotlin/ast.js';
 import { isOverridable } from '../kotlin/flow/stability.js';
 import type { KotlinSymbol } from '../kotlin/symbols.js';
-import { type Facts, type Rule, type RuleContext, update } from './engine/index.js';
+import { type Rule, type RuleContext, update } from './engine/index.js';
 
 export const preferVal: Rule = {
   id: 'prefer-val',
@@ -30,7 +30,7 @@ function check(node: K.Property | K.Parameter, context: RuleContext): void {
   const isLocal = symbol.kind === 'local';
   const isFixed =
     isLocal && node.kind === 'Property'
-      ? isAssignedOnce(node, symbol, facts)
+      ? isAssignedOnce(node, symbol, context)
       : isNeverWritten(node, symbol, context);
   if (!isFixed || facts.hasUnresolvedUses(symbol)) return;
   const mayBeInjected =
@@ -71,10 +71,21 @@ function isNeverWritten(
     .every((use) => use.kind !== 'CallableReference' && facts.accessOf(use) === 'read');
 }
 
-function isAssignedOnce(node: K.Property, symbol: KotlinSymbol, facts: Facts): boolean {
+function isAssignedOnce(
+  node: K.Property,
+  symbol: KotlinSymbol,
+  { facts, mode }: RuleContext,
+): boolean {
   const writes = facts.writesOf(symbol);
   if (node.delegate) return false;
-  if (node.initializer) return writes.length === 0;
+  if (node.initializer) {
+    // Under a written type, Kotlin passes the initializer's smart cast on to a `var` but not a `val`.
+    const mayRely =
+      mode === 'lint' &&
+      node.typeRef &&
+      facts.typeOf(node.initializer) !== facts.declaredTypeOf(node.initializer);
+    return writes.length === 0 && !mayRely;
+  }
 
   // Two assignments exclude each other when their paths part at an `if` or a `when`.
   const scope = facts.parent(node);

@@ -93,9 +93,10 @@ function fromChoice(
   node: K.If,
   subject: K.Expr,
   isNull: boolean,
-  { facts, mode }: RuleContext,
+  context: RuleContext,
 ): Edit[] | undefined {
-  const choice = choiceAt(node, facts);
+  const { facts, mode } = context;
+  const choice = choiceAt(node, context);
   if (!choice) return undefined;
   const { whenTrue, whenFalse } = choice;
   const [present, absent] = isNull ? [whenFalse, whenTrue] : [whenTrue, whenFalse];

@@ -48,10 +48,11 @@ export const smartCast: Rule = {
       });
     },
 
-    If(node, { facts, report }) {
+    If(node, context) {
+      const { facts, report } = context;
       const test = unparenthesized(node.condition);
       if (test.kind !== 'Is' || test.typeRef.nullable || !facts.isEffectFree(test.operand)) return;
-      const choice = choiceAt(node, facts);
+      const choice = choiceAt(node, context);
       const message = 'A test followed by a cast is `as?`.';
       if (choice) {
         const { whenTrue, whenFalse } = choice;

@@ -10,7 +10,8 @@ export const when: Rule = {
   id: 'when',
   summary: 'Turns a chain of `if`s into `when`, and drops an `else` that no case can reach.',
   unsafeWhen: 'the subject has side effects',
-  phase: 'statements',
+  // After `elvis` and `safe-call`, which may take the last link of a chain.
+  phase: 'expressions',
   examples: [
     {
       before: `fun describe(code: Int): String =
@@ -112,8 +113,11 @@ function toWhen({ statements, links, otherwise }: Chain, context: RuleContext): 
 
 function branch(conditions: K.WhenCondition[], body: K.Body): K.WhenBranch {
   const only = soleStatement(body);
+  const isOneLiner = only?.kind === 'If' && only.then.kind !== 'Block' && !!only.otherwise;
   const isBare =
-    only && !hasComments(body) && !/^(Property|Lambda|If|Function|Class)$/.test(only.kind);
+    only &&
+    !hasComments(body) &&
+    (isOneLiner || !/^(Property|Lambda|If|Function|Class)$/.test(only.kind));
   return { kind: 'WhenBranch', conditions, body: isBare ? only : body };
 }
 

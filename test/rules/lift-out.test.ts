@@ -65,3 +65,7 @@ t.ignores(
   'another return inside',
   'fun f(a: Boolean, b: Boolean): Int { if (a) { if (b) return 0; println(); return 1 } else return 2 }',
 );
+t.lint.ignores(
+  'the last of a run of guards',
+  'fun f(a: Int, b: Int): Boolean { if (a == 0) return false; if (b == 0) return false; return true }',
+);

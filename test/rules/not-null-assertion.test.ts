@@ -1,5 +1,6 @@
 import { elvis } from '../../src/rules/elvis.js';
 import { notNullAssertion } from '../../src/rules/not-null-assertion.js';
+import { redundantNotNull } from '../../src/rules/redundant-not-null.js';
 import { ruleTester } from './tester.js';
 
 const t = ruleTester(notNullAssertion, elvis);
@@ -51,3 +52,49 @@ t.ignores(
 );
 t.ignores('code that runs later', inClass('if (log == null) return; Runnable { show(log!!) }'));
 t.reports('any other assertion', 'fun f(s: String?) = s!!.length', /throws/);
+t.ignores(
+  'a value made on demand whose type comes from the property',
+  `class A(private var xs: MutableList<Int>?) {
+       fun f() { if (xs == null) xs = mutableListOf(); xs!!.add(1) }
+   }`,
+);
+
+t.fixes(
+  'a function that only returns a property',
+  `class R(private val content: String?) { fun body(): String? = content }
+   fun f(r: R) = run { if (r.body() == null) return@run; println(r.body()!!.length) }`,
+  `class R(private val content: String?) { fun body(): String? = content }
+   fun f(r: R) = run { val content = r.body() ?: return@run; println(content.length) }`,
+);
+
+const proving = ruleTester(notNullAssertion, redundantNotNull);
+const HELPERS = `
+fun size(text: String?): Int = text?.length ?: 0
+fun isShort(text: String?): Boolean { val n = size(text); if (n < 2) return true; return n == 3 }
+fun isEmpty(text: String?): Boolean = text.isNullOrEmpty()
+fun hasText(text: String?): Boolean = !isEmpty(text)
+fun isLogged(text: String?): Boolean { println(text); return text == null }
+`;
+proving.fixes(
+  'a helper that is a standard test',
+  `${HELPERS}fun f(s: String?) = if (hasText(s)) s!!.length else 0`,
+  `${HELPERS}fun f(s: String?) = if (!s.isNullOrEmpty()) s.length else 0`,
+);
+proving.fixes(
+  'a helper that hides a test for null',
+  `${HELPERS}fun f(s: String?) = if (isShort(s)) 0 else s!!.length`,
+  `${HELPERS}fun f(s: String?) = if (s == null || isShort(s)) 0 else s.length`,
+);
+proving.ignores(
+  'a helper that proves nothing here',
+  `${HELPERS}fun f(s: String?) = if (isShort(s)) s!!.length else 0`,
+);
+proving.ignores(
+  'a helper with an effect',
+  `${HELPERS}fun f(s: String?) = if (isLogged(s)) 0 else s!!.length`,
+);
+proving.fixes(
+  'asserts where the value is declared',
+  'fun g(): String? = null\nfun f() { val s: String? = g(); println(s!!.length); println(s) }',
+  'fun g(): String? = null\nfun f() { val s: String = g()!!; println(s.length); println(s) }',
+);

@@ -17,6 +17,14 @@ interface Loop {
   continues: State;
 }
 
+/** Lets a rule ask what a rewrite would prove, before it makes it. */
+export interface Suppositions {
+  /** Reads to treat as if one local stood for them all. */
+  readonly oneValue?: ReadonlySet<K.Expr>;
+  /** A call to treat as a test, since it gives `answer` whenever `subject` is null. */
+  readonly nullTest?: { readonly call: K.Call; readonly subject: K.Expr; readonly answer: boolean };
+}
+
 /** The smart casts in one member. */
 export class FlowAnalysis {
   private readonly narrowings = new Map<K.Expr, Narrowing>();
@@ -24,12 +32,11 @@ export class FlowAnalysis {
   private readonly variables: Variables;
   private readonly conditions: Conditions;
 
-  /** `asOneValue` are reads to treat as if one local stood for them all. */
   constructor(
     private readonly host: FlowHost,
-    asOneValue?: ReadonlySet<K.Expr>,
+    private readonly supposing: Suppositions = {},
   ) {
-    this.variables = new Variables(host, asOneValue);
+    this.variables = new Variables(host, supposing.oneValue);
     this.conditions = new Conditions(host, this.variables);
   }
 
@@ -193,6 +200,11 @@ export class FlowAnalysis {
       return this.junction(expr, before);
     }
     const state = this.visit(expr, before);
+    const { nullTest } = this.supposing;
+    if (nullTest?.call === expr) {
+      const whenFalse = this.conditions.assumeNonNull(nullTest.subject, state);
+      return swap({ whenTrue: state, whenFalse }, !nullTest.answer);
+    }
     if (expr.kind === 'Is') return this.conditions.typeTest(expr.operand, expr, state);
     if (expr.kind !== 'Binary' || !/^[=!]==?$/.test(expr.operator)) {
       return this.conditions.atom(expr, state);

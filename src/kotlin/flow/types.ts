@@ -9,6 +9,21 @@ const BUILT_IN_SIMPLE_NAMES = new Set([
   ...['Char', 'Boolean', 'String', 'Any', 'Unit', 'Nothing'],
 ]);
 
+const collections = (...names: string[]): string[] =>
+  names.map((name) => `kotlin.collections.${name}`);
+
+/** The symbols of built-in classes need not list their supertypes. */
+const BUILT_IN_SUPERS = new Map<string, readonly string[]>([
+  ['kotlin.String', ['kotlin.CharSequence', 'kotlin.Comparable']],
+  ...[...NUMBER_NAMES].map((name): [string, string[]] => [
+    name,
+    ['kotlin.Number', 'kotlin.Comparable'],
+  ]),
+  ['kotlin.collections.Collection', collections('Iterable')],
+  ['kotlin.collections.List', collections('Collection', 'Iterable')],
+  ['kotlin.collections.Set', collections('Collection', 'Iterable')],
+]);
+
 /** The qualified name of a type's class: `kotlin.Int`. */
 export function className(type: K.Type | undefined): string | undefined {
   if (type?.kind !== 'NamedType') return undefined;
@@ -75,6 +90,7 @@ export function isSubclass(type: K.Type, ancestor: K.Type): boolean {
   if (sameClass(type, ancestor) || className(ancestor) === 'kotlin.Any') return true;
   if (type.kind !== 'NamedType' || ancestor.kind !== 'NamedType') return false;
   const name = className(ancestor);
+  if (BUILT_IN_SUPERS.get(className(type) ?? '')?.includes(name ?? '')) return true;
   return (type.symbol?.supers ?? []).some(
     (each) => each === ancestor.symbol || (name !== undefined && each.qualifiedName === name),
   );

@@ -1,6 +1,12 @@
 // A two-way choice between values, however it is spelled.
 import type * as K from '../../kotlin/ast.js';
-import { type Edit, type Facts, replace, replaceRun, soleStatement } from '../engine/index.js';
+import {
+  type Edit,
+  type RuleContext,
+  replace,
+  replaceRun,
+  soleStatement,
+} from '../engine/index.js';
 import { asExpr } from './null-tests.js';
 
 export interface Choice {
@@ -12,20 +18,21 @@ export interface Choice {
 }
 
 /** `if (c) a else b` as a value, or `if (c) return a` followed by `return b`. */
-export function choiceAt(node: K.If, facts: Facts): Choice | undefined {
+export function choiceAt(node: K.If, { facts, mode }: RuleContext): Choice | undefined {
   const { condition } = node;
   const first = asExpr(soleStatement(node.then));
   if (!first) return undefined;
   if (node.otherwise) {
     const second = asExpr(soleStatement(node.otherwise));
-    const parent = facts.parent(node);
-    const isLink = parent?.kind === 'If' && parent.otherwise === node;
-    if (!second || second.kind === 'If' || isLink || !facts.isUsedAsValue(node)) return undefined;
+
+    if (!second || second.kind === 'If' || !facts.isUsedAsValue(node)) return undefined;
     const rebuild = (value: K.Expr): Edit => replace(node, value);
     return { condition, whenTrue: first, whenFalse: second, rebuild };
   }
   const next = facts.nextStatement(node);
   if (next?.kind !== 'Return' && next?.kind !== 'Throw') return undefined;
+  // A comment above the last line is about that case, and a run of guards is best left even.
+  if (next.leading?.length || (mode === 'lint' && followsGuard(node, facts))) return undefined;
   const exit = [first, next].find((each) => each.kind === 'Return');
   const [whenTrue, whenFalse] = [first, next].map((each) => {
     if (each.kind === 'Throw') return each;
@@ -35,4 +42,9 @@ export function choiceAt(node: K.If, facts: Facts): Choice | undefined {
   const rebuild = (value: K.Expr): Edit =>
     replaceRun([node, next], [{ kind: 'Return', label: exit.label, value }]);
   return { condition, whenTrue, whenFalse, rebuild };
+}
+
+function followsGuard(node: K.If, facts: RuleContext['facts']): boolean {
+  const place = facts.siblings(node);
+  return place?.statements.slice(0, place.index).some(({ kind }) => kind === 'If') ?? false;
 }

@@ -3,185 +3,171 @@ import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { FlowAnalysis } from '../../kotlin/flow/analysis.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
-import { childrenOf, cloneTree, containsNode, walk } from '../../kotlin/walk.js';
-import { type Edit, type Facts, insertBefore, replace, replaceRun } from '../engine/index.js';
+import { cloneTree, containsNode } from '../../kotlin/walk.js';
+import { type Edit, type Facts, insertBefore, replace } from '../engine/index.js';
 import { soleStatement, update, withNullability } from '../engine/index.js';
 import { Effect } from '../engine/purity.js';
+import { declaresName, nameCopy } from './copy-name.js';
 import { effectBefore, isAlwaysEvaluated } from './evaluation.js';
-import { sizeOf } from './locals.js';
-import { isSameValue, isTestedForNull, nullTestOf } from './null-tests.js';
+import { needsExpectedType, sizeOf } from './locals.js';
+import { isTestedForNull, nullTestOf } from './null-tests.js';
+import { isSameRead, type PropertyRead } from './property-read.js';
 import { reliesOnNonNull } from './reliance.js';
 import { steadyReads } from './steady-reads.js';
 
-export type PropertyRead = K.Name | K.MemberAccess;
+/** Nodes in a statement that still reads well inside `?.let { }`. */
+const MAX_LET_SIZE = 24;
 
-export interface CopyRequest {
-  /** The operand of the `!!` to be rid of. */
-  readonly read: PropertyRead;
-  /** The statement at which the copy is taken. */
-  readonly anchor: K.Statement;
-  readonly mayWrite: (node: K.Node) => boolean;
-  /** Whether to rewrite code with no null test, where only the number of `!!` falls. */
-  readonly isThorough: boolean;
+interface Copy {
+  readonly initializer: K.Expr;
+  /** The reads that it stands for. */
+  readonly reads: ReadonlySet<K.Expr>;
+  /** For a copy that may be null, the reads where a smart cast says that it is not. */
+  readonly proved?: ReadonlySet<K.Expr>;
+  /** The edits that bring the declaration into the tree. */
+  place(local: K.Property, use: K.Name): Edit[];
 }
 
-export function planLocalCopy(request: CopyRequest, facts: Facts): Edit[] | undefined {
-  const place = facts.siblings(request.anchor);
-  const type = facts.declaredTypeOf(request.read);
-  if (!place || !type) return undefined;
-  return new LocalCopy(request, place.statements.slice(place.index), type, facts).plan();
-}
-
-class LocalCopy {
-  private readonly read: PropertyRead;
-  private readonly anchor: K.Statement;
+/** Each public method is one way to be rid of the `!!` on `read`, with a copy taken at `anchor`. */
+export class LocalCopy {
+  private readonly following: readonly K.Statement[];
+  private readonly nonNullType: K.Type | undefined;
 
   constructor(
-    private readonly request: CopyRequest,
-    /** From the anchor to the end of its block. */
-    private readonly statements: readonly K.Statement[],
-    private readonly type: K.Type,
+    private readonly read: PropertyRead,
+    private readonly anchor: K.Statement,
+    private readonly mayWrite: (node: K.Node) => boolean,
     private readonly facts: Facts,
   ) {
-    this.read = request.read;
-    this.anchor = request.anchor;
-  }
-
-  plan(): Edit[] | undefined {
-    const { anchor, facts } = this;
-    const stored = this.storeIn(anchor);
-    if (stored) return this.request.isThorough ? this.afterStore(stored) : undefined;
-    const test =
-      anchor.kind === 'If' && !anchor.otherwise ? nullTestOf(anchor.condition) : undefined;
-    const isTested = anchor.kind === 'If' && test && isSameValue(test.subject, this.read, facts);
-    const filled = isTested && test.isNull ? this.storeIn(soleStatement(anchor.then)) : undefined;
-    if (filled) return this.afterFilling(filled);
-
-    const reads = this.steadyIn(this.statements);
-    if (!reads.has(this.read)) return undefined;
-    if (isTested && !test.isNull) {
-      const edits = this.asLet(anchor, reads);
-      if (edits) return edits;
-    }
-    return this.afterAssertion(reads) ?? this.afterTest(reads);
-  }
-
-  /** `property = value`, where the value is not null and the property has no setter to alter it. */
-  private storeIn(statement: K.Statement | undefined): K.Assignment | undefined {
-    if (statement?.kind !== 'Assignment' || statement.operator !== '=') return undefined;
-    const declaration = this.facts.declarationOf(this.read.symbol);
-    if (declaration?.kind === 'Property' && declaration.setter?.body) return undefined;
-    const isStore = isSameValue(statement.target, this.read, this.facts);
-    const nullability = isStore ? this.facts.nullability(statement.value) : 'unknown';
-    return nullability === 'non-null' || (nullability === 'platform' && this.isAssertedNext())
-      ? statement
-      : undefined;
-  }
-
-  private isAssertedNext(): boolean {
-    const next = this.statements[1];
-    return next !== undefined && isAlwaysEvaluated(this.read, next, this.facts);
-  }
-
-  private steadyIn(statements: readonly K.Statement[]): Set<K.Expr> {
-    return steadyReads(statements, this.read, this.request.mayWrite, this.facts);
-  }
-
-  private isAsserted(read: K.Node): boolean {
-    return this.facts.parent(read)?.kind === 'NotNull';
-  }
-
-  /** `p = v; p!!.f()` becomes `val p = v; this.p = p; p.f()`. */
-  private afterStore(store: K.Assignment): Edit[] | undefined {
-    const reads = this.steadyIn(this.statements.slice(1));
-    if (!reads.has(this.read)) return undefined;
-    const { value } = store;
-    const isNamed =
-      value.kind === 'Name' && value.symbol?.kind !== 'property' && this.facts.isInvariant(value);
-    if (isNamed && !this.statements.some((each) => declaresName(each, value.name))) {
-      const asserted = [...reads].filter((each) => this.isAsserted(each));
-      return asserted.map((each) => replace(each, cloneTree(value)));
-    }
-    return this.declare(value, false, reads, (local, use) => [
-      insertBefore(store, local),
-      update(store, { value: use }),
-    ]);
-  }
-
-  /** `if (p == null) p = v; p!!.f()` becomes `val p = p ?: v.also { p = it }; p.f()`. */
-  private afterFilling(store: K.Assignment): Edit[] | undefined {
-    const reads = this.steadyIn(this.statements.slice(1));
-    if (!reads.has(this.read) || /^(Lambda|Literal|If|When|Try)$/.test(store.value.kind))
-      return undefined;
-    const it: KotlinSymbol = { kind: 'parameter', name: 'it', origin: 'project' };
-    const type = withNullability(this.type, false);
-    const remember = build.lambda([], [build.assignment(store.target, build.name('it', it, type))]);
-    const also = build.member(store.value, 'also', build.librarySymbol('function', 'kotlin.also'));
-    const created = { ...build.call(also, [], { ...remember, implicitParameter: it }), type };
-    const value = build.binary(cloneTree(this.read), '?:', created);
-    return this.declare(value, false, reads, (local) => [replaceRun([this.anchor], [local])], [
-      this.anchor,
-    ]);
+    const place = facts.siblings(anchor);
+    this.following = place?.statements.slice(place.index + 1) ?? [];
+    const type = facts.declaredTypeOf(read.expr);
+    this.nonNullType = type && withNullability(type, false);
   }
 
   /** `if (p != null) f(p!!)` becomes `p?.let { f(it) }`. */
-  private asLet(guard: K.If, steady: ReadonlySet<K.Expr>): Edit[] | undefined {
-    const { facts } = this;
-    const only = soleStatement(guard.then);
-    if (!only || !/^(Call|Assignment|Return|Throw)$/.test(only.kind) || sizeOf(only) > 24)
+  asLet(): Edit[] | undefined {
+    const { anchor, facts } = this;
+    const only = this.guarded(false);
+    if (!only || !/^(Call|Assignment|Return)$/.test(only.kind) || sizeOf(only) > MAX_LET_SIZE)
       return undefined;
     const isUnfit = (node: K.Node): boolean =>
       node.kind === 'Lambda' || (node.kind === 'Name' && node.name === 'it');
-    if (
-      containsNode(only, isUnfit) ||
-      facts.isUsedAsValue(guard) ||
-      !facts.contains(only, this.read)
-    )
-      return undefined;
+    const reads = this.steadyIn([only]);
+    if (!reads || containsNode(only, isUnfit) || facts.isUsedAsValue(anchor)) return undefined;
     const it: KotlinSymbol = { kind: 'parameter', name: 'it', origin: 'project' };
-    const type = withNullability(this.type, false);
-    const uses = [...steady].filter((each) => facts.contains(only, each));
     const callee = build.safeMember(
-      cloneTree(this.read),
+      cloneTree(this.read.expr),
       'let',
       build.librarySymbol('function', 'kotlin.let'),
     );
     const body = { ...build.lambda([], [only]), implicitParameter: it };
     return [
-      replace(guard, build.call(callee, [], body)),
-      ...uses.map((each) => replace(this.withAssertion(each), build.name('it', it, type))),
+      replace(anchor, build.call(callee, [], body)),
+      ...[...reads].map((each) =>
+        replace(this.withAssertion(each), build.name('it', it, this.nonNullType)),
+      ),
     ];
   }
 
-  /** `p!!.f(); p!!.g()` becomes `val p = p!!; p.f(); p.g()`. */
-  private afterAssertion(reads: ReadonlySet<K.Expr>): Edit[] | undefined {
+  /** `if (p == null) return; p!!.f()` becomes `val p = p; if (p == null) return; p.f()`. */
+  afterTest(): Edit[] | undefined {
     const { anchor, facts } = this;
-    const asserted = [...reads].filter((each) => this.isAsserted(each));
-    const [first] = asserted;
-    if (!this.request.isThorough || !first || asserted.length < 2) return undefined;
-    if (
-      !isAlwaysEvaluated(first, anchor, facts) ||
-      effectBefore(first, anchor, facts) === Effect.Any
-    )
-      return undefined;
-    if ([...reads].some((each) => isTestedForNull(each, facts))) return undefined;
-    const value = build.notNull(cloneTree(this.read));
-    return this.declare(value, false, reads, (local) => [insertBefore(anchor, local)]);
+    const statements = [anchor, ...this.following];
+    const reads = this.steadyIn(statements);
+    const isTest = (each: K.Expr): boolean =>
+      (isTestedForNull(each, facts) || facts.parent(each)?.kind === 'Is') &&
+      facts.contains(anchor, each);
+    if (!reads || ![...reads].some(isTest)) return undefined;
+    const flow = new FlowAnalysis(facts, { oneValue: reads });
+    flow.run(build.block(statements));
+    const proved = new Set([...reads].filter((each) => flow.narrowingOf(each)?.isNonNull));
+    if (!proved.has(this.read.expr)) return undefined;
+    const initializer = cloneTree(this.read.expr);
+    return this.declare({
+      initializer,
+      reads,
+      proved,
+      place: (local) => [insertBefore(anchor, local)],
+    });
   }
 
-  /** `if (p == null) return; p!!.f()` becomes `val p = p; if (p == null) return; p.f()`. */
-  private afterTest(reads: ReadonlySet<K.Expr>): Edit[] | undefined {
+  /** `p = v; p!!.f()` becomes `val p = v; this.p = p; p.f()`. */
+  afterStore(): Edit[] | undefined {
     const { facts } = this;
-    const isTest = (each: K.Expr): boolean =>
-      isTestedForNull(each, facts) || facts.parent(each)?.kind === 'Is';
-    if (![...reads].some((each) => isTest(each) && facts.contains(this.anchor, each)))
-      return undefined;
-    const flow = new FlowAnalysis(facts, reads);
-    flow.run(build.block([...this.statements]));
-    if (!flow.narrowingOf(this.read)?.isNonNull) return undefined;
-    const proved = new Set([...reads].filter((each) => flow.narrowingOf(each)?.isNonNull));
-    const place = (local: K.Property): Edit[] => [insertBefore(this.anchor, local)];
-    return this.declare(cloneTree(this.read), proved, reads, place);
+    const store = this.storeIn(this.anchor);
+    const reads = store && this.steadyIn(this.following);
+    if (!store || !reads) return undefined;
+    const { value } = store;
+    const isNamed =
+      value.kind === 'Name' && value.symbol?.kind !== 'property' && facts.isInvariant(value);
+    if (isNamed && !this.following.some((each) => declaresName(each, value.name))) {
+      return this.asserted(reads).map((each) => replace(each, cloneTree(value)));
+    }
+    const place: Copy['place'] = (local, use) => [
+      insertBefore(store, local),
+      update(store, { value: use }),
+    ];
+    return this.declare({ initializer: value, reads, place }, value);
+  }
+
+  /** `if (p == null) p = v; p!!.f()` becomes `val p = p ?: v.also { p = it }; p.f()`. */
+  afterFilling(): Edit[] | undefined {
+    const { anchor, nonNullType: type } = this;
+    const store = this.storeIn(this.guarded(true));
+    const reads = store && this.steadyIn(this.following);
+    if (!store || !reads || needsExpectedType(store.value, this.facts)) return undefined;
+    const it: KotlinSymbol = { kind: 'parameter', name: 'it', origin: 'project' };
+    const remember = build.lambda([], [build.assignment(store.target, build.name('it', it, type))]);
+    const also = build.member(store.value, 'also', build.librarySymbol('function', 'kotlin.also'));
+    const created = { ...build.call(also, [], { ...remember, implicitParameter: it }), type };
+    const initializer = build.binary(cloneTree(this.read.expr), '?:', created);
+    return this.declare({ initializer, reads, place: (local) => [replace(anchor, local)] }, anchor);
+  }
+
+  /** `p!!.f(); p!!.g()` becomes `val p = p!!; p.f(); p.g()`. */
+  afterAssertion(): Edit[] | undefined {
+    const { anchor, facts } = this;
+    const reads = this.steadyIn([anchor, ...this.following]);
+    const [first, second] = reads ? this.asserted(reads) : [];
+    if (!reads || !first || !second || !isAlwaysEvaluated(first, anchor, facts)) return undefined;
+    if (effectBefore(first, anchor, facts) === Effect.Any) return undefined;
+    if ([...reads].some((each) => isTestedForNull(each, facts))) return undefined;
+    const initializer = build.notNull(cloneTree(this.read.expr));
+    return this.declare({ initializer, reads, place: (local) => [insertBefore(anchor, local)] });
+  }
+
+  /** The one statement under `if (p == null)` or `if (p != null)`, when that is the anchor. */
+  private guarded(isNull: boolean): K.Statement | undefined {
+    const { anchor } = this;
+    if (anchor.kind !== 'If' || anchor.otherwise) return undefined;
+    const test = nullTestOf(anchor.condition);
+    const isMatch = test?.isNull === isNull && isSameRead(test.subject, this.read, this.facts);
+    return isMatch ? soleStatement(anchor.then) : undefined;
+  }
+
+  /** `p = value`, where the value is not null and no setter can alter it. */
+  private storeIn(statement: K.Statement | undefined): K.Assignment | undefined {
+    const { facts, read } = this;
+    if (statement?.kind !== 'Assignment' || statement.operator !== '=') return undefined;
+    if (read.declaration.kind === 'Property' && read.declaration.setter?.body) return undefined;
+    if (!isSameRead(statement.target, read, facts)) return undefined;
+    const nullability = facts.nullability(statement.value);
+    const [next] = this.following;
+    const isAssertedNext = next !== undefined && isAlwaysEvaluated(read.expr, next, facts);
+    return nullability === 'non-null' || (nullability === 'platform' && isAssertedNext)
+      ? statement
+      : undefined;
+  }
+
+  /** Nothing unless the read that started all this is among them. */
+  private steadyIn(statements: readonly K.Statement[]): Set<K.Expr> | undefined {
+    const reads = steadyReads(statements, this.read, this.mayWrite, this.facts);
+    return reads.has(this.read.expr) ? reads : undefined;
+  }
+
+  private asserted(reads: ReadonlySet<K.Expr>): K.Expr[] {
+    return [...reads].filter((each) => this.withAssertion(each) !== each);
   }
 
   private withAssertion(read: K.Expr): K.Node {
@@ -189,86 +175,26 @@ class LocalCopy {
     return parent?.kind === 'NotNull' ? parent : read;
   }
 
-  /** `proved` is false for a local that is never null; else it holds the reads that need no `!!`. */
-  private declare(
-    initializer: K.Expr,
-    proved: false | ReadonlySet<K.Expr>,
-    reads: ReadonlySet<K.Expr>,
-    place: (local: K.Property, use: K.Name) => Edit[],
-    consumed: readonly K.Node[] = [],
-  ): Edit[] {
-    const { name, qualifications } = this.chooseName(reads, [...consumed, initializer]);
+  /** `moved` is code that goes into the initializer, where the copy's name hides nothing. */
+  private declare({ initializer, reads, proved, place }: Copy, moved?: K.Node): Edit[] | undefined {
+    if (!this.nonNullType) return undefined;
+    const settled = new Set<K.Node>(moved ? [...reads, moved] : reads);
+    const scope = [this.anchor, ...this.following] as const;
+    const { name, qualifications } = nameCopy(
+      this.read.declaration.name,
+      scope,
+      settled,
+      this.facts,
+    );
     const symbol: KotlinSymbol = { kind: 'local', name, origin: 'project' };
-    const type = withNullability(this.type, proved !== false);
-    const isCopy = proved !== false || initializer.kind === 'NotNull';
-    const local = build.property('val', name, {
-      symbol,
-      initializer,
-      typeRef: isCopy ? undefined : type,
-    });
-    const use = (): K.Name => build.name(name, symbol, type);
+    const type = withNullability(this.nonNullType, proved !== undefined);
+    const local = build.property('val', name, { symbol, initializer, typeRef: moved && type });
     const uses = [...reads].map((each) => {
-      const copy = use();
-      const isProved = proved === false || proved.has(each);
-      if (proved !== false && isProved && this.isAsserted(each)) reliesOnNonNull.add(copy);
-      return replace(isProved ? this.withAssertion(each) : each, copy);
+      const use = build.name(name, symbol, type);
+      const target = !proved || proved.has(each) ? this.withAssertion(each) : each;
+      if (proved && target !== each) reliesOnNonNull.add(use);
+      return replace(target, use);
     });
-    return [...place(local, use()), ...uses, ...qualifications];
+    return [...place(local, build.name(name, symbol, type)), ...uses, ...qualifications];
   }
-
-  /** The property's own name where `this.` can tell the two apart, else a new one. */
-  private chooseName(
-    reads: ReadonlySet<K.Node>,
-    outOfScope: readonly K.Node[],
-  ): { name: string; qualifications: Edit[] } {
-    const { read, facts, anchor } = this;
-    const hidden: K.Name[] = [];
-    for (const statement of this.statements) {
-      walk(statement, (node) => {
-        if (node.kind === 'Name' && node.name === read.name && !reads.has(node)) hidden.push(node);
-        return !outOfScope.includes(node);
-      });
-    }
-    const isDeclared =
-      this.statements.some((each) => declaresName(each, read.name)) ||
-      [...facts.ancestors(anchor)].some(
-        (scope) =>
-          scope.kind !== 'File' &&
-          scope.kind !== 'Class' &&
-          childrenOf(scope).some(
-            (each) =>
-              (each.kind === 'Property' || each.kind === 'Parameter') && each.name === read.name,
-          ),
-      );
-    const canQualify = (name: K.Name): boolean => {
-      const scope = facts.enclosing(name, 'Class', 'Lambda');
-      const owner = scope?.kind === 'Class' ? scope.symbol : undefined;
-      const { symbol } = name;
-      if (
-        !owner ||
-        !symbol?.owner ||
-        symbol.isStatic ||
-        facts.enclosing(name, 'Function')?.receiver
-      )
-        return false;
-      return owner === symbol.owner || (owner.supers?.includes(symbol.owner) ?? false);
-    };
-    if (!isDeclared && read.name !== 'field' && hidden.every(canQualify)) {
-      const qualify = (name: K.Name): Edit =>
-        replace(name, {
-          ...build.member(build.thisExpr(undefined, name.symbol?.owner), name.name, name.symbol),
-          type: name.type,
-        });
-      return { name: read.name, qualifications: hidden.map(qualify) };
-    }
-    const base = `current${read.name.replace(/^_*(.)/, (_, first: string) => first.toUpperCase())}`;
-    return { name: facts.freshName(base, anchor), qualifications: [] };
-  }
-}
-
-function declaresName(root: K.Node, name: string): boolean {
-  return containsNode(
-    root,
-    (node) => (node.kind === 'Property' || node.kind === 'Parameter') && node.name === name,
-  );
 }

@@ -3,14 +3,14 @@ import type * as K from '../../kotlin/ast.js';
 import { invocationOf } from '../../kotlin/flow/contracts.js';
 import { childrenOf, containsNode } from '../../kotlin/walk.js';
 import type { Facts } from '../engine/index.js';
-import { isSameValue } from './null-tests.js';
+import { isSameRead, type PropertyRead } from './property-read.js';
 
 /** Deeper code is left alone, and taken to change the property. */
 const MAX_DEPTH = 200;
 
 export function steadyReads(
   statements: readonly K.Statement[],
-  value: K.Name | K.MemberAccess,
+  value: PropertyRead,
   mayWrite: (node: K.Node) => boolean,
   facts: Facts,
 ): Set<K.Expr> {
@@ -24,8 +24,10 @@ export function steadyReads(
     switch (node.kind) {
       case 'Name':
       case 'MemberAccess':
-        if (node.symbol !== value.symbol || !isSameValue(node, value, facts)) break;
-        if (facts.accessOf(node) === 'read') reads.add(node);
+      case 'Call':
+        if (!isSameRead(node, value, facts)) break;
+        // A `!!` on the receiver may be what a later smart cast rests on.
+        if (facts.accessOf(node) === 'read' && !containsNode(node, isAssertion)) reads.add(node);
         return true;
       case 'For':
         return (
@@ -56,6 +58,10 @@ export function steadyReads(
 
   for (const statement of statements) if (!visit(statement, 0)) break;
   return reads;
+}
+
+function isAssertion(node: K.Node): boolean {
+  return node.kind === 'NotNull';
 }
 
 function runsInPlace(lambda: K.Lambda, facts: Facts): boolean {
