@@ -114,6 +114,12 @@ describe('symbols', () => {
     expect(symbolOf('fun f(length: Int) = "a".run { «length» }')?.kind).toBe('parameter');
   });
 
+  it('marks a cast that may select an overload', () => {
+    const code = 'fun g(a: Any) {}\nfun f(a: Int) = g(«a as Any»)';
+    expect(marked(code)).toMatchObject({ isUpcast: false });
+    expect(marked(code, 'fun g(a: Int) {}')).toMatchObject({ isUpcast: true });
+  });
+
   it('lists what a member overrides', () => {
     const code =
       'interface I<T> { fun f(a: T); fun f(a: T, b: T) }\nabstract class A : I<Int> { «override fun f(a: Int) {}» }';

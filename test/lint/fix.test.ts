@@ -99,6 +99,32 @@ describe('the text of a fix', () => {
     );
   });
 
+  it('writes the empty arguments of a supertype', () => {
+    const construct: Visitors = {
+      Supertype(node, { report }) {
+        if (!node.args) report({ node, message: '', fix: [update(node, { args: [] })] });
+      },
+    };
+    expect(fixed('class A : B {}\n', construct)).toBe('class A : B() {}\n');
+  });
+
+  it('writes a changed comment once when its declaration changes too', () => {
+    const open: Visitors = {
+      Class(node, { report }) {
+        if (node.modifiers.length > 0) return;
+        const leading = node.leading!.map((old) => ({
+          ...old,
+          text: '/** New. */',
+          absorbed: [old],
+        }));
+        report({ node, message: '', fix: [update(node, { modifiers: ['open'], leading })] });
+      },
+    };
+    expect(fixed('package p\n\n/** Old. */\nclass A\n', open)).toBe(
+      'package p\n\n/** New. */\nopen class A\n',
+    );
+  });
+
   it('breaks a line that it would make too long', () => {
     const { text } = run('val a = f(x, second)\n', {
       rules: [rule(rename('x', 'somethingLonger'))],

@@ -41,7 +41,7 @@ const NEVER_HIDDEN =
   /^kotlin\.(let|also|apply|run|with|takeIf|takeUnless|lazy|synchronized|TODO|(require|check)NotNull|(\w+\.)?(\w+Of(NotNull|Nulls)?|(empty|build)[A-Z]\w+))$/;
 
 export function resolve(levels: Iterable<Level>, site: CallSite, context: Context): Resolution {
-  const choice = choose(levels, site.operands, context);
+  const choice = choose(notingUpcasts(levels, site), site.operands, context);
   const symbols = new Set(choice.matches.map(({ candidate }) => candidate.callable.symbol));
   const [first] = symbols;
   const isUnhidden = symbols.size === 1 && first !== undefined && isNeverHidden(first, site);
@@ -50,6 +50,16 @@ export function resolve(levels: Iterable<Level>, site: CallSite, context: Contex
   if (!symbol) markAsPossiblyUsed(symbols);
   const type = complete({ matches: choice.matches, isComplete }, site, context);
   return { symbol, type, calleeType: symbol && choice.matches[0]?.invoked };
+}
+
+/** A cast of an argument may be there to select among overloads. */
+function notingUpcasts(levels: Iterable<Level>, { operands = [] }: CallSite): Iterable<Level> {
+  const casts = operands.flatMap(({ value }) => (value?.kind === 'As' ? [value] : []));
+  if (casts.length === 0) return levels;
+  const all = [...levels];
+  const count = all.reduce((sum, { candidates }) => sum + candidates.length, 0);
+  for (const cast of casts) cast.isUpcast = count !== 1;
+  return all;
 }
 
 function isNeverHidden(

@@ -8,8 +8,8 @@ import { TreeIndex } from '../../rules/engine/tree-index.js';
 
 /** The trees after a fix. They share every unchanged subtree with the trees before it. */
 export interface Draft {
-  /** Each changed file, and what it becomes. */
-  readonly files: ReadonlyMap<K.File, K.File>;
+  /** For each changed file, a node that holds all its changes, and what that becomes. */
+  readonly roots: ReadonlyMap<K.File, { readonly before: K.Node; readonly after: K.Node }>;
   /** The parsed node that this one is, or is a changed copy of. */
   originOf(node: K.Node): K.Node | undefined;
   /** The nodes that the fix brings in, by the file that they go to. */
@@ -27,6 +27,22 @@ export function draftFix(edits: readonly Edit[], facts: Facts): Draft {
   }
 }
 
+/** Enough for the statement around a change. The rest of a long chain above it is not copied. */
+const LEVELS_OF_CONTEXT = 12;
+
+function rootOfChanges(
+  file: K.File,
+  leadsTo: ReadonlyMap<K.Node, readonly K.Node[]>,
+  changed: ReadonlySet<K.Node>,
+): K.Node {
+  const trunk: K.Node[] = [file];
+  for (const node of trunk) {
+    const children = leadsTo.get(node) ?? [];
+    if (!changed.has(node) && children.length === 1) trunk.push(...children);
+  }
+  return trunk.at(-LEVELS_OF_CONTEXT) ?? file;
+}
+
 function shallowCopy(node: K.Node): K.Node {
   const copy: Record<string, unknown> = { ...node };
   for (const key in copy) {
@@ -41,6 +57,11 @@ export function isSameField(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) && !Array.isArray(b)) return a === b || (!a && !b);
   const [first, second] = [(a ?? []) as unknown[], (b ?? []) as unknown[]];
   return first.length === second.length && first.every((item, index) => item === second[index]);
+}
+
+/** `Base()` and `Base` are the one place where an empty list and none differ. */
+export function callAlike(a: K.Node, b: K.Node): boolean {
+  return a.kind !== 'Supertype' || b.kind !== 'Supertype' || !a.args === !b.args;
 }
 
 export function fieldsOf(node: K.Node): Record<string, unknown> {
@@ -87,24 +108,28 @@ class RecordingIndex extends TreeIndex {
   }
 
   draft(): Draft {
-    const copies = new Map<K.Node, K.Node>();
-    for (const changed of this.changedNodes()) {
-      let node: K.Node | undefined = changed;
-      for (; node && !copies.has(node); node = this.parentNow(node))
-        copies.set(node, shallowCopy(node));
-    }
-    const files = new Map<K.File, K.File>();
+    const changed = new Set(this.changedNodes());
+    const leadsTo = this.pathsTo(changed);
     const origins = new Map<K.Node, K.Node>();
-    for (const [node, copy] of copies) {
-      const parent = this.parentNow(node);
-      const parentCopy = parent && copies.get(parent);
-      if (parentCopy) replaceChild(parentCopy, node, copy);
-      if (this.isParsed(node)) origins.set(copy, node);
-      if (node.kind === 'File' && copy.kind === 'File') files.set(node, copy);
+    const roots = new Map<K.File, { before: K.Node; after: K.Node }>();
+    for (const file of leadsTo.keys()) {
+      if (file.kind !== 'File') continue;
+      const before = rootOfChanges(file, leadsTo, changed);
+      const after = shallowCopy(before);
+      roots.set(file, { before, after });
+      const copies = new Map([[before, after]]);
+      for (const [node, copy] of copies) {
+        if (this.isParsed(node)) origins.set(copy, node);
+        for (const child of leadsTo.get(node) ?? []) {
+          const childCopy = shallowCopy(child);
+          replaceChild(copy, child, childCopy);
+          copies.set(child, childCopy);
+        }
+      }
     }
     const originOf = (node: K.Node): K.Node | undefined =>
       origins.get(node) ?? (this.isParsed(node) ? node : undefined);
-    return { files, originOf, added: this.addedNodes() };
+    return { roots, originOf, added: this.addedNodes() };
   }
 
   restore(): void {
@@ -114,8 +139,19 @@ class RecordingIndex extends TreeIndex {
     }
   }
 
+  /** For each node at or above a changed one, the children that lead to a change. */
+  private pathsTo(changed: ReadonlySet<K.Node>): Map<K.Node, K.Node[]> {
+    const leadsTo = new Map([...changed].map((node): [K.Node, K.Node[]] => [node, []]));
+    for (const node of leadsTo.keys()) {
+      const parent = this.parentNow(node);
+      if (parent && !leadsTo.get(parent)?.push(node)) leadsTo.set(parent, [node]);
+    }
+    return leadsTo;
+  }
+
   private changedNodes(): K.Node[] {
     const differs = (a: K.Node, b: K.Node): boolean =>
+      !callAlike(a, b) ||
       Object.keys(a).some((key) => !isSameField(fieldsOf(a)[key], fieldsOf(b)[key]));
     return [...this.saved].filter(([node, before]) => differs(node, before)).map(([node]) => node);
   }

@@ -30,26 +30,25 @@ export function renderFix(
 ): FileFix[] | undefined {
   const draft = draftFix(edits, facts);
   const fixes: FileFix[] = [];
-  for (const [before, after] of draft.files) {
-    const document = documents.get(before);
+  for (const [file, root] of draft.roots) {
+    const document = documents.get(file);
     if (!document || !canBeMarked(document.source.text)) return undefined;
-    const added = draft.added.get(before) ?? [];
+    const added = draft.added.get(file) ?? [];
     if (added.some((node) => node.kind === 'NamedType' && node.name === UNKNOWN.name))
       return undefined;
     const imports = missingImports({
-      ...after,
+      ...file,
       statements: added.filter(needsImport) as K.Statement[],
     });
-    const takenNames = new Set(before.imports.map(importedName));
+    const takenNames = new Set(file.imports.map(importedName));
     if (imports.some((node) => takenNames.has(importedName(node)))) return undefined;
 
-    const isInSource = (node: K.Node): boolean => facts.fileOf(node) === before;
+    const isInSource = (node: K.Node): boolean => facts.fileOf(node) === file;
     const reprint = (reflows: boolean): TextEdit[] =>
       sortEdits(
-        new Reprinter(document.source.text, draft, document.layout, isInSource, reflows).edits({
-          before,
-          after,
-        }),
+        new Reprinter(document.source.text, draft, document.layout, isInSource, reflows).edits(
+          root,
+        ),
       );
     let textEdits = reprint(false);
     if (addsLongLine(document, textEdits)) {

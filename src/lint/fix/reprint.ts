@@ -4,7 +4,7 @@ import type * as K from '../../kotlin/ast.js';
 import { needsParentheses, printNode, type LayoutOptions } from '../../kotlin/printer/print.js';
 import { childrenOf, containsNode, isExpr, isType } from '../../kotlin/walk.js';
 import { isBodyOf } from '../../rules/engine/structure.js';
-import { fieldsOf, isSameField, type Draft } from './draft.js';
+import { callAlike, fieldsOf, isSameField, type Draft } from './draft.js';
 import { Marker, type MarkedText } from './marked-text.js';
 import { merge, narrowEdit } from './merge.js';
 import { applyEdits, indentationAt, lineEndAt, lineStartAt, type TextEdit } from './text-edits.js';
@@ -122,7 +122,12 @@ export class Reprinter {
 
   private spell({ before, after }: Pair, whole: Pair): [Spelling, Spelling] {
     const isUpdate = this.draft.originOf(whole.after) === whole.before;
-    const { start = 0, leading = [], trailing = [] } = whole.before;
+    const { start = 0 } = whole.before;
+    // The comments around a node lie in the text of its parent.
+    const around = [whole.before, whole.after].flatMap(({ leading = [], trailing = [] }) => [
+      ...leading,
+      ...trailing,
+    ]);
     const print = (root: K.Node, isReusable: (node: K.Node) => boolean): Spelling => {
       const marker = new Marker();
       const reused = new Set<K.Node>();
@@ -131,7 +136,7 @@ export class Reprinter {
         parent: whole.parent && needsParentheses(root, whole.parent) ? undefined : whole.parent,
         indentation: this.marginOf(whole.before),
         column: start - lineStartAt(this.source, start),
-        skipComment: (comment) => leading.includes(comment) || trailing.includes(comment),
+        skipComment: (comment) => around.includes(comment),
         reuse: (node) => {
           const origin = this.draft.originOf(node);
           if (!origin || !isReusable(node) || !this.hasOwnText(origin)) return undefined;
@@ -192,6 +197,7 @@ function haveSameFrame(before: K.Node, after: K.Node): boolean {
     if (Array.isArray(value)) return value.map(outline);
     return typeof value === 'object' && value !== null && 'kind' in value ? 'child' : value;
   };
+  if (!callAlike(before, after)) return false;
   return Object.keys({ ...before, ...after }).every((key) => {
     const [old, fresh] = [fieldsOf(before)[key], fieldsOf(after)[key]];
     return (

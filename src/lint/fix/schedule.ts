@@ -29,6 +29,8 @@ export function schedule(
   for (const detection of detections.toSorted((a, b) => rank(a) - rank(b))) {
     const { rule } = detection;
     if ((phases.get(detection.document) ?? rule.phase) !== rule.phase) continue;
+    const { document, start } = detection;
+    if (changedLines.get(document)?.has(lineStartAt(document.source.text, start))) continue;
     const targets = detection.edits?.flatMap(targetsOf) ?? [];
     const units = targets.map((target) => unitOf(target, rule, facts));
     // Cleanup drops what inference gives back, such as both a type and its type arguments.
