@@ -12,6 +12,7 @@ import {
   holderOf,
   isAnnotated,
   isBoundByName,
+  isNullLiteral,
   jvmAnnotation,
   visibilityOf,
 } from './declarations/members.js';
@@ -24,6 +25,7 @@ import {
 import {
   type Edit,
   type Facts,
+  mentionsTypeParameter,
   remove,
   type Rule,
   type RuleContext,
@@ -132,7 +134,12 @@ function hasFittingDefaults(
   const isDefault = (value: K.Expr, index: number): boolean => {
     const parameter = target.parameters[node.parameters.length + index];
     if (parameter?.defaultValue) return facts.equal(parameter.defaultValue, value);
-    return parameter !== undefined && !containsNode(value, (each) => isUnfit(each, node, target));
+    if (!parameter || value.kind === 'Lambda' || value.kind === 'CallableReference') return false;
+    // The overload may have chosen other type arguments than a caller will.
+    const isGeneric = target.kind === 'Function' && target.typeParameters.length > 0;
+    const suitsAnyType = isNullLiteral(value) && parameter.typeRef?.nullable;
+    if (isGeneric && mentionsTypeParameter(parameter.typeRef) && !suitsAnyType) return false;
+    return !containsNode(value, (each) => isUnfit(each, node, target));
   };
   return arePassedOn && supplied.every(isDefault);
 }

@@ -1,5 +1,6 @@
 import type * as K from '../kotlin/ast.js';
 import { jvmGetterName, jvmSetterName } from './declarations/accessor-names.js';
+import { Exposure } from './declarations/construction.js';
 import {
   annotationsExcept,
   functionsNamed,
@@ -8,6 +9,7 @@ import {
   isAnnotated,
   isNullLiteral,
   isOnThis,
+  ownField,
   subclassesOf,
   superclassesOf,
 } from './declarations/members.js';
@@ -61,18 +63,29 @@ function inspect(node: K.Property, { facts, mode, report }: RuleContext): void {
   const assertions = reads
     .map((read) => facts.parent(read))
     .filter((parent) => parent?.kind === 'NotNull');
+
+  const nonNull = { typeRef: withNullability(typeRef, false), initializer: undefined };
+  const unasserted = assertions.map((assertion) => replace(assertion, assertion.operand));
+  if (isSetByInit(node, facts) && !symbol.outside?.reflective) {
+    const binding =
+      writes.length === 1 &&
+      !symbol.outside?.written &&
+      !node.setter &&
+      !isAnnotated(node, 'Volatile')
+        ? 'val'
+        : 'var';
+    return report({
+      node,
+      message: `\`${node.name}\` is set during construction, so it need not be nullable.`,
+      fix: [update(node, { ...nonNull, binding }), ...unasserted],
+      unsafe: outsideHazard(node, false, facts),
+    });
+  }
   if (assertions.length === 0 && !isInjected) return;
 
-  const type = withNullability(typeRef, false);
-  const fix = [
-    update(node, {
-      modifiers: [...node.modifiers, 'lateinit'],
-      annotations: annotationsExcept(node, 'JvmField'),
-      typeRef: type,
-      initializer: undefined,
-    }),
-    ...assertions.map((assertion) => replace(assertion, assertion.operand)),
-  ];
+  const modifiers: K.Modifier[] = [...node.modifiers, 'lateinit'];
+  const annotations = annotationsExcept(node, 'JvmField');
+  const fix = [update(node, { ...nonNull, modifiers, annotations }), ...unasserted];
   const isSetUp = isInjected || writes.some((write) => isInSetup(write, facts));
   const isPassedOn = !isSetUp && !reads.every((read) => isKnownSet(read, facts));
   const unsafe = isPassedOn
@@ -99,6 +112,23 @@ function isCandidate(node: K.Property, type: K.Type, facts: Facts): boolean {
   const names = [jvmGetterName(node.name), jvmSetterName(node.name)];
   const relatives = [holder, ...superclassesOf(holder, facts), ...subclassesOf(holder, facts)];
   return !relatives.some((each) => names.some((name) => functionsNamed(each, name).length > 0));
+}
+
+/** An `init` block assigns it before anything could see its null. */
+function isSetByInit(node: K.Property, facts: Facts): boolean {
+  const owner = facts.parent(node);
+  if (owner?.kind !== 'Class') return false;
+  const exposure = new Exposure(owner, facts);
+  for (const member of owner.members) {
+    if (member.kind === 'Property') exposure.run(member.initializer ?? member.delegate);
+    for (const statement of member.kind === 'Init' ? member.body.statements : []) {
+      if (statement.kind === 'Assignment' && ownField(statement.target, owner, facts) === node) {
+        return !exposure.run(statement.value).reaches(node.symbol);
+      }
+      exposure.run(statement);
+    }
+  }
+  return false;
 }
 
 function assignsNonNull(write: Use, mode: RuleContext['mode'], facts: Facts): boolean {

@@ -4,6 +4,7 @@ import { mergeConstructorComments } from './declarations/docs.js';
 import { has, holderOf, without } from './declarations/members.js';
 import { promotableCopies, promote } from './declarations/promotion.js';
 import { redirect } from './declarations/renaming.js';
+import { delegateToFullest } from './declarations/rival-constructors.js';
 import { type Edit, type Facts, insertAfter, remove, replace, update } from './engine/index.js';
 import type { Rule, RuleContext } from './engine/index.js';
 
@@ -48,7 +49,8 @@ function makePrimary(node: K.Class, context: RuleContext): void {
   const { facts } = context;
   const constructors = node.members.filter((member) => member.kind === 'Constructor');
   const [root, ...rivals] = constructors.filter((each) => each.delegation?.target !== 'this');
-  if (!root || rivals.length > 0 || returnsEarly(root)) return;
+  if (root && rivals.length > 0) return unite([root, ...rivals], node, context);
+  if (!root || returnsEarly(root)) return;
   const superCall = moveSuperCall(root, node, context);
   const captures = qualifyCaptured(root, node, facts);
   if (!superCall || !captures) return;
@@ -90,6 +92,15 @@ function makePrimary(node: K.Class, context: RuleContext): void {
     fix.push(remove(root));
   }
   context.report({ node: root, message: 'This can be the primary constructor.', fix });
+}
+
+function unite(
+  roots: readonly K.Constructor[],
+  node: K.Class,
+  { facts, mode, report }: RuleContext,
+): void {
+  const fix = mode === 'convert' ? delegateToFullest(roots, node, facts) : undefined;
+  if (fix) report({ node, message: 'These constructors can call the longest one.', fix });
 }
 
 /** An `init` block cannot return. */

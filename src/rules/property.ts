@@ -5,8 +5,10 @@ import type { KotlinSymbol } from '../kotlin/symbols.js';
 import { asPropertyAccess, asSyntheticAccess } from './declarations/accessor-calls.js';
 import {
   type Accessors,
+  fieldAccessorName,
   getterFamily,
   getterType,
+  returnedField,
   withSetters,
 } from './declarations/accessor-family.js';
 import { propertyNameOf } from './declarations/accessor-names.js';
@@ -25,7 +27,8 @@ import { renameImports } from './declarations/renaming.js';
 import { isPropertyNameTaken } from './declarations/scopes.js';
 import { mentionsField, planMerge } from './declarations/storage.js';
 import { surveyOf } from './declarations/survey.js';
-import { type Edit, type Facts, type Rule, type RuleContext, sameType } from './engine/index.js';
+import { isPrimitiveType, isTypeParameter, sameType, withNullability } from './engine/index.js';
+import type { Edit, Facts, Rule, RuleContext } from './engine/index.js';
 
 export const property: Rule = {
   id: 'property',
@@ -71,11 +74,12 @@ fun show(counter: Counter) = println(counter.count)`,
 };
 
 function convertAccessors(node: K.Function, { facts, mode, report }: RuleContext): void {
-  const name = propertyNameOf(node.name);
+  const name =
+    propertyNameOf(node.name) ?? (mode === 'convert' ? fieldAccessorName(node, facts) : undefined);
   // A family is dealt with from its top.
   if (!name || has(node, 'override') || !getterType(node, facts)) return;
   const family = getterFamily(node, facts);
-  if (!family) return;
+  if (!family || (!propertyNameOf(node.name) && family.length > 1)) return;
   if (!isPlainName(name) && !family.some(({ holder }) => fieldNamed(holder, name))) return;
 
   for (const plans of candidatePlans(family, name, facts)) {
@@ -116,7 +120,8 @@ function blueprints(family: readonly Accessors[], name: string, facts: Facts): B
       outside,
     };
     symbols.set(getter.symbol, symbol);
-    return [{ ...accessors, name, symbol, merge }];
+    const type = isAlone ? narrowedType(accessors, facts) : accessors.type;
+    return [{ ...accessors, type, name, symbol, merge }];
   });
   for (const { symbol } of plans) {
     symbol.supers = symbol.supers?.flatMap((each) => symbols.get(each) ?? []);
@@ -124,7 +129,16 @@ function blueprints(family: readonly Accessors[], name: string, facts: Facts): B
   return plans;
 }
 
+/** A getter that returns a field which is never null need not be nullable itself. */
+function narrowedType(accessors: Accessors, facts: Facts): K.Type {
+  const { type, setter } = accessors;
+  const stored = facts.typeOfSymbol(returnedField(accessors, facts)?.symbol);
+  const isNarrower = stored?.nullable === false && !isTypeParameter(stored);
+  return isNarrower && !setter && !isPrimitiveType(type) ? withNullability(type, false) : type;
+}
+
 function isFeasible({ getter, setter, merge, name, type }: Blueprint, facts: Facts): boolean {
+  if (!merge && !propertyNameOf(getter.name)) return false;
   const accepted = setter?.parameters[0]?.typeRef;
   if (!merge && accepted && !sameType(accepted, type)) return false;
   const isOpen = isOverridable(getter, facts) || has(getter, 'override');

@@ -46,6 +46,15 @@ describe('default-arguments', () => {
   );
 
   t.ignores(
+    'a value that holds for one type argument only',
+    `
+    class Pick {
+        fun <T> pick(key: String): List<T> = pick(key, emptyList())
+        fun <T> pick(key: String, fallback: List<T>): List<T> = fallback
+    }`,
+  );
+
+  t.ignores(
     'a constructor that does more',
     `
     class Tab(val title: String) { constructor() : this("new") { println("made") } }`,

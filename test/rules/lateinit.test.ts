@@ -21,6 +21,22 @@ describe('lateinit', () => {
     }`,
   );
 
+  t.fixes(
+    'needs no lateinit for what init assigns',
+    `
+    class Screen {
+        private var title: String? = null
+        init { title = "home" }
+        fun show() = println(title)
+    }`,
+    `
+    class Screen {
+        private val title: String
+        init { title = "home" }
+        fun show() = println(title)
+    }`,
+  );
+
   t.suggests(
     'a property that is passed on',
     `

@@ -110,6 +110,23 @@ describe('primary-constructor', () => {
     enum class Coin(val cents: Int) { DIME(10) }`,
   );
 
+  t.fixes(
+    'makes the other constructors call the one that takes every field',
+    `
+    class Seat {
+        var label: String? = null
+        var row: Int = 0
+        constructor()
+        constructor(row: Int) { this.row = row; println(row) }
+        constructor(label: String, row: Int) { this.label = label; this.row = row }
+    }`,
+    `
+    class Seat(var label: String?, var row: Int) {
+        constructor() : this(null, 0)
+        constructor(row: Int) : this(null, row) { println(row) }
+    }`,
+  );
+
   t.ignores(
     'two constructors that do not call each other',
     `

@@ -229,6 +229,45 @@ describe('property', () => {
     }`,
   );
 
+  t.fixes(
+    'an accessor that is named after its field',
+    `
+    class Url(private val host: String) { fun host(): String = host }
+    fun show(url: Url) = url.host()`,
+    `
+    class Url(val host: String)
+    fun show(url: Url) = url.host`,
+  );
+
+  t.fixes(
+    'qualifies a default value that its own parameter would shadow',
+    `
+    class Flag(private val on: Boolean) {
+        fun getOn(): Boolean = on
+        fun show(on: Boolean = getOn()) = println(on)
+    }`,
+    `
+    class Flag(val on: Boolean) {
+        fun show(on: Boolean = this.on) = println(on)
+    }`,
+  );
+
+  t.fixes(
+    'merges beside a setter that returns its receiver',
+    `
+    class Builder {
+        internal var size: Int = 0
+        fun getSize(): Int = size
+        fun setSize(size: Int): Builder { this.size = size; return this }
+    }`,
+    `
+    class Builder {
+        var size: Int = 0
+            internal set
+        fun setSize(size: Int): Builder { this.size = size; return this }
+    }`,
+  );
+
   t.ignores(
     'a getter that acts',
     `

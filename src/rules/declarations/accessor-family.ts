@@ -4,7 +4,7 @@ import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { className, type Facts, sameClass, sameType, soleStatement } from '../engine/index.js';
 import { isPrimitiveType, unparenthesized } from '../engine/index.js';
 import { isAssignable } from './accessor-calls.js';
-import { setterNameOf } from './accessor-names.js';
+import { jvmGetterName, setterNameOf } from './accessor-names.js';
 import {
   callOf,
   type Field,
@@ -55,7 +55,7 @@ export function getterType(node: K.Function, facts: Facts): K.Type | undefined {
   const type = node.returnType ?? facts.typeOfSymbol(node.symbol);
   const name = className(type);
   if (name === 'kotlin.Unit' || name === 'kotlin.Nothing') return undefined;
-  return node.name.startsWith('is') && name !== 'kotlin.Boolean' ? undefined : type;
+  return /^is[A-Z]/.test(node.name) && name !== 'kotlin.Boolean' ? undefined : type;
 }
 
 /** The functions that meet `node` only in a subclass, which inherits one and has it implement another. */
@@ -107,6 +107,29 @@ export function getterFamily(getter: K.Function, facts: Facts): Accessors[] | un
 export function returnedField({ getter, holder }: Accessors, facts: Facts): Field | undefined {
   const result = resultOf(getter.body);
   return result && ownField(result, holder, facts);
+}
+
+/** Library types that are known to have no getters. */
+const WITHOUT_GETTERS =
+  /\.(Any|Object|Serializable|Comparable|(Auto)?Closeable|Flushable|Cloneable|Runnable)$/;
+
+/** `fun url() = url` is a getter too, if the property's own getter would be new to the JVM class. */
+export function fieldAccessorName(node: K.Function, facts: Facts): string | undefined {
+  const holder = node.parameters.length === 0 ? holderOf(node, facts) : undefined;
+  const result = holder && resultOf(node.body);
+  const field = holder && result && ownField(result, holder, facts);
+  if (!holder || field?.name !== node.name || field.symbol?.outside?.reflective) return undefined;
+  const heirs = [holder, ...subclassesOf(holder, facts)];
+  const hasKnownSupers = ({ symbol }: Holder): boolean =>
+    !symbol?.hasUnknownSupers &&
+    (symbol?.supers ?? []).every(
+      (each) => each.origin === 'project' || WITHOUT_GETTERS.test(each.qualifiedName ?? ''),
+    );
+  const relatives = heirs.flatMap((each) => [each, ...superclassesOf(each, facts)]);
+  const isTaken = relatives.some(
+    (each) => functionsNamed(each, jvmGetterName(node.name)).length > 0,
+  );
+  return !isTaken && heirs.every(hasKnownSupers) ? node.name : undefined;
 }
 
 /** The field of a setter that only assigns it. */

@@ -21,7 +21,7 @@ export function propertyNameOf(getter: string): string | undefined {
 }
 
 export function setterNameOf(getter: string): string {
-  return getter.replace(/^(get|is)/, 'set');
+  return `set${capitalize(getter.replace(/^(get|is)(?=[^a-z])/, ''))}`;
 }
 
 export function jvmGetterName(property: string): string {

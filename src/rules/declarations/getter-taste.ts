@@ -2,8 +2,9 @@
 import type * as K from '../../kotlin/ast.js';
 import { walk } from '../../kotlin/walk.js';
 import type { Facts } from '../engine/index.js';
+import { returnedField } from './accessor-family.js';
 import { isActionName, isStorageName } from './accessor-names.js';
-import { annotationsExcept, callOf, isOnThis } from './members.js';
+import { annotationsExcept, callOf, isOnThis, resultOf } from './members.js';
 import type { Blueprint } from './property-builder.js';
 
 const MAX_STATEMENTS = 20;
@@ -11,9 +12,11 @@ const CHANGES_RECEIVER =
   /^(next|read|poll|pop|take|remove|add|put|push|write|consume|await|skip|increment|decrement|getAnd|acquire|execute|open)([A-Z]|$)/;
 const LANGUAGE_ANNOTATIONS = ['JvmStatic', 'JvmName', 'Deprecated', 'Suppress', 'Synchronized'];
 
-export function readsLikeProperty({ getter, merge, name }: Blueprint, facts: Facts): boolean {
+export function readsLikeProperty(plan: Blueprint, facts: Facts): boolean {
+  const { getter, merge, name } = plan;
   if (merge?.hasPlainGetter) return true;
-  if (isActionName(getter.name)) return false;
+  if (isActionName(getter.name) && !returnedField(plan, facts)) return false;
+  if (resultOf(getter.body)?.kind === 'This') return false;
   // On a getter with no field, a framework's annotation marks a handler or a factory.
   if (!merge && annotationsExcept(getter, ...LANGUAGE_ANNOTATIONS).length > 0) return false;
   const isCalledForEffect = facts.usesOf(getter.symbol).some((use) => {

@@ -143,6 +143,7 @@ class Observer {
       return (named ?? callee.parameters[index])?.typeRef;
     }
     if (call.kind !== 'Call' || !this.isHarmlessLibrary(symbol)) return undefined;
+    if (/^(sort\w*|reverse)$/.test(symbol?.name ?? '')) return 'harmless';
     // It goes into the receiver, or else into the result.
     const isMethod = call.callee.kind === 'MemberAccess' && !symbol?.isStatic;
     return this.facts.typeOf(

@@ -63,9 +63,15 @@ function declares(node: K.Node, name: string): boolean {
 function declaresFor(scope: K.Node, child: K.Node, name: string): boolean {
   if (scope.kind === 'File' || (scope.kind === 'For' && scope.iterable === child)) return false;
   if (scope.kind === 'Accessor' && name === 'field') return true;
-  if (scope.kind === 'Lambda' && name === 'it') return true;
+  if (scope.kind === 'Lambda')
+    return name === 'it' || declaresBefore(childrenOf(scope), child, name);
   if (scope.kind === 'DoWhile') return declaresFor(scope.body, child, name);
-  const children = scope.kind === 'Block' ? scope.statements : childrenOf(scope);
+  // A default value sees every parameter, its own included.
+  if ('parameters' in scope) return scope.parameters.some((each) => declares(each, name));
+  return declaresBefore(scope.kind === 'Block' ? scope.statements : childrenOf(scope), child, name);
+}
+
+function declaresBefore(children: readonly K.Node[], child: K.Node, name: string): boolean {
   for (const each of children) {
     if (each === child) break;
     if (declares(each, name)) return true;

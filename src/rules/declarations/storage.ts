@@ -2,7 +2,13 @@
 import type * as K from '../../kotlin/ast.js';
 import { isOverridable, precedes } from '../../kotlin/flow/stability.js';
 import { containsNode } from '../../kotlin/walk.js';
-import { type Facts, sameType, sameTypeIgnoringNull, type Use } from '../engine/index.js';
+import {
+  className,
+  type Facts,
+  sameType,
+  sameTypeIgnoringNull,
+  type Use,
+} from '../engine/index.js';
 import { type Accessors, assignedField, isSameOnJvm, returnedField } from './accessor-family.js';
 import { isStorageName, jvmGetterName, jvmSetterName } from './accessor-names.js';
 import {
@@ -177,7 +183,9 @@ function setterClashes(
   if (setter || !isReassigned) return false;
   if (has(field, 'private')) return field.kind === 'Parameter' && has(holder, 'data', 'value');
   const relatives = [holder, ...superclassesOf(holder, facts), ...subclassesOf(holder, facts)];
-  return relatives.some((each) => functionsNamed(each, jvmSetterName(name)).length > 0);
+  const returnsNothing = (node: K.Function): boolean =>
+    node.parameters.length === 1 && className(facts.typeOfSymbol(node.symbol)) === 'kotlin.Unit';
+  return relatives.some((each) => functionsNamed(each, jvmSetterName(name)).some(returnsNothing));
 }
 
 /** Kotlin lets a constructor call a getter too early, but not read the property. */
