@@ -9,6 +9,7 @@ import {
   replace,
   sameType,
   soleStatement,
+  statementsOf,
   update,
   type Edit,
   type Facts,
@@ -179,6 +180,10 @@ function checkBranch(node: K.WhenBranch, context: RuleContext): void {
   const isShortIf =
     only?.kind === 'If' && only !== node.body && !hasComments(node.body) && isOneLiner(only);
   const body = isShortIf ? only : unbraced(node.body);
+  // Among tall branches, a comment after a short one would seem to introduce the next.
+  const isTall = (branch: K.WhenBranch): boolean => statementsOf(branch.body).length > 1;
+  if (body?.trailing?.length && context.facts.enclosing(node, 'When')?.branches.some(isTall))
+    return;
   if (!body || (!isExpr(body) && context.facts.isUsedAsValue(node.body))) return;
   offer(context, node, 'This pair of braces', update(node, { body }));
 }

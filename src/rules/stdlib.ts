@@ -1,5 +1,6 @@
 import type * as K from '../kotlin/ast.js';
 import { binary, lambda, libraryType, not, parameter } from '../kotlin/build.js';
+import { printNode } from '../kotlin/printer/print.js';
 import {
   remove,
   replace,
@@ -39,6 +40,8 @@ import {
 } from './support/families.js';
 import { rewriteJdkCall } from './support/jdk-calls.js';
 
+const MAX_RECEIVER_WIDTH = 80;
+
 function offer(node: K.Expr, replacement: K.Expr | undefined, { report }: RuleContext): void {
   if (!replacement) return;
   report({
@@ -72,6 +75,8 @@ function formatting(node: K.Call, { facts, mode }: RuleContext): K.Expr | undefi
   const { name, receiver } = node.callee;
   const owner = receiver.kind === 'Name' || receiver.kind === 'MemberAccess' ? receiver.name : '';
   if (name !== 'format' || owner !== 'String' || mode === 'lint') return undefined;
+  // A long pattern needs a line of its own, which it gets as an argument.
+  if (printNode(pattern.value).length > MAX_RECEIVER_WIDTH) return undefined;
   // A locale in first place would be taken for the locale of the text.
   const first = args[0]?.value;
   if (

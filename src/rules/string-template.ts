@@ -24,8 +24,10 @@ import { usesImplicitReceiver } from './support/receivers.js';
 
 type Part = K.StringText | K.Expr;
 
-/** What fits on a line of its own, a few levels deep. */
-const MAX_WIDTH = 100;
+/** What a line has left for text after its quotes, a `+`, and two levels of continuation. */
+const TOP_LEVEL_ROOM = 108;
+const MIN_ROOM = 60;
+const INDENT = 4;
 const MAX_LENGTH_IN_LINT = 80;
 const MAX_ENTRY_WIDTH = 50;
 const MAX_ENTRY_NODES = 20;
@@ -85,10 +87,20 @@ function endsLine(piece: Piece): boolean {
   return last?.kind === 'StringText' && last.value.endsWith('\n');
 }
 
+function roomAt(node: K.Node, facts: Facts): number {
+  let room = TOP_LEVEL_ROOM;
+  for (const { kind } of facts.ancestors(node)) {
+    if (kind === 'Block' || kind === 'Class' || kind === 'Lambda' || kind === 'When')
+      room -= INDENT;
+    if (room <= MIN_ROOM) break;
+  }
+  return room;
+}
+
 /** Splits the operands into runs that each make one template, and keeps the author's lines. */
-function toRuns(pieces: readonly Piece[]): Piece[][] {
+function toRuns(pieces: readonly Piece[], room: number): Piece[][] {
   const runs: Piece[][] = [];
-  const isShort = pieces.reduce((sum, piece) => sum + piece.width, 0) <= MAX_WIDTH;
+  const isShort = pieces.reduce((sum, piece) => sum + piece.width, 0) <= room;
   let width = 0;
   pieces.forEach((piece, index) => {
     const previous = pieces[index - 1];
@@ -97,7 +109,7 @@ function toRuns(pieces: readonly Piece[]): Piece[][] {
       previous?.parts &&
       piece.parts &&
       !isSeam &&
-      width + piece.width <= MAX_WIDTH &&
+      width + piece.width <= room &&
       !hasComments(previous.operand) &&
       !hasComments(piece.operand);
     if (joins) runs.at(-1)?.push(piece);
@@ -135,7 +147,10 @@ function checkConcatenation(node: K.Binary, { facts, mode, report }: RuleContext
     return;
   if (!hasClass(first, facts, 'kotlin.String')) return;
 
-  const runs = toRuns(operands.map((operand) => toPiece(operand, facts)));
+  const runs = toRuns(
+    operands.map((operand) => toPiece(operand, facts)),
+    roomAt(node, facts),
+  );
   if (!runs.some(isMerged)) return;
   // An author who has already split a text over several lines chose where.
   const isAllQuoted = operands.every((operand) => operand.kind === 'StringTemplate');
@@ -154,7 +169,7 @@ function checkAppendChain(node: K.Call, { facts, report }: RuleContext): void {
   const { root, appended } = splitAppends(result.receiver);
   if (!root || !isNewBuilder(root, facts) || root.args.length > 0 || appended.length < 2) return;
   const pieces = appendedPieces(appended, facts);
-  if (!pieces || toRuns(pieces).length > 1) return;
+  if (!pieces || toRuns(pieces, roomAt(node, facts)).length > 1) return;
   report({ node, message: 'Use a string template.', fix: [replace(node, toTemplate(pieces))] });
 }
 
@@ -199,12 +214,16 @@ function checkAppendRun(node: K.Call, { facts, mode, report }: RuleContext): voi
   for (let next = facts.nextStatement(node); next; next = facts.nextStatement(next)) {
     const more =
       next.blankLineBefore || hasComments(next) ? undefined : appendedInside(next, facts);
-    if (!more || hasComments(statements.at(-1) ?? node) || toRuns([...pieces, ...more]).length > 1)
+    if (
+      !more ||
+      hasComments(statements.at(-1) ?? node) ||
+      toRuns([...pieces, ...more], roomAt(node, facts)).length > 1
+    )
       break;
     statements.push(next);
     pieces = [...pieces, ...more];
   }
-  if (toRuns(pieces).length > 1 || !isMerged(pieces)) return;
+  if (toRuns(pieces, roomAt(node, facts)).length > 1 || !isMerged(pieces)) return;
   const fix = [replaceRun(statements, [appendCall([toTemplate(pieces)])])];
   report({ node, message: 'Use a string template.', fix });
 }

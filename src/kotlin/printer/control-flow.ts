@@ -4,6 +4,7 @@ import type * as K from '../ast.js';
 import { hasCommentAbove, printAfter, takeAll, takeTrailing } from './comments.js';
 import type { Printer } from './context.js';
 import { fill, group, hardline, ifBreak, indent, join, line, softline, type Doc } from './doc.js';
+import { lastPart } from './edges.js';
 import { printLabel } from './names.js';
 import { isLogical } from './operators.js';
 import { isLoop, printBlock, printBraced, withDangling } from './statements.js';
@@ -108,7 +109,7 @@ export function printWhen(p: Printer, node: K.When): Doc {
     const comments = takeTrailing(p, branch);
     const doc = p.nested(() => p.printOnLine(branch, node));
     // Once one branch takes several lines, blank lines set all of them apart.
-    isSpaced ||= !p.fitsOnLine(doc, 1) || (comments.length > 0 && branch !== node.branches.at(-1));
+    isSpaced ||= !p.fitsOnLine(doc, 1);
     return [doc, printAfter(comments)];
   });
   const separator = isSpaced ? [hardline, hardline] : hardline;
@@ -138,9 +139,20 @@ export function printWhenBranch(p: Printer, node: K.WhenBranch): Doc {
     return [head, ' ', printBraced(p, body, node)];
   }
   const doc = p.print(body, node);
+  if (endsInOperation(body) && !p.fitsOnLine(doc, 1)) {
+    return [head, ' {', indent([hardline, doc]), hardline, '}'];
+  }
   const staysOnLine =
     p.fitsOnLine([head, ' ', doc]) || !p.fitsOnLine(head) || !p.fitsOnLine(doc, 1);
   return [head, staysOnLine ? [' ', doc] : indent([hardline, doc])];
+}
+
+/** When it takes several lines, no closing bracket shows where it ends. */
+function endsInOperation(body: K.Node): boolean {
+  for (let part: K.Node | undefined = body; part; part = lastPart(part)) {
+    if (part.kind === 'Binary' || part.kind === 'Infix') return true;
+  }
+  return false;
 }
 
 function printConditions(branch: K.WhenBranch, conditions: Doc[]): Doc {

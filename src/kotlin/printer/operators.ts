@@ -55,7 +55,8 @@ export function isLogical(node: K.Node): boolean {
 
 export function parenthesize(node: K.Node, doc: Doc): Doc {
   if (node.kind === 'As' || node.kind === 'Prefix' || isType(node)) return ['(', doc, ')'];
-  return group(['(', indent([softline, doc]), softline, ')']);
+  // IntelliJ's formatter indents the closing parenthesis too, and ktlint follows it.
+  return group(['(', indent([softline, doc, softline]), ')']);
 }
 
 function isShort(node: K.Expr): boolean {
@@ -139,7 +140,7 @@ export function printAssigned(p: Printer, operator: string, value: K.Expr, paren
     return [` ${operator}`, indent([hardline, p.nested(() => p.printOnLine(value, parent))])];
   }
   const doc = p.print(value, parent);
-  if (value.kind === 'Lambda' || value.kind === 'ObjectExpression') return [` ${operator} `, doc];
+
   if (opensBraces(value)) return [` ${operator}`, hang(indent(line), doc)];
   if (p.fitsOnLine(doc, 1)) return [` ${operator}`, group(indent([line, doc]))];
   return [` ${operator}`, hang(breakUnlessRoomFor(p.firstLineWidth(doc, 1)), doc)];
@@ -147,7 +148,8 @@ export function printAssigned(p: Printer, operator: string, value: K.Expr, paren
 
 /** It begins with a word and a brace, which is as good a place to break as any. */
 function opensBraces(value: K.Expr): boolean {
-  if (value.kind === 'Try') return true;
+  if (value.kind === 'Try' || value.kind === 'Lambda' || value.kind === 'ObjectExpression')
+    return true;
   if (value.kind === 'When') return value.subject === undefined;
   return (
     value.kind === 'Call' &&

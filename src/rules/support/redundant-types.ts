@@ -90,7 +90,11 @@ export function checkPropertyType(node: K.Property, { facts, mode, report }: Rul
   if (!isLocal && containsNode(initializer, isCyclic)) return;
 
   const moved = mode === 'convert' ? movableArguments(typeRef, initializer, facts) : undefined;
-  const inferred = moved ? facts.typeOf(initializer) : standaloneType(initializer, facts);
+  const made = facts.typeOf(initializer);
+  const inferred =
+    moved && made?.kind === 'NamedType'
+      ? { ...made, args: moved }
+      : standaloneType(initializer, facts);
   if (!inferred) return;
   if (isPlatformType(inferred)) {
     // Only the written type says what is known of a Java value; a boxed one may pick other overloads.
@@ -98,7 +102,8 @@ export function checkPropertyType(node: K.Property, { facts, mode, report }: Rul
   }
   if (!sameType(typeRef, inferred) && !mayNarrow(node, typeRef, inferred, facts)) return;
   const fix = [update(node, { typeRef: undefined })];
-  if (moved && initializer.kind === 'Call') fix.push(update(initializer, { typeArgs: moved }));
+  if (moved && initializer.kind === 'Call')
+    fix.push(update(initializer, { typeArgs: moved, type: inferred }));
   report({ node: typeRef, message: 'The type can be inferred.', fix });
 }
 
