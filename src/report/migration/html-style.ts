@@ -68,7 +68,7 @@ table { border-collapse: collapse; width: 100%; }
 .hljs-keyword, .hljs-literal { color: var(--kotlin); }
 .hljs-string { color: var(--good); }
 .hljs-subst { color: var(--text); }
-.hljs-number, .hljs-title { color: var(--number); }
+.hljs-number, .hljs-title, .hljs-type { color: var(--number); }
 .hljs-meta { color: var(--java); }
 .hljs-comment { color: var(--faint); }
 

@@ -52,7 +52,8 @@ function highlightLines(text: string, language: string): string[] {
 /** What a line has in common with its translation: the name before its first `(`, or its text. */
 function likeness(line: string): string {
   const called = /([\w$]+) ?\(/.exec(line.slice(0, 200))?.[1];
-  return called ?? line.trim().replace(/;$/, '');
+  // A closing brace is known only by its indentation.
+  return called ?? (line.trim() === '}' ? line : line.trim().replace(/;$/, ''));
 }
 
 type Row = [java: number | undefined, kotlin: number | undefined];
