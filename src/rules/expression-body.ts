@@ -10,20 +10,24 @@ function check(node: K.Function | K.Accessor, { facts, mode, report }: RuleConte
   const { body } = node;
   if (body?.kind !== 'Block' || body.dangling?.length || body.leading?.length) return;
   const statement = soleStatement(body);
-  if (statement?.kind !== 'Return' && statement?.kind !== 'Throw') return;
-  const value = statement.kind === 'Throw' ? statement : statement.value;
+  if (!statement || !facts.alwaysJumps(statement)) return;
+  if (statement.kind !== 'Return' && statement.kind !== 'Throw' && statement.kind !== 'Call')
+    return;
+  const value = statement.kind === 'Return' ? statement.value : statement;
   if (!value || statement.leading?.length || functionReturns(value).length > 0) return;
   if (statement.kind === 'Return' && statement.label !== undefined) return;
   if (
     mode === 'lint' &&
-    (/^(Throw|If|When|Try)$/.test(value.kind) || sourceLength(value) > MAX_LENGTH_IN_LINT)
+    (value === statement ||
+      /^(If|When|Try)$/.test(value.kind) ||
+      sourceLength(value) > MAX_LENGTH_IN_LINT)
   ) {
     return;
   }
 
   // Without a written type, the function would take that of the expression.
   const needsType = node.kind === 'Function' && !node.returnType;
-  if (needsType && statement.kind === 'Return') return;
+  if (needsType && statement.kind !== 'Throw') return;
   if (facts.parent(node)?.kind === 'AnonymousFunction') return;
   report({
     node: statement,

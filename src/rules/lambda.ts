@@ -113,6 +113,8 @@ function checkObject(node: K.ObjectExpression, { facts, mode, report }: RuleCont
   const needsFun = own?.kind === 'Class' && !own.modifiers.includes('fun');
   if (needsFun ? mode === 'lint' || !canBeFunInterface(own) : !own && !isJavaFunction(face)) return;
   if (face.supers?.some((each) => each.name === 'Serializable')) return;
+  // Spring reads the type arguments off the class, and that of a lambda has none.
+  if (typeRef.args.length > 0 && face.qualifiedName?.startsWith('org.springframework.')) return;
   if (usesOwnInstance(declaration, method, face, facts)) return;
   const body = lambdaBody(method, typeRef.name.slice(typeRef.name.lastIndexOf('.') + 1));
   if (!body) return;

@@ -148,7 +148,10 @@ function toElements(loop: K.For, counter: K.Parameter, { facts, mode }: RuleCont
 
 function toRepeat(loop: K.For, counter: K.Parameter, facts: Facts): Offer {
   const { body } = loop;
-  const count = countOf(loop.iterable);
+  const { iterable } = loop;
+  const isCountdown =
+    iterable.kind === 'Infix' && iterable.name === 'downTo' && intValue(iterable.right) === 1;
+  const count = isCountdown ? iterable.left : countOf(iterable);
   if (!count || facts.usesOf(counter.symbol).length > 0 || !hasClass(count, facts, 'kotlin.Int'))
     return undefined;
   if (outwardJumps(body, facts).length > 0 || resistsLambda(body, 'repeat', facts))

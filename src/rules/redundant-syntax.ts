@@ -188,6 +188,16 @@ function checkBranch(node: K.WhenBranch, context: RuleContext): void {
   offer(context, node, 'This pair of braces', update(node, { body }));
 }
 
+function checkConstructor(node: K.Constructor, context: RuleContext): void {
+  checkPublic(node, context);
+  const { delegation } = node;
+  if (context.mode === 'lint' || delegation?.target !== 'super' || delegation.args.length > 0)
+    return;
+  // A use of a constructor of the project has to stay visible to the other rules.
+  if (context.facts.declarationOf(delegation.symbol)) return;
+  offer(context, delegation, '`super()`', update(node, { delegation: undefined }));
+}
+
 function checkClass(node: K.Class, context: RuleContext): void {
   checkPublic(node, context);
   const primary = node.primaryConstructor;
@@ -223,7 +233,7 @@ export const redundantSyntax: Rule = {
   ],
   visitors: {
     Class: checkClass,
-    Constructor: checkPublic,
+    Constructor: checkConstructor,
     Function: checkFunction,
     Property: (node, context) => {
       checkPublic(node, context);

@@ -6,6 +6,7 @@ import {
   replace,
   replaceRun,
   unparenthesized,
+  update,
   type Facts,
   type Rule,
   type RuleContext,
@@ -41,6 +42,10 @@ function decodeCharacter(literal: string): string {
   return CHARACTER_ESCAPES[body.slice(1)] ?? body.slice(1);
 }
 
+function toText(character: K.Literal): K.StringText {
+  return { kind: 'StringText', value: decodeCharacter(character.text) };
+}
+
 /** One operand as it would stand in a template. */
 interface Piece {
   readonly operand: K.Expr;
@@ -63,8 +68,7 @@ function toPiece(operand: K.Expr, facts: Facts): Piece {
     };
   }
   if (expr.kind === 'Literal' && expr.literalKind === 'char') {
-    const text: K.StringText = { kind: 'StringText', value: decodeCharacter(expr.text) };
-    return { operand, parts: [text], width: expr.text.length - 2, isQuoted: true };
+    return { operand, parts: [toText(expr)], width: expr.text.length - 2, isQuoted: true };
   }
   const isIntricate = (node: K.Node): boolean =>
     ['StringTemplate', 'Lambda', 'If', 'When', 'Try', 'ObjectExpression'].includes(node.kind);
@@ -228,6 +232,15 @@ function checkAppendRun(node: K.Call, { facts, mode, report }: RuleContext): voi
   report({ node, message: 'Use a string template.', fix });
 }
 
+/** `"${'a'}"`. In a raw string, that is the only way to write some characters. */
+function checkCharacterEntries(node: K.StringTemplate, { mode, report }: RuleContext): void {
+  const isCharacter = (part: Part): part is K.Literal =>
+    part.kind === 'Literal' && part.literalKind === 'char';
+  if (mode === 'lint' || node.isRaw || !node.parts.some(isCharacter)) return;
+  const parts = node.parts.map((part) => (isCharacter(part) ? toText(part) : part));
+  report({ node, message: 'Write the character as text.', fix: [update(node, { parts })] });
+}
+
 export const stringTemplate: Rule = {
   id: 'string-template',
   summary: 'Joins strings with a template or `buildString` in place of `+` and `StringBuilder`.',
@@ -245,5 +258,6 @@ export const stringTemplate: Rule = {
       checkAppendRun(node, context);
     },
     Property: checkBuilderRun,
+    StringTemplate: checkCharacterEntries,
   },
 };

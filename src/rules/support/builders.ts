@@ -19,11 +19,12 @@ const BUILDER_MEMBER = new RegExp(
   ),
 );
 
-/** Accessors of the user's own, such as `getName` or `setSize`, are not among them. */
+/** An accessor of the user's own counts by the name of the property that it may yet become. */
 export function isBuilderMember(memberName: string): boolean {
-  if (/^(get|set)[A-Z]/.test(memberName))
-    return /^(getChars|getOr|setLength|setCharAt|setRange)/.test(memberName);
-  return BUILDER_MEMBER.test(memberName);
+  const [, initial, rest] = /^[gs]et([A-Z])(\w*)$/.exec(memberName) ?? [];
+  if (initial === undefined) return BUILDER_MEMBER.test(memberName);
+  const stem = initial.toLowerCase() + rest;
+  return /^(chars|charAt|range|or[A-Z]\w*|length|indices|lastIndex)$/.test(stem);
 }
 
 export function isNewBuilder(expr: K.Expr, facts: Facts): expr is K.Call {

@@ -1,6 +1,7 @@
 // Matching calls, and building calls of the standard library.
 import type * as K from '../../kotlin/ast.js';
 import { call, librarySymbol, member, name } from '../../kotlin/build.js';
+import { missingImports } from '../../kotlin/imports.js';
 import { unparenthesized, type Facts } from '../engine/index.js';
 
 /** `receiver.name(args)` with plain positional arguments and no `?.`. */
@@ -132,11 +133,19 @@ export function isLibraryNameHidden(wanted: string, at: K.Node, facts: Facts): b
   return false;
 }
 
+const importedNames = new WeakMap<K.File, Set<string | undefined>>();
+
+/** A converted file has no list of imports yet; its references carry them. */
 function importsName(file: K.File, wanted: string): boolean {
-  return file.imports.some(
-    ({ path, alias }) =>
-      (alias ?? path.split('.').at(-1)) === wanted && !path.startsWith('kotlin.'),
-  );
+  let names = importedNames.get(file);
+  if (!names) {
+    const foreign = [...file.imports, ...missingImports(file)].filter(
+      ({ path }) => !path.startsWith('kotlin.'),
+    );
+    names = new Set(foreign.map(({ path, alias }) => alias ?? path.split('.').at(-1)));
+    importedNames.set(file, names);
+  }
+  return names.has(wanted);
 }
 
 /** The other parts of a library call. */

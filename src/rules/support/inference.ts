@@ -218,6 +218,7 @@ function branchResults(expr: K.If | K.When): K.Expr[] | undefined {
 function callType(call: K.Call, facts: Facts): K.Type | undefined {
   const type = facts.typeOf(call);
   if (call.typeArgs.length > 0 || isGeneric(call, facts) === false) return type;
+  if (asMethodCall(call, 'toString')?.args.length === 0) return type;
   const qualifiedName = facts.symbolOf(call)?.qualifiedName ?? '';
   if (/^kotlin\.(apply|also|requireNotNull|checkNotNull)$/.test(qualifiedName)) {
     const subject =
