@@ -112,7 +112,7 @@ function intoPreviousStatement(node: K.If, test: NullTest, facts: Facts): Edit[]
   const nullability = facts.nullability(fallback);
   if (nullability === 'nullable') return [update(local, { initializer }), remove(node)];
   // The smart cast that the `if` gave is lost, so the type itself must become non-null.
-  if (!staysNonNull(local, facts, node)) return undefined;
+  if (!staysNonNull(local, facts, (use) => facts.contains(node, use))) return undefined;
   if (nullability !== 'non-null' && local.typeRef && !isDereferencedNext(local, node, facts)) {
     return undefined;
   }

@@ -2,6 +2,7 @@ import type * as K from '../kotlin/ast.js';
 import { isOverridable } from '../kotlin/flow/stability.js';
 import type { KotlinSymbol } from '../kotlin/symbols.js';
 import { containsNode } from '../kotlin/walk.js';
+import { sinkDeclarations } from './declarations/sinking.js';
 import { type Edit, type Facts, remove, replace, type Rule, update } from './engine/index.js';
 import { withNullability } from './engine/index.js';
 import {
@@ -11,7 +12,8 @@ import {
   staysNonNull,
   valueAssignedTo,
 } from './support/locals.js';
-import { reliesOnType } from './support/reliance.js';
+import { sinkParameterCopy } from './support/parameter-copy.js';
+import { reliesOnNonNull, reliesOnType } from './support/reliance.js';
 
 export const joinDeclaration: Rule = {
   id: 'join-declaration',
@@ -33,15 +35,19 @@ export const joinDeclaration: Rule = {
     },
   ],
   visitors: {
-    Property(node, { facts, report }) {
-      const fix = isPlainLocal(node, facts) ? joinLocal(node, facts) : joinMember(node, facts);
+    Init: sinkDeclarations,
+    Property(node, { facts, mode, report }) {
+      const fix = isPlainLocal(node, facts)
+        ? (joinLocal(node, mode === 'convert', facts) ??
+          (mode === 'convert' ? sinkParameterCopy(node, facts) : undefined))
+        : joinMember(node, facts);
       const message = `\`${node.name}\` can be declared where it gets its first value.`;
       if (fix) report({ node, message, fix });
     },
   },
 };
 
-function joinLocal(local: Local, facts: Facts): Edit[] | undefined {
+function joinLocal(local: Local, isConverting: boolean, facts: Facts): Edit[] | undefined {
   if (!local.typeRef || (local.initializer && local.initializer.kind !== 'Literal'))
     return undefined;
   if (facts.writesOf(local.symbol).length === 0) return undefined;
@@ -53,13 +59,15 @@ function joinLocal(local: Local, facts: Facts): Edit[] | undefined {
 
   let { typeRef } = local;
   const reads = facts.readsOf(local.symbol);
+  const needsSmartCast = (read: K.Node): boolean =>
+    read.kind === 'Name' &&
+    facts.nullability(read) !== 'nullable' &&
+    (!isConverting || reliesOnNonNull.has(read) || facts.parent(read)?.kind === 'NotNull');
   // An assignment gives a smart cast and an initializer does not.
   if (facts.nullability(initializer) !== 'nullable' && typeRef.nullable) {
     if (facts.isNonNull(initializer) && staysNonNull(local, facts)) {
       typeRef = withNullability(typeRef, false);
-    } else if (
-      reads.some((read) => read.kind === 'Name' && facts.nullability(read) !== 'nullable')
-    ) {
+    } else if (reads.some(needsSmartCast)) {
       return undefined;
     }
   }

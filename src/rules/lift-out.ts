@@ -107,7 +107,7 @@ function lift(node: Branching, { facts, mode, report }: RuleContext): void {
 
   const whole =
     first.kind === 'Return'
-      ? liftReturn(node, first, liftedSet)
+      ? liftReturn(node, first, liftedSet, mode === 'convert', facts)
       : liftAssignment(node, first, assignments, facts);
   if (!whole) return;
   const values = lifted.flatMap((end) => (end.value ? [replace(end, end.value)] : []));
@@ -123,8 +123,18 @@ function liftReturn(
   node: Branching,
   first: K.Return,
   lifted: ReadonlySet<K.Node>,
+  isConverting: boolean,
+  facts: Facts,
 ): K.Node | undefined {
-  let isUniform = lifted.size > 1;
+  // A `try` that only wraps a failure is worth it as the one statement of a function.
+  const block = facts.parent(node);
+  const isWholeBody =
+    block?.kind === 'Block' &&
+    block.statements.length === 1 &&
+    facts.parent(block)?.kind === 'Function';
+  let isUniform =
+    lifted.size > 1 ||
+    (isConverting && isWholeBody && node.kind === 'Try' && node.catches.length > 0);
   walk(node, (each) => {
     if (each.kind === 'Return') {
       isUniform &&= lifted.has(each) && each.label === first.label && each.value !== undefined;
@@ -154,6 +164,13 @@ function liftAssignment(
     target.kind === 'Name' || (target.kind === 'MemberAccess' && target.receiver.kind === 'This');
   if (!isOwn || containsNode(node, (each) => each.kind === 'Is' && each.operand.kind === 'This'))
     return undefined;
+  // Branches that give several variables their values read best with none singled out.
+  const isOtherResult = (each: K.Node): boolean => {
+    if (each.kind !== 'Assignment' || all.includes(each)) return false;
+    const other = facts.declarationOf(facts.symbolOf(each.target));
+    return other?.kind === 'Property' && !other.initializer && !facts.contains(node, other);
+  };
+  if (containsNode(node, isOtherResult)) return undefined;
   const isFirstValue =
     isPlainLocal(declaration, facts) && facts.previousStatement(node) === declaration;
   if (all.length < 2 && !isFirstValue) return undefined;

@@ -5,7 +5,7 @@ import { isPlainProperty } from '../kotlin/flow/stability.js';
 import { type Edit, type Facts, replace, type Rule, type RuleContext } from './engine/index.js';
 import { unparenthesized, update, withNullability } from './engine/index.js';
 import { Effect } from './engine/purity.js';
-import { effectBefore, isAlwaysEvaluated } from './support/evaluation.js';
+import { effectBefore, isReachedFirst } from './support/evaluation.js';
 import { revealNullTest } from './support/hidden-null-test.js';
 import { Interference } from './support/interference.js';
 import { LocalCopy } from './support/local-copy.js';
@@ -78,11 +78,7 @@ function assertAtDeclaration(read: K.Name, facts: Facts): Edit[] | undefined {
   if (!isPlainLocal(local, facts) || !local.initializer || !staysNonNull(local, facts))
     return undefined;
   const next = facts.nextStatement(local);
-  if (
-    !next ||
-    !isAlwaysEvaluated(read, next, facts) ||
-    effectBefore(read, next, facts) === Effect.Any
-  )
+  if (!next || !isReachedFirst(read, next, facts) || effectBefore(read, next, facts) === Effect.Any)
     return undefined;
   const { initializer } = local;
   if (

@@ -2,7 +2,9 @@ import type * as K from '../kotlin/ast.js';
 import { cast } from '../kotlin/build.js';
 import { type Facts, remove, replace, type Rule, type RuleContext } from './engine/index.js';
 import {
+  isPlatformType,
   isSubclass,
+  sameType,
   sameTypeIgnoringNull,
   soleStatement,
   unparenthesized,
@@ -36,6 +38,13 @@ export const smartCast: Rule = {
   visitors: {
     As(node, { facts, report }) {
       const operand = unparenthesized(node.operand);
+      if (!node.isSafe && node.isUpcast && isExactly(operand, node.typeRef, facts)) {
+        report({
+          node,
+          message: 'The value has this type already.',
+          fix: [replace(node, operand)],
+        });
+      }
       if (node.isSafe || node.isUpcast || !isSmartCastTo(operand, node.typeRef, facts)) return;
       if (decidesType(node, facts)) return;
       reliesOnType.set(operand, node.typeRef);
@@ -71,6 +80,16 @@ export const smartCast: Rule = {
     MemberAccess: restoreCast,
   },
 };
+
+/** Nothing narrows it, and nothing will: a widening cast would then select the same overload. */
+function isExactly(expr: K.Expr, type: K.Type, facts: Facts): boolean {
+  const actual = facts.typeOf(expr);
+  if (!actual || actual !== facts.declaredTypeOf(expr) || isPlatformType(actual)) return false;
+  // A local or a property may yet lose its `?` to another rule.
+  const isSettled =
+    expr.kind === 'As' || (expr.kind === 'Name' && expr.symbol?.kind === 'parameter');
+  return isSettled && sameType(actual, type);
+}
 
 function isSmartCastTo(expr: K.Expr, type: K.Type, facts: Facts): boolean {
   const isKnown = facts.smartCastsOf(expr).some((each) => sameTypeIgnoringNull(each, type));

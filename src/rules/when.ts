@@ -3,8 +3,11 @@ import { block } from '../kotlin/build.js';
 import { coversAllCases } from '../kotlin/flow/exhaustive.js';
 import { type Facts, remove, replaceRun, type Rule, type RuleContext } from './engine/index.js';
 import { className, isPrimitiveOrString, soleStatement, unparenthesized } from './engine/index.js';
-import { hasComments } from './support/locals.js';
+import { hasComments, sizeOf } from './support/locals.js';
 import { isNullLiteral } from './support/null-tests.js';
+
+/** Nodes in a condition that leaves room for its branch on the line. */
+const MAX_CONDITION_SIZE = 12;
 
 export const when: Rule = {
   id: 'when',
@@ -86,16 +89,11 @@ function toWhen({ statements, links, otherwise }: Chain, context: RuleContext): 
   const matched = matchSubject(links, facts);
   const isRun = statements.length > 1;
   const isValue = !isRun && facts.isUsedAsValue(first);
-  const isShort = links.every(({ then }) => soleStatement(then));
-  if (mode === 'lint' || isRun) {
-    if (!matched || links.length < 3) return undefined;
-  } else if (links.length + (otherwise ? 1 : 0) < 3) {
-    return undefined;
-  } else if (!matched && !isShort && (isValue || links.length < 3)) {
-    return undefined;
-  } else if (!matched && !isValue && links.length < 3) {
-    return undefined;
-  }
+  const isWorthwhile =
+    mode === 'lint' || isRun
+      ? matched && links.length >= 3
+      : links.length + (otherwise ? 1 : 0) >= 3 && (matched ?? readsAsTable(links, isValue));
+  if (!isWorthwhile) return undefined;
 
   const branches = links.map(({ condition, then }, i) =>
     branch(matched?.tests[i] ?? [condition], then),
@@ -109,6 +107,12 @@ function toWhen({ statements, links, otherwise }: Chain, context: RuleContext): 
     branches,
     type: isRun ? undefined : first.type,
   };
+}
+
+/** With no subject, `when` pays only for a list of short conditions. */
+function readsAsTable(links: readonly K.If[], isValue: boolean): boolean {
+  if (links.some(({ condition }) => sizeOf(condition) > MAX_CONDITION_SIZE)) return false;
+  return isValue ? links.every(({ then }) => soleStatement(then)) : links.length >= 3;
 }
 
 function branch(conditions: K.WhenCondition[], body: K.Body): K.WhenBranch {

@@ -31,15 +31,27 @@ t.ignores(
   'a smart cast that would be lost',
   'fun f() { var s: String?; s = "a"; println(s.length); s = null }',
 );
-t.ignores(
-  'effects that would change places',
+t.fixes(
+  'keeps effects in their order',
   'fun next() = readln()\nclass A { val a: String; val b: String = next(); init { a = next() } }',
+  'fun next() = readln()\nclass A { val b: String = next(); val a: String = next() }',
 );
-t.ignores(
-  'a check that comes first',
+t.fixes(
+  'keeps a check first',
   'class A(n: Int) { val a: Int; init { require(n > 0); a = 1 / n } }',
+  'class A(n: Int) { init { require(n > 0) }; val a: Int = 1 / n }',
+);
+t.fixes(
+  'keeps a value after the property that it needs',
+  'class A { val a: Int; val b: Int = 1; init { a = b } }',
+  'class A { val b: Int = 1; val a: Int = b }',
+);
+t.fixes(
+  'a copy of a parameter with its first assignment',
+  'fun f(s: String?): Int { var s = s; if (s == null) return 0; s = "$s."; return s.length }',
+  'fun f(s: String?): Int { if (s == null) return 0; var s: String = "$s."; return s.length }',
 );
 t.ignores(
-  'a value that needs a later property',
-  'class A { val a: Int; val b: Int = 1; init { a = b } }',
+  'a copy of a parameter that a loop assigns',
+  'fun f(n: Int): Int { var n = n; println(n); while (n > 9) n = n / 2; return n }',
 );

@@ -69,3 +69,7 @@ t.lint.ignores(
   'the last of a run of guards',
   'fun f(a: Int, b: Int): Boolean { if (a == 0) return false; if (b == 0) return false; return true }',
 );
+t.ignores(
+  'branches that give two variables their values',
+  'fun f(c: Boolean) { val a: Int; val b: Int; if (c) { a = 1; b = 2 } else { a = 3; b = 4 } }',
+);

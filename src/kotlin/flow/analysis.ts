@@ -70,6 +70,7 @@ export class FlowAnalysis {
       case 'MemberAccess':
         return this.access(node, state, (inner) => this.record(node, inner));
       case 'Call':
+        if (this.supposing.oneValue?.has(node)) return this.record(node, state);
         if (node.callee.kind !== 'MemberAccess') {
           return this.call(node, this.visit(node.callee, state));
         }

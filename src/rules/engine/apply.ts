@@ -9,7 +9,7 @@ import { describeError, selectRules, visitorsByKind } from './select.js';
 import type { BoundVisitor, RuleFailure, RuleSelection } from './select.js';
 import { ownShape } from './structure.js';
 import { TreeIndex } from './tree-index.js';
-import { Worklist } from './worklist.js';
+import { kindNumber, Worklist } from './worklist.js';
 
 export interface ApplyOptions extends RuleSelection {
   readonly unsafe?: boolean;
@@ -62,7 +62,7 @@ class Driver {
   private readonly facts: ProjectFacts;
   private readonly worklist: Worklist;
   private readonly outcomes = new Map<K.File, FileOutcome>();
-  private readonly visitors = new Map<Phase, Map<string, BoundVisitor[]>>();
+  private readonly visitors = new Map<Phase, (BoundVisitor[] | undefined)[]>();
   private readonly histories = new Map<K.Node, History>();
   /** The unsafe findings of each phase's latest visit to each unit. */
   private readonly withheld = new Map<Phase, Map<K.Node, [Rule, Finding][]>>();
@@ -78,7 +78,11 @@ class Driver {
     this.worklist = new Worklist(this.index);
     const rules = selectRules(options).filter((rule) => !rule.isPitfall || options.mode === 'lint');
     for (const phase of PHASES) {
-      this.visitors.set(phase, visitorsByKind(rules.filter((rule) => rule.phase === phase)));
+      const table: BoundVisitor[][] = [];
+      for (const [kind, visitors] of visitorsByKind(rules.filter((rule) => rule.phase === phase))) {
+        table[kindNumber(kind)] = visitors;
+      }
+      this.visitors.set(phase, table);
       this.withheld.set(phase, new Map());
     }
     for (const file of files) {
@@ -99,7 +103,7 @@ class Driver {
   private visitUnit(phase: Phase, unit: K.Node): void {
     const visitors = this.visitors.get(phase);
     const file = this.facts.fileOf(unit);
-    if (!visitors?.size || !file) return;
+    if (!visitors?.length || !file) return;
     const stopped = this.histories.get(unit)?.stopped;
     const withheld: [Rule, Finding][] = [];
     const fired = new Set<Rule>();
@@ -111,13 +115,16 @@ class Driver {
       report: (finding) => void findings.push(finding),
     };
 
-    for (const node of this.worklist.nodesOf(unit)) {
-      const candidates = visitors.get(node.kind);
-      if (!candidates) continue;
+    const { nodes, kinds } = this.worklist.nodesOf(unit);
+    const isInTree = (node: K.Node): boolean => fired.size === 0 || this.index.has(node);
+    for (let i = 0; i < nodes.length; i++) {
+      const candidates = visitors[kinds[i] ?? 0];
+      const node = nodes[i];
+      if (!candidates || !node) continue;
       for (const { rule, visit } of candidates) {
         if (stopped?.has(rule)) continue;
         try {
-          for (let repeat = 0; repeat < MAX_REPEATS && this.index.has(node); repeat++) {
+          for (let repeat = 0; repeat < MAX_REPEATS && isInTree(node); repeat++) {
             if (findings.length > 0) findings.length = 0;
             visit(node, context);
             if (findings.length === 0 || !this.applyFirst(rule, findings, file, withheld)) break;

@@ -14,6 +14,9 @@ import { equalNodes, unparenthesized } from './structure.js';
 import { declaredSymbol, holdsUnits, type TreeIndex, usedSymbol } from './tree-index.js';
 import { Typing } from './typing.js';
 
+const MAX_USES_TO_SCAN = 100;
+const TESTS_TYPE = new Set<K.Node['kind'] | undefined>(['Is', 'As', 'When', 'Parenthesized']);
+
 export class ProjectFacts implements Facts, FlowHost {
   readonly files: readonly K.File[];
   private readonly flows = new Map<K.Node, FlowAnalysis>();
@@ -204,15 +207,37 @@ export class ProjectFacts implements Facts, FlowHost {
     return name;
   }
 
+  /** Spares the analysis for the many values that nothing ever tests, casts or assigns. */
+  private mayBeNarrowed(expr: K.Name | K.MemberAccess | K.This): boolean {
+    const uses = this.usesOf(expr.symbol);
+    if (expr.kind === 'This' || uses.length > MAX_USES_TO_SCAN) return true;
+    const declaration = this.declarationOf(expr.symbol);
+    if (declaration?.kind === 'Property' && expr.symbol?.kind === 'local') {
+      const isAlias =
+        !declaration.typeRef &&
+        /^(Name|MemberAccess|This)$/.test(declaration.initializer?.kind ?? '');
+      if (isAlias || this.parent(declaration)?.kind === 'When') return true;
+    }
+    const type = this.declaredTypeOf(expr);
+    if (!type || !this.isNonNullType(type)) return true;
+    return uses.some((use) => {
+      const parent = this.parent(use);
+      if (parent?.kind === 'Assignment') return parent.target === use;
+
+      return TESTS_TYPE.has(parent?.kind);
+    });
+  }
+
   private narrowingOf(expr: K.Expr): Narrowing | undefined {
     if (expr.kind !== 'Name' && expr.kind !== 'MemberAccess' && expr.kind !== 'This') {
       return undefined;
     }
     const unit = this.index.unitOf(expr);
-    if (!unit || !this.isStable(expr)) return undefined;
+    if (!unit) return undefined;
     const root = holdsUnits(unit) ? flowRootOf(expr, this) : unit;
     let flow = this.flows.get(root);
     if (!flow) {
+      if (!this.mayBeNarrowed(expr) || !this.isStable(expr)) return undefined;
       flow = new FlowAnalysis(this);
       // Entered first: the analysis asks for the types of what it has passed.
       this.flows.set(root, flow);

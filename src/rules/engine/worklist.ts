@@ -6,9 +6,23 @@ import type { Disturbance } from './rewrite.js';
 import { type Phase, PHASES } from './rule.js';
 import { holdsUnits, type TreeIndex } from './tree-index.js';
 
+const kindNumbers = new Map<string, number>();
+
+/** Nodes have many shapes, so reading `kind` in the driver's inner loop would be its main cost. */
+export function kindNumber(kind: string): number {
+  if (!kindNumbers.has(kind)) kindNumbers.set(kind, kindNumbers.size);
+  return kindNumbers.get(kind) ?? 0;
+}
+
+export interface NodeList {
+  readonly nodes: readonly K.Node[];
+  /** The `kindNumber` of each. */
+  readonly kinds: readonly number[];
+}
+
 export class Worklist {
   private readonly pending = new Map<Phase, Set<K.Node>>(PHASES.map((each) => [each, new Set()]));
-  private readonly nodeLists = new Map<K.Node, K.Node[]>();
+  private readonly nodeLists = new Map<K.Node, NodeList>();
   private readonly used = new Set<KotlinSymbol>();
   private readonly declared = new Set<KotlinSymbol>();
 
@@ -38,7 +52,7 @@ export class Worklist {
   }
 
   /** Parents first, as they stand now. */
-  nodesOf(unit: K.Node): readonly K.Node[] {
+  nodesOf(unit: K.Node): NodeList {
     const known = this.nodeLists.get(unit);
     if (known) return known;
     const nodes: K.Node[] = [];
@@ -48,8 +62,9 @@ export class Worklist {
       nodes.push(node);
       return true;
     });
-    this.nodeLists.set(unit, nodes);
-    return nodes;
+    const list = { nodes, kinds: nodes.map(({ kind }) => kindNumber(kind)) };
+    this.nodeLists.set(unit, list);
+    return list;
   }
 
   disturb({ nodes, used, declared }: Disturbance): void {

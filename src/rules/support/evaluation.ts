@@ -1,5 +1,6 @@
 // The order in which the parts of a statement run.
 import type * as K from '../../kotlin/ast.js';
+import { invocationOf } from '../../kotlin/flow/contracts.js';
 import { childrenOf } from '../../kotlin/walk.js';
 import { type Facts } from '../engine/index.js';
 import { Effect, effectOf } from '../engine/purity.js';
@@ -36,6 +37,35 @@ export function isAlwaysEvaluated(node: K.Node, statement: K.Node, facts: Facts)
     child = parent;
   }
   return false;
+}
+
+/** `node` runs at least once whenever `statement` does, and no statement inside runs before it. */
+export function isReachedFirst(node: K.Node, statement: K.Node, facts: Facts): boolean {
+  let child = node;
+  for (const parent of facts.ancestors(node)) {
+    if (child === statement) return true;
+    if (isConditionalPart(child, parent) && !opens(child, parent, facts)) return false;
+    child = parent;
+  }
+  return false;
+}
+
+function opens(child: K.Node, parent: K.Node, facts: Facts): boolean {
+  switch (parent.kind) {
+    case 'Block':
+      return parent.statements[0] === child;
+    case 'Lambda':
+      return parent.statements[0] === child && invocationOf(parent, facts) === 'once';
+    case 'While':
+      return (
+        parent.condition === child ||
+        (parent.condition.kind === 'Literal' && parent.condition.text === 'true')
+      );
+    case 'DoWhile':
+      return parent.body === child;
+    default:
+      return false;
+  }
 }
 
 /** The worst that `statement` can do before it comes to `node`. */

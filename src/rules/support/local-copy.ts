@@ -8,7 +8,7 @@ import { type Edit, type Facts, insertBefore, replace } from '../engine/index.js
 import { soleStatement, update, withNullability } from '../engine/index.js';
 import { Effect } from '../engine/purity.js';
 import { declaresName, nameCopy } from './copy-name.js';
-import { effectBefore, isAlwaysEvaluated } from './evaluation.js';
+import { effectBefore, isReachedFirst } from './evaluation.js';
 import { needsExpectedType, sizeOf } from './locals.js';
 import { isTestedForNull, nullTestOf } from './null-tests.js';
 import { isSameRead, type PropertyRead } from './property-read.js';
@@ -130,7 +130,7 @@ export class LocalCopy {
     const { anchor, facts } = this;
     const reads = this.steadyIn([anchor, ...this.following]);
     const [first, second] = reads ? this.asserted(reads) : [];
-    if (!reads || !first || !second || !isAlwaysEvaluated(first, anchor, facts)) return undefined;
+    if (!reads || !first || !second || !isReachedFirst(first, anchor, facts)) return undefined;
     if (effectBefore(first, anchor, facts) === Effect.Any) return undefined;
     if ([...reads].some((each) => isTestedForNull(each, facts))) return undefined;
     const initializer = build.notNull(cloneTree(this.read.expr));
@@ -154,7 +154,7 @@ export class LocalCopy {
     if (!isSameRead(statement.target, read, facts)) return undefined;
     const nullability = facts.nullability(statement.value);
     const [next] = this.following;
-    const isAssertedNext = next !== undefined && isAlwaysEvaluated(read.expr, next, facts);
+    const isAssertedNext = next !== undefined && isReachedFirst(read.expr, next, facts);
     return nullability === 'non-null' || (nullability === 'platform' && isAssertedNext)
       ? statement
       : undefined;

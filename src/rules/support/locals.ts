@@ -36,10 +36,14 @@ export function valueAssignedTo(
   return target.kind === 'Name' && target.symbol === symbol ? value : undefined;
 }
 
-/** No assignment or test of the local, those in `ignored` aside, involves null. */
-export function staysNonNull(local: Local, facts: Facts, ignored?: K.Node): boolean {
+/** No assignment or test of the local, the ignored uses aside, involves null. */
+export function staysNonNull(
+  local: Local,
+  facts: Facts,
+  isIgnored?: (use: K.Node) => boolean,
+): boolean {
   return facts.usesOf(local.symbol).every((use) => {
-    if (ignored && facts.contains(ignored, use)) return true;
+    if (isIgnored?.(use)) return true;
     if (facts.accessOf(use) !== 'write') return !isTestedForNull(use, facts);
     const value = valueAssignedTo(local.symbol, facts.parent(use));
     return value !== undefined && facts.isNonNull(value);
