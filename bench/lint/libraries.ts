@@ -80,14 +80,6 @@ export const LIBRARIES: readonly KotlinLibrary[] = [
   {
     name: 'wire',
     source: 'com.squareup.wire:wire-schema-jvm:5.3.1',
-    dependencies: [
-      'com.squareup.wire:wire-runtime-jvm:5.3.1',
-      'com.squareup.okio:okio-jvm:3.16.0',
-      'com.google.guava:guava:33.4.8-jre',
-      'com.squareup:javapoet:1.13.0',
-      'com.squareup:kotlinpoet-jvm:2.2.0',
-    ],
-    kotlincFlags: KOTLIN_2_0,
   },
   { name: 'gradle-plugin', source: 'org.jetbrains.kotlin:kotlin-gradle-plugin:2.1.21' },
 ];

@@ -125,6 +125,18 @@ describe('the text of a fix', () => {
     );
   });
 
+  it('keeps a comment that moves out of a declaration', () => {
+    const hoist: Visitors = {
+      Init(node, { facts, report }) {
+        const owner = facts.enclosing(node, 'Class')!;
+        report({ node, message: '', fix: [update(owner, { members: [], leading: node.leading })] });
+      },
+    };
+    expect(fixed('package p\n\nclass A {\n    // Why.\n    init {}\n}\n', hoist)).toBe(
+      'package p\n\n// Why.\nclass A\n',
+    );
+  });
+
   it('breaks a line that it would make too long', () => {
     const { text } = run('val a = f(x, second)\n', {
       rules: [rule(rename('x', 'somethingLonger'))],

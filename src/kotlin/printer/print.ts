@@ -53,7 +53,9 @@ class TreePrinter extends Printer {
   private dropCommentsWithin(root: Node): void {
     const { start = 0, end = 0 } = root;
     walk(root, (node) => {
-      for (const comments of [node.leading, node.dangling, node.trailing]) {
+      // A fix may have moved a comment from inside the root to around it.
+      const slots = node === root ? [node.dangling] : [node.leading, node.dangling, node.trailing];
+      for (const comments of slots) {
         this.take(comments?.filter((comment) => comment.start >= start && comment.end <= end));
       }
     });
