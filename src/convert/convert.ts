@@ -24,6 +24,7 @@ import { countChangedSignatures } from './signatures.js';
 import { Context } from './translate/context.js';
 import { translateFile } from './translate/file.js';
 import { Symbols } from './translate/symbols.js';
+import { expandLombok, extendedClassNames, usesLombok } from './lombok/expand.js';
 
 interface Translation {
   readonly file: K.File;
@@ -36,6 +37,7 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   const results: Results = new Map();
   const warnings: Diagnostic[] = [];
   const { units, candidates, kotlin } = parseAll(request, results, warnings);
+  expandAllLombok(units, candidates, results);
   const program = attributeProgram(units, chainSources(jdkClasses(), request.classpath));
   for (const [name, { unit, offset }] of program.missingPackages) {
     const message = `Package ${name} was not found, so the code that uses it is converted without its types, and its results are taken to be non-null.`;
@@ -91,6 +93,22 @@ function parseAll(
     units.filter((unit) => wanted.has(unit.source) && unit.types.length > 0),
   );
   return { units, candidates, kotlin: findKotlinUses(kotlinFiles) };
+}
+
+function expandAllLombok(
+  units: readonly J.CompilationUnit[],
+  candidates: Set<J.CompilationUnit>,
+  results: Results,
+): void {
+  const annotated = units.filter(usesLombok);
+  const extended = extendedClassNames(annotated.length > 0 ? units : []);
+  for (const unit of annotated) {
+    try {
+      expandLombok(unit, extended);
+    } catch (error) {
+      if (candidates.delete(unit)) fail(results, unit.source, error, 0);
+    }
+  }
 }
 
 /** A file that fails stays Java, which changes what the others must keep, so they are translated again. */

@@ -7,12 +7,13 @@ import type {
   MethodSymbol,
   VariableSymbol,
 } from '../../java/model/symbols.js';
-import { mappedMember } from '../jdk/mapped-members.js';
+import { mappedMember, JAVA_NAMES } from '../jdk/mapped-members.js';
 import type { Boundary } from './boundary.js';
 import type { Homes } from './homes.js';
-import { cached, capitalize, isStatic } from './java-types.js';
+import { cached, capitalize, isStatic, signatureOf, unboxed } from './java-types.js';
 import type { Usage } from './usage.js';
 import type { Visibilities } from './visibility.js';
+import type { PrimitiveName } from '../../java/model/types.js';
 
 /** The record component that a method reads, whether the accessor is implicit or written out. */
 export function accessedComponent(method: MethodSymbol): VariableSymbol | undefined {
@@ -72,12 +73,100 @@ export class MemberNames {
 
   private choose(symbol: MemberSymbol): string {
     if (this.homes.isMoved(symbol)) return this.chooseForGuest(symbol);
+    if (symbol.kind === 'method' && this.hidesInherited(symbol))
+      return `${symbol.name}Of${symbol.owner.name}`;
+    if (symbol.kind === 'method') {
+      const primitive = this.primitiveOverload(symbol);
+      if (primitive) return `${symbol.name}${capitalize(primitive)}`;
+      if (this.rivalOfMapped(symbol) && !this.repeatsMapped(symbol))
+        return `${symbol.name}Of${symbol.owner.name}`;
+      const root =
+        isStatic(symbol) || symbol.isConstructor
+          ? undefined
+          : this.program.overriddenMethods(symbol).at(-1);
+      return root ? this.of(root) : symbol.name;
+    }
     if (symbol.kind !== 'variable' || symbol.role !== 'field') return symbol.name;
     let name = symbol.name;
     const isSibling = (): boolean =>
       name !== symbol.name && symbol.owner.fields.some((field) => field.name === name);
     while (this.clashes(symbol, name) || isSibling()) name = `_${name}`;
     return name;
+  }
+
+  /** An ancestor has the same method out of Java's reach, which Kotlin makes `internal` and so inherits. */
+  private hidesInherited(method: MethodSymbol): boolean {
+    if (method.isConstructor || isStatic(method) || method.modifiers.has('public')) return false;
+    if (this.program.overriddenMethods(method).length > 0) return false;
+    const isTwin = (other: MethodSymbol): boolean =>
+      other.name === method.name &&
+      !isStatic(other) &&
+      signatureOf(other) === signatureOf(method) &&
+      this.visibilities.of(other) !== 'private';
+    return this.program
+      .ancestors(method.owner)
+      .some((ancestor) => this.boundary.isConverted(ancestor) && ancestor.methods.some(isTwin));
+  }
+
+  /** `fit(int)` beside an inherited `fit(T)` with `T = Integer`, which Kotlin would take for an override. */
+  private primitiveOverload(method: MethodSymbol): PrimitiveName | undefined {
+    const { owner, parameters } = method;
+    const [primitive] = parameters.flatMap(({ type }) =>
+      type.kind === 'primitive' ? type.name : [],
+    );
+    if (!primitive || method.isConstructor || isStatic(method)) return undefined;
+    const collides = (other: MethodSymbol): boolean => {
+      if (
+        other.owner === owner ||
+        other.parameters.length !== parameters.length ||
+        mappedMember(this.program, other)
+      )
+        return false;
+      const seen = this.program.asSuper(owner.thisType, other.owner);
+      return other.parameters.every(({ type }, index) => {
+        const own = parameters[index]?.type ?? type;
+        const given =
+          type.kind === 'variable'
+            ? seen?.args[other.owner.typeParameters.indexOf(type.symbol)]
+            : undefined;
+        if (given && own.kind === 'primitive') return unboxed(given) === own.name;
+        return this.program.isSameType(
+          this.program.erasure(given ?? type),
+          this.program.erasure(own),
+        );
+      });
+    };
+    return this.program.methodsNamed(owner, method.name).some(collides) ? primitive : undefined;
+  }
+
+  /** The method that Kotlin renames to this one's name: `intValue()` for a `toInt()`. */
+  rivalOfMapped(method: MethodSymbol): MethodSymbol | undefined {
+    const javaName = JAVA_NAMES.get(signatureOf(method));
+    if (!javaName || isStatic(method) || mappedMember(this.program, method)) return undefined;
+    return this.program
+      .methodsNamed(method.owner, javaName)
+      .find((other) => mappedMember(this.program, other)?.name === method.name);
+  }
+
+  /** It only returns what its rival does, so the one Kotlin function serves for both. */
+  repeatsMapped(method: MethodSymbol): boolean {
+    const rival = this.rivalOfMapped(method);
+    const [only] = method.declaration?.body?.statements ?? [];
+    if (
+      !rival ||
+      only?.kind !== 'Return' ||
+      method.parameters.length > 0 ||
+      this.boundary.isKeptApi(method)
+    )
+      return false;
+    const { value } = only;
+    const inner = value?.kind === 'Call' && value.name === 'valueOf' ? value.args[0] : value;
+    return (
+      inner?.kind === 'Call' &&
+      !inner.receiver &&
+      inner.resolved?.method === rival &&
+      this.usage.overridersOf(method).length === 0
+    );
   }
 
   private clashes(field: VariableSymbol, name: string): boolean {

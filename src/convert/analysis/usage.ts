@@ -9,7 +9,17 @@ import type {
 } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import { isPattern } from '../../java/walk.js';
-import { cached, classOf, isField, isQualifier, isStatic, variableOf } from './java-types.js';
+import {
+  cached,
+  classOf,
+  isField,
+  isQualifier,
+  isStatic,
+  variableOf,
+  isInterface,
+  forEachMention,
+  hasAnnotation,
+} from './java-types.js';
 import { forEachOperand } from './method-references.js';
 
 export interface Use {
@@ -45,6 +55,9 @@ export class Usage {
   private readonly overriders = new Map<MethodSymbol, MethodSymbol[]>();
   private readonly lambdas = new Map<ClassSymbol, Use[]>();
   private readonly reflected = new Set<string>();
+  private readonly conflicts = new Map<ClassSymbol, Set<MethodSymbol>>();
+  private readonly conflicting = new Set<MethodSymbol>();
+  private readonly deserialized = new Set<ClassSymbol>();
   private readonly mocked = new Set<ClassSymbol>();
   /** Methods that implement an interface's method only in a subclass, which inherits both. */
   readonly inheritedImplementations: {
@@ -93,6 +106,20 @@ export class Usage {
   /** Some reflective look-up asks for a member of this name. */
   isNamedInReflection(name: string): boolean {
     return this.reflected.has(name);
+  }
+
+  /** The superclass's methods that a class also inherits as an interface's default. */
+  conflictsIn(symbol: ClassSymbol): MethodSymbol[] {
+    return [...(this.conflicts.get(symbol) ?? [])];
+  }
+
+  isInConflict(method: MethodSymbol): boolean {
+    return this.conflicting.has(method);
+  }
+
+  /** A JSON library is asked for it, or for a class that holds it. */
+  isDeserialized(symbol: ClassSymbol): boolean {
+    return this.deserialized.has(symbol);
   }
 
   isMocked(symbol: ClassSymbol): boolean {
@@ -182,10 +209,29 @@ export class Usage {
       const [first] = args;
       const mocked = classOf(first?.kind === 'ClassLiteral' ? first.typeNode.type : first?.type);
       if (mocked) this.mocked.add(mocked);
+    } else if (/^(fromJson|readValue|convertValue|treeToValue)$/.test(name)) {
+      for (const arg of args)
+        if (arg.kind === 'ClassLiteral') this.markDeserialized(arg.typeNode.type);
     } else if (/^(get|read|write)(Declared)?(Static)?(Field|Method)$|^newUpdater$/.test(name)) {
       for (const { constant } of args)
         if (typeof constant === 'string') this.reflected.add(constant);
     }
+  }
+
+  private markDeserialized(type: JavaType | undefined): void {
+    if (!type) return;
+    forEachMention(type, (mention) => {
+      if (
+        mention.kind !== 'class' ||
+        !mention.symbol.declaration ||
+        this.deserialized.has(mention.symbol)
+      )
+        return;
+      this.deserialized.add(mention.symbol);
+      this.markDeserialized(mention.symbol.superclass);
+      for (const field of mention.symbol.fields)
+        if (!isStatic(field)) this.markDeserialized(field.type);
+    });
   }
 
   private use(symbol: MemberSymbol, node: J.Node, place: Place, receiver?: J.Expr): void {
@@ -223,6 +269,11 @@ export class Usage {
     for (const ancestor of this.program.ancestors(symbol)) {
       if (ancestor.declaration) cached(this.subclasses, ancestor, () => []).push(symbol);
     }
+    for (const field of symbol.fields) {
+      const type = classOf(field.type);
+      if (type && hasAnnotation(field, 'Mock', 'Spy', 'MockBean', 'MockitoBean'))
+        this.mocked.add(type);
+    }
     for (const method of symbol.methods) {
       if (isStatic(method)) continue;
       for (const overridden of this.program.overriddenMethods(method)) {
@@ -247,7 +298,12 @@ export class Usage {
         if (site.methods.some((own) => own.name === implemented.name && implementsIt(own)))
           continue;
         const method = this.program.methodsNamed(superclass, implemented.name).find(implementsIt);
-        if (method) this.inheritedImplementations.push({ site, method, implemented });
+        if (!method) continue;
+        this.inheritedImplementations.push({ site, method, implemented });
+        if (implemented.modifiers.has('default') && !isInterface(method.owner)) {
+          cached(this.conflicts, site, () => new Set()).add(method);
+          this.conflicting.add(method);
+        }
       }
     }
   }

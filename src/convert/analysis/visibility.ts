@@ -111,8 +111,11 @@ export class Visibilities {
 
   /** Kotlin forbids a signature to name a class that is less visible than the declaration. */
   private widenExposed(symbol: MemberSymbol): boolean {
-    const reach = this.reach(symbol);
-    if (reach === 'private') return false;
+    const own = this.reach(symbol);
+    if (own === 'private') return false;
+    // What is protected in a companion object is protected with respect to another class.
+    const reach =
+      own === 'protected' && symbol.kind !== 'class' && isStatic(symbol) ? 'public' : own;
     let changed = false;
     const widen = (exposed: ClassSymbol): void => {
       for (const at of this.homes.chain(exposed)) {

@@ -1,19 +1,17 @@
-// What frameworks do to code through reflection, which no analysis of the sources can see.
-import type { ClassSymbol, MemberSymbol, VariableSymbol } from '../../java/model/symbols.js';
+// The questions that inference and translation ask of the framework tables.
+import type {
+  ClassSymbol,
+  MemberSymbol,
+  MethodSymbol,
+  VariableSymbol,
+} from '../../java/model/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { hasAnnotation, isStatic, simpleName } from '../analysis/java-types.js';
+import { cached, classOf, hasAnnotation, isStatic, simpleName } from '../analysis/java-types.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
+import { FRAMEWORKS } from './registry.js';
 
-const INJECTING_ANNOTATIONS = [
-  'Inject',
-  'Autowired',
-  'Mock',
-  'Spy',
-  'Captor',
-  'InjectMocks',
-  'TempDir',
-];
-const SET_UP_ANNOTATIONS = ['Before', 'BeforeEach', 'BeforeClass', 'BeforeAll', 'PostConstruct'];
+type Role = 'injects' | 'setsUp' | 'proxies' | 'binds' | 'passesNull';
+
 const COMPILE_TIME_ANNOTATIONS = new Set([
   'Override',
   'SuppressWarnings',
@@ -24,17 +22,60 @@ const COMPILE_TIME_ANNOTATIONS = new Set([
 const SERIALIZATION_HOOKS =
   /^(readObject|writeObject|readResolve|writeReplace|readObjectNoData|serialVersionUID|serialPersistentFields)$/;
 
+function has({ annotations }: MemberSymbol, role: Role): boolean {
+  return annotations.some(({ name }) =>
+    FRAMEWORKS.some(
+      (framework) =>
+        framework[role]?.includes(simpleName(name)) &&
+        (!name.includes('.') || framework.packages.some((prefix) => name.startsWith(prefix))),
+    ),
+  );
+}
+
 /** A framework sets the field, or calls a method that does, before any other code runs. */
 export function isInjected({ usage }: Analysis, field: VariableSymbol): boolean {
-  if (hasAnnotation(field, ...INJECTING_ANNOTATIONS)) return true;
-  return usage
-    .writesOf(field)
-    .some(
-      ({ member }) =>
-        member?.kind === 'MethodDecl' &&
-        member.symbol !== undefined &&
-        hasAnnotation(member.symbol, ...SET_UP_ANNOTATIONS),
-    );
+  if (has(field, 'injects')) return true;
+  return usage.writesOf(field).some(({ member }) => {
+    const method = member?.kind === 'MethodDecl' ? member.symbol : undefined;
+    if (!method) return false;
+    const isLifecycle =
+      hasAnnotation(method, 'Override') &&
+      FRAMEWORKS.some(({ setUpMethods }) => setUpMethods?.includes(method.name));
+    return isLifecycle || has(method, 'setsUp') || has(method, 'injects');
+  });
+}
+
+const boundClasses = new WeakMap<ClassSymbol, boolean>();
+
+/** A framework makes instances and fills in their fields. */
+export function isBound({ usage }: Analysis, symbol: ClassSymbol): boolean {
+  return (
+    usage.isDeserialized(symbol) ||
+    cached(boundClasses, symbol, () =>
+      [symbol, ...symbol.fields, ...symbol.methods].some((each) => has(each, 'binds')),
+    )
+  );
+}
+
+export function receivesNull(method: MethodSymbol, parameter: VariableSymbol): boolean {
+  return has(method, 'passesNull') || has(parameter, 'passesNull');
+}
+
+/** Whether a platform passes null to this parameter of an override; absent if no table says. */
+export function platformNullness(
+  method: MethodSymbol,
+  parameter: VariableSymbol,
+): boolean | undefined {
+  const imports = method.owner.unit?.imports ?? [];
+  const framework = FRAMEWORKS.find(
+    ({ overrides, packages }) =>
+      overrides &&
+      Object.hasOwn(overrides, method.name) &&
+      imports.some(({ name }) => packages.some((prefix) => name.startsWith(prefix))),
+  );
+  const { type } = parameter;
+  const className = type.kind === 'unknown' ? type.name : classOf(type)?.name;
+  return framework?.overrides?.[method.name]?.includes(className ?? '');
 }
 
 export function isSerialized({ program }: Analysis, symbol: ClassSymbol): boolean {
@@ -52,19 +93,41 @@ function hasFrameworkAnnotation({ annotations }: MemberSymbol): boolean {
   );
 }
 
-export function isFoundByName(analysis: Analysis, symbol: MemberSymbol): boolean {
-  if (hasFrameworkAnnotation(symbol) || SERIALIZATION_HOOKS.test(symbol.name)) return true;
-  if (symbol.kind === 'class') return false;
-  if (analysis.usage.isNamedInReflection(symbol.name)) return true;
-  return symbol.kind === 'variable' && !isStatic(symbol) && isSerialized(analysis, symbol.owner);
-}
-
-export function isInstantiatedByName(_analysis: Analysis, symbol: ClassSymbol): boolean {
-  return [symbol, ...symbol.methods.filter((method) => !isStatic(method))].some(
-    hasFrameworkAnnotation,
+/** It is looked up as a field, so it must be one, and as visible as it was. */
+export function isFoundAsField(field: VariableSymbol): boolean {
+  if (field.modifiers.has('private')) return false;
+  return (
+    hasFrameworkAnnotation(field) ||
+    FRAMEWORKS.some(({ fieldNames }) => fieldNames?.includes(field.name))
   );
 }
 
+export function isFoundByName(analysis: Analysis, symbol: MemberSymbol): boolean {
+  if (hasFrameworkAnnotation(symbol) || SERIALIZATION_HOOKS.test(symbol.name)) return true;
+  if (symbol.kind === 'class') return isBound(analysis, symbol);
+  if (analysis.usage.isNamedInReflection(symbol.name)) return true;
+  if (isStatic(symbol)) return symbol.kind === 'variable' && isFoundAsField(symbol);
+  return (
+    isBound(analysis, symbol.owner) ||
+    (symbol.kind === 'variable' && isSerialized(analysis, symbol.owner))
+  );
+}
+
+export function isInstantiatedByName(analysis: Analysis, symbol: ClassSymbol): boolean {
+  return (
+    isBound(analysis, symbol) ||
+    [symbol, ...symbol.methods.filter((method) => !isStatic(method))].some(hasFrameworkAnnotation)
+  );
+}
+
+const proxiedClasses = new WeakMap<ClassSymbol, boolean>();
+
 export function isSubclassedAtRunTime({ usage }: Analysis, symbol: ClassSymbol): boolean {
-  return usage.isMocked(symbol) && !symbol.modifiers.has('final');
+  if (symbol.modifiers.has('final') || symbol.classKind !== 'class') return false;
+  return (
+    usage.isMocked(symbol) ||
+    cached(proxiedClasses, symbol, () =>
+      [symbol, ...symbol.methods].some((each) => has(each, 'proxies')),
+    )
+  );
 }

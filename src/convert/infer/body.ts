@@ -1,6 +1,6 @@
 // The state of the walk through one method, initializer or lambda.
 import type * as J from '../../java/ast.js';
-import type { ClassSymbol, VariableSymbol } from '../../java/model/symbols.js';
+import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import { isField, variableOf } from '../analysis/java-types.js';
 import { forEachOperand } from '../analysis/method-references.js';
 import type { Flag } from './flags.js';
@@ -15,6 +15,10 @@ export class Body {
   readonly continues = new Map<J.Node | undefined, Facts>();
   readonly yields = new Map<J.SwitchExpr | undefined, (value: J.Expr) => void>();
   readonly tested = new Set<VariableSymbol>();
+  /** Absent in a lambda or an initializer. */
+  method: MethodSymbol | undefined;
+  /** For a `null` literal, a parameter that is known to be null where it is evaluated. */
+  readonly nullsSeenBy = new Map<J.Expr, VariableSymbol>();
 
   constructor(
     readonly inference: Inference,
@@ -42,6 +46,14 @@ export class Body {
     const subject = expr.kind === 'Cast' ? expr.operand : expr;
     if (subject.type?.kind === 'primitive') return facts;
     return learn(facts, this.inference.paths.of(subject), CHECKED);
+  }
+
+  /** A parameter that a test has just shown to be null. */
+  nullParameter(): VariableSymbol | undefined {
+    const { paths } = this.inference;
+    return this.method?.parameters.find(
+      (each) => this.facts?.get(paths.ofVariable(each).key)?.isCertain,
+    );
   }
 
   /** Control went on, so it was not null. */

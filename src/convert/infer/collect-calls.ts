@@ -30,6 +30,8 @@ import type { CallShapes, Invocation, Value } from './inference.js';
 import { instantiate } from './members.js';
 import { CHECKED, forget } from './null-facts.js';
 import { UNKNOWN_SHAPE, withNullable, type ClassShape, type Shape } from './shape.js';
+import { nullTransferOf, transferredNullness } from './null-transfer.js';
+import { isSelfBounded } from './shapes.js';
 
 export function collectCall(body: Body, call: J.Call): Value {
   const { shapes, algebra, solver, analysis } = body.inference;
@@ -83,10 +85,21 @@ function resultOf(
 ): Value {
   const { inference } = body;
   const { shapes, algebra, solver } = inference;
-  if (method.owner.declaration) return read(body, call, result);
+  if (method.owner.declaration) {
+    const transfer = nullTransferOf(inference, method);
+    const declared = read(body, call, result);
+    return transfer ? { ...declared, isNull: transferredNullness(body, call, transfer) } : declared;
+  }
   const array = algebra.asArray(receiver.shape);
   if (array && method.name === 'clone') {
-    return nonNull({ ...array, mutable: new Flag(), isVararg: array.isVararg });
+    return nonNull(array);
+  }
+  if (
+    methodName(method) === 'java.util.Arrays.asList' &&
+    !call.resolved?.isVarargsCall &&
+    result.kind === 'class'
+  ) {
+    return nonNull({ ...result, mutable: new Flag(), flexible: false });
   }
   if (method.name === 'getClass' && call.args.length === 0) {
     return nonNull(shapes.make(typeOf(call), 'library'));
@@ -178,7 +191,8 @@ function typeArgumentsOf(
   const bindings = algebra.bindingsOf(receiver);
   const typeArgs = method.typeParameters.map((parameter, index) => {
     const type = resolved.typeArgs[index];
-    let shape = type ? shapes.make(type, 'free') : shapes.erased(parameter);
+    const isUnchecked = !type || (isRaw(type) && isSelfBounded(parameter));
+    let shape = isUnchecked ? shapes.unchecked(parameter) : shapes.make(type, 'free');
     if (shape.kind === 'wildcard') shape = { ...shape, parameter };
     if (mustBeNonNull(method, parameter)) shape = withNullable(shape, NEVER);
     shapes.constrainArgument(shape, parameter);
@@ -253,7 +267,8 @@ function argumentsFromHint(body: Body, raw: ClassShape, hint: Shape | undefined)
       (arg) => arg.kind === 'variable' && arg.symbol === parameter,
     );
     const given = wanted?.args[index ?? -1];
-    return (given?.kind === 'wildcard' ? given.bound : given) ?? shapes.erased(parameter);
+    const argument = given?.kind === 'wildcard' ? given.bound : given;
+    return argument && parameter.bounds.length === 0 ? argument : shapes.unchecked(parameter);
   });
   return { ...raw, args };
 }

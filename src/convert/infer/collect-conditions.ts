@@ -50,7 +50,7 @@ export function collectCondition(body: Body, expr: J.Expr): Outcomes {
   collect(body, subject === expr.left ? expr.right : expr.left);
   const value = collect(body, subject);
   noteNullTest(body, subject, value);
-  const whenNull = learn(body.facts, body.inference.paths.of(subject), value.shape.nullable);
+  const whenNull = learn(body.facts, body.inference.paths.of(subject), value.shape.nullable, true);
   const outcomes = { whenTrue: whenNull, whenFalse: body.checked(subject, body.facts) };
   return expr.operator === '==' ? outcomes : swap(outcomes);
 }

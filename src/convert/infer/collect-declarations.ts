@@ -9,6 +9,7 @@ import { collectArguments } from './collect-calls.js';
 import { collectDeclarator, collectStatement, enterParameter } from './collect-statements.js';
 import type { Inference } from './inference.js';
 import { CHECKED, NO_FACTS, type Facts } from './null-facts.js';
+import { platformNullness } from '../frameworks/frameworks.js';
 
 /** `captured` is what is known of the locals that a local or anonymous class can see. */
 export function collectClass(
@@ -30,7 +31,8 @@ export function collectClass(
         break;
       case 'FieldDecl':
         for (const declarator of member.declarators) {
-          const isInitialized = declarator.symbol && inference.analysis.fields.of(declarator.symbol) === 'initializer';
+          const isInitialized =
+            declarator.symbol && inference.analysis.fields.of(declarator.symbol) === 'initializer';
           if (isInitialized) collectDeclarator(newBody(), declarator);
         }
         break;
@@ -53,6 +55,7 @@ function collectMethod(
 ): void {
   const { parameters, result } = inference.shapes.signature(method);
   const body = new Body(inference, owner, result.kind === 'void' ? undefined : result, captured);
+  body.method = method;
   for (const parameter of method.parameters) enterParameter(body, parameter);
   if (code) collectStatement(body, code);
   if (method.declaration?.isCompactConstructor) {
@@ -71,9 +74,12 @@ function collectMethod(
   const exit = code && body.join(body.returned, body.facts);
   method.parameters.forEach((parameter, index) => {
     if (!isCalledByLibrary(inference, method, index)) return;
+    const shape = parameters[index];
+    const isKnownNullable = platformNullness(method, parameter);
+    if (shape && isKnownNullable) inference.solver.set(shape.nullable);
+    if (isKnownNullable !== undefined) return;
     const isUsed = exit?.get(inference.paths.ofVariable(parameter).key)?.isNull === CHECKED;
     const isTrusted = isUsed && !body.tested.has(parameter) && !inference.copies.has(parameter);
-    const shape = parameters[index];
     if (shape && !isTrusted && !inference.requiredParameters.has(parameter))
       inference.solver.set(shape.nullable);
   });

@@ -20,7 +20,7 @@ import { collectSwitch } from './collect-statements.js';
 import { Flag, NEVER } from './flags.js';
 import type { Value } from './inference.js';
 import { CHECKED, forget, learn } from './null-facts.js';
-import { UNKNOWN_SHAPE, primitiveShape, withNullable, type Shape } from './shape.js';
+import { UNKNOWN_SHAPE, primitiveShape, withNullable, type Shape, NULL_SHAPE } from './shape.js';
 
 /** `hint` is where the value will go, for the expressions that take their type from there. */
 export function collect(body: Body, expr: J.Expr, hint?: Shape): Value {
@@ -60,8 +60,9 @@ function evaluate(body: Body, expr: J.Expr, hint: Shape | undefined): Value {
   switch (expr.kind) {
     case 'Literal': {
       if (expr.literalKind !== 'null') return plain();
-      const shape = shapes.make({ kind: 'null' }, 'strict');
-      return { shape, isNull: shape.nullable };
+      const cause = body.nullParameter();
+      if (cause) body.nullsSeenBy.set(expr, cause);
+      return { shape: NULL_SHAPE, isNull: NULL_SHAPE.nullable };
     }
     case 'ClassLiteral':
     case 'This':

@@ -12,6 +12,7 @@ import { collectClass } from './collect-declarations.js';
 import { collect, collectInto, collectReceiver } from './collect-expressions.js';
 import { forget, learn, type Facts } from './null-facts.js';
 import { UNKNOWN_SHAPE, primitiveOf, type Shape } from './shape.js';
+import { recordReturn } from './null-transfer.js';
 
 export function collectStatement(body: Body, statement: J.Statement): void {
   run(body, statement);
@@ -120,6 +121,7 @@ function jump(
 export function collectReturn(body: Body, value: J.Expr | undefined): void {
   if (value && body.result) body.shareSuspicion(collectInto(body, value, body.result), body.result);
   else if (value) collect(body, value);
+  if (value) recordReturn(body, value);
   body.returned = body.join(body.returned, body.facts);
   body.facts = undefined;
 }

@@ -1,7 +1,7 @@
 // What declarations say of null before any body is read.
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { isInjected, isSerialized } from '../frameworks/frameworks.js';
+import { isInjected, isSerialized, isBound, receivesNull } from '../frameworks/frameworks.js';
 import { isStatic, unboxed } from '../analysis/java-types.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';
 import type { Inference } from './inference.js';
@@ -39,7 +39,9 @@ function fieldEvidence({ analysis, shapes, solver }: Inference, field: VariableS
   const isLate =
     initialization === 'helper' || (initialization === 'default' && isInjected(analysis, field));
   const startsNull = isLate ? !canBeLate : initialization === 'default';
-  const isOpenToNull = boundary.isKeptApi(field) && !field.modifiers.has('final');
+  const mayBeLeftOut =
+    !isStatic(field) && initialization !== 'initializer' && isBound(analysis, field.owner);
+  const isOpenToNull = mayBeLeftOut || (boundary.isKeptApi(field) && !field.modifiers.has('final'));
   const keepsBox =
     isBox(shape) && (boundary.isUsedByJava(field) || isSerialized(analysis, field.owner));
   if (startsNull || isOpenToNull || keepsBox || isLostInSerialization(analysis, field)) {
@@ -68,8 +70,11 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
     const isPromised =
       inference.requiredParameters.has(parameter) ||
       annotatedNullness(parameter.annotations) === 'nonNull';
+    const isSetByFramework =
+      receivesNull(method, parameter) ||
+      (/^set[A-Z]/.test(method.name) && isBound(analysis, method.owner));
     const takesNull =
-      hasUnseenCallers &&
+      (hasUnseenCallers || isSetByFramework) &&
       !isPromised &&
       shape.kind !== 'variable' &&
       !(shape.kind === 'array' && shape.isVararg);

@@ -44,6 +44,21 @@ export function infer(
       }
     }
   }
+  constrainBounds(inference);
   inference.constraints.solve();
   return inference;
+}
+
+/** In `Builder<I, T>` with `I : Source<T>`, the two places where T stands have to agree. */
+function constrainBounds({ shapes, algebra, constraints }: Inference): void {
+  for (let shape = shapes.bounded.pop(); shape; shape = shapes.bounded.pop()) {
+    const bindings = algebra.bindingsOf(shape);
+    for (const [parameter, argument] of bindings) {
+      for (const bound of argument.kind === 'wildcard' ? [] : shapes.boundsOf(parameter)) {
+        const limit = algebra.lower(algebra.substitute(bound, bindings));
+        if (limit && bound.kind === 'variable') constraints.flow(argument, limit);
+        else if (limit) constraints.flowContents(argument, limit);
+      }
+    }
+  }
 }

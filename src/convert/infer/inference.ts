@@ -10,6 +10,7 @@ import { Flag, NEVER, Solver } from './flags.js';
 import { Paths } from './null-facts.js';
 import { UNKNOWN_SHAPE, type Shape } from './shape.js';
 import { Shapes, type Signature } from './shapes.js';
+import type { NullTransfer } from './null-transfer.js';
 
 export interface Value {
   /** As Kotlin sees it before smart casts. */
@@ -51,6 +52,7 @@ export class Inference {
   readonly requiredParameters = new Set<VariableSymbol>();
   /** Predicate calls such as `isEmpty(text)` that prove an argument non-null. */
   readonly guards = new Map<J.Call, { readonly argument: J.Expr; readonly answer: boolean }>();
+  readonly transfers = new Map<MethodSymbol, NullTransfer>();
   private readonly suspicions = new Map<Flag, Flag>();
 
   constructor(readonly analysis: Analysis) {

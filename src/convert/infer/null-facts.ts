@@ -23,6 +23,8 @@ export interface Path {
 
 interface Fact extends Path {
   readonly isNull: Flag;
+  /** It is null, not merely nullable. */
+  readonly isCertain?: boolean;
 }
 
 /** Immutable, so that branches can share it. Absent where control cannot be. */
@@ -33,10 +35,16 @@ export const NO_FACTS: Facts = new Map();
 /** Bounds the cost of copying in very long methods. Forgetting a fact is always safe. */
 const MAX_FACTS = 64;
 
-export function learn(facts: Facts, path: Path | undefined, isNull: Flag): Facts {
-  if (!facts || !path || facts.get(path.key)?.isNull === isNull) return facts;
+export function learn(
+  facts: Facts,
+  path: Path | undefined,
+  isNull: Flag,
+  isCertain = false,
+): Facts {
+  if (!facts || !path) return facts;
+  if (isNull === CHECKED && facts.get(path.key)?.isNull === CHECKED) return facts;
   const kept = facts.size < MAX_FACTS ? facts : [...facts].slice(MAX_FACTS / 4);
-  return new Map(kept).set(path.key, { ...path, isNull });
+  return new Map(kept).set(path.key, { ...path, isNull, isCertain });
 }
 
 export function forget(facts: Facts, isStale: (variable: VariableSymbol) => boolean): Facts {
@@ -54,7 +62,7 @@ export function join(solver: Solver, a: Facts, b: Facts): Facts {
     const other = b.get(key);
     if (!other) continue;
     const isNull = other.isNull === CHECKED ? fact.isNull : solver.anyOf(other.isNull, fact.isNull);
-    joined.set(key, isNull === fact.isNull ? fact : { ...fact, isNull });
+    joined.set(key, fact === other ? fact : { ...fact, isNull, isCertain: false });
   }
   return joined;
 }

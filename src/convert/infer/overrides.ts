@@ -1,6 +1,13 @@
 // Kotlin wants an override to have exactly the parameter types of what it overrides.
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
-import { classOf, isNullLiteral, isObject, typeOf } from '../analysis/java-types.js';
+import {
+  classOf,
+  isNullLiteral,
+  isObject,
+  typeOf,
+  isRaw,
+  isStatic,
+} from '../analysis/java-types.js';
 import { mappedMember, type MappedMember } from '../jdk/mapped-members.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { ALWAYS, NEVER } from './flags.js';
@@ -23,7 +30,37 @@ export function declareMappedOverrides(inference: Inference, symbol: ClassSymbol
   for (const method of symbol.methods) {
     const mapped = method.declaration && mappedMember(analysis.program, method);
     if (mapped) declareMappedOverride(inference, method, mapped);
+    else if (isCloneOfCloneable(inference, method) || analysis.names.repeatsMapped(method))
+      pinResult(inference, method);
+    else if (method.declaration) declareErasedOverride(inference, method);
   }
+}
+
+/** Java lets an override take the erasure of a parameter's type; Kotlin wants the type itself. */
+function declareErasedOverride(inference: Inference, method: MethodSymbol): void {
+  const { shapes, algebra, analysis } = inference;
+  const overridden = isStatic(method) ? undefined : analysis.program.overriddenMethods(method)[0];
+  const seen = overridden && algebra.asSuper(shapes.self(method.owner), overridden.owner);
+  if (!seen || method.typeParameters.length > 0 || overridden.typeParameters.length > 0) return;
+  const isErased = (shape: Shape | undefined, index: number): shape is Shape => {
+    const type = method.parameters[index]?.type;
+    if (shape?.kind === 'variable') return type?.kind === 'class';
+    return (
+      isRaw(type) &&
+      shape?.kind === 'class' &&
+      shape.args.some((arg) => arg.kind !== 'wildcard' || arg.bound)
+    );
+  };
+  const inherited = instantiate(inference, overridden, seen, []).parameters;
+  if (!inherited.some(isErased)) return;
+  const own = shapes.signature(method);
+  const parameters = own.parameters.map((shape, index) => {
+    const wanted = inherited[index];
+    return isErased(wanted, index)
+      ? { ...wanted, nullable: shape.nullable, flexible: false, acceptsNull: false }
+      : shape;
+  });
+  shapes.declareSignature(method, { ...own, parameters });
 }
 
 function declareMappedOverride(
@@ -106,7 +143,7 @@ export function constrainOverride(
     });
   });
   const mapped = mappedMember(analysis.program, method);
-  if (!mapped?.narrows && method.name !== 'equals') {
+  if (!mapped?.narrows && mapped?.name !== 'equals') {
     own.parameters.forEach((shape, index) => {
       const other = inherited.parameters[index];
       if (!other) return;
@@ -130,4 +167,18 @@ export function constrainOverride(
 
 function strictView(view: Shape): Shape {
   return view.kind === 'class' ? { ...view, flexible: false, mutable: ALWAYS } : view;
+}
+
+/** Kotlin's `Cloneable` declares a `clone` that never returns null. */
+function isCloneOfCloneable({ analysis: { program } }: Inference, method: MethodSymbol): boolean {
+  const cloneable =
+    method.name === 'clone' &&
+    method.parameters.length === 0 &&
+    program.findClass('java.lang.Cloneable');
+  return Boolean(cloneable && program.isSubclass(method.owner, cloneable));
+}
+
+function pinResult({ shapes }: Inference, method: MethodSymbol): void {
+  const own = shapes.signature(method);
+  shapes.declareSignature(method, { ...own, result: withNullable(own.result, NEVER) });
 }

@@ -66,6 +66,7 @@ export type Shape =
   | (ShapeBase & { readonly kind: 'null' | 'void' });
 
 export const NULL_SHAPE: Shape = { kind: 'null', nullable: ALWAYS };
+export const NOTHING_SHAPE: Shape = { kind: 'null', nullable: NEVER };
 export const VOID_SHAPE: Shape = { kind: 'void', nullable: NEVER };
 export const UNKNOWN_SHAPE: Shape = { kind: 'unknown', args: [], nullable: NEVER, flexible: true };
 
@@ -109,8 +110,9 @@ export function isDenotable(shape: Shape, asArgument = false): boolean {
     case 'unknown':
       return shape.name !== undefined;
     case 'intersection':
-    case 'null':
       return false;
+    case 'null':
+      return shape === NOTHING_SHAPE;
     case 'variable':
     case 'primitive':
     case 'void':

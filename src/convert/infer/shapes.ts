@@ -9,7 +9,18 @@ import type {
 } from '../../java/model/symbols.js';
 import type { ClassType, JavaType, PrimitiveName } from '../../java/model/types.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { BOX_NAMES, cached, classOf, isField, isRaw } from '../analysis/java-types.js';
+import {
+  BOX_NAMES,
+  cached,
+  classOf,
+  isField,
+  isRaw,
+  primitiveOfBox,
+  isString,
+  unboxed,
+  mentions,
+  isObject,
+} from '../analysis/java-types.js';
 import { mustStayVarargs } from '../analysis/varargs.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { mappedType } from '../jdk/mapped-types.js';
@@ -48,6 +59,10 @@ export class Shapes {
   private readonly bounds = new Map<TypeParameterSymbol, readonly Shape[]>();
   private readonly selves = new Map<ClassSymbol, ClassShape>();
   private readonly convertedTypeParameters = new Set<TypeParameterSymbol>();
+  /** A Kotlin constructor has no type parameters of its own, so these become wildcards. */
+  private readonly constructorTypeParameters = new Set<TypeParameterSymbol>();
+  /** Shapes whose arguments have yet to be checked against their parameters' bounds. */
+  readonly bounded: ClassShape[] = [];
   /** `Any?` */
   readonly top: Shape;
 
@@ -60,6 +75,9 @@ export class Shapes {
     this.top = withNullable(this.self(object), ALWAYS);
     for (const symbol of analysis.usage.classes) {
       if (!analysis.boundary.isConverted(symbol)) continue;
+      for (const parameter of symbol.constructors.flatMap((each) => each.typeParameters)) {
+        this.constructorTypeParameters.add(parameter);
+      }
       for (const { typeParameters } of [symbol, ...symbol.methods, ...symbol.constructors]) {
         for (const parameter of typeParameters) this.convertedTypeParameters.add(parameter);
       }
@@ -79,8 +97,8 @@ export class Shapes {
         return NULL_SHAPE;
       case 'void':
         return VOID_SHAPE;
-      case 'class':
-        return {
+      case 'class': {
+        const shape: ClassShape = {
           kind: 'class',
           symbol: type.symbol,
           args: this.makeArguments(type, origin, written),
@@ -90,6 +108,14 @@ export class Shapes {
             isInferred && type.symbol.qualifiedName === 'java.lang.Void' ? ALWAYS : nullable(),
           flexible,
         };
+        if (origin !== 'free') return shape;
+        // Only the mutable interfaces can take an `in` projection.
+        if (shape.args.some((arg) => arg.kind === 'wildcard' && arg.variance === 'super'))
+          this.solver.set(shape.mutable);
+        if (type.symbol.typeParameters.some(({ bounds }) => bounds.length > 0))
+          this.bounded.push(shape);
+        return shape;
+      }
       case 'array': {
         const node = written?.kind === 'ArrayTypeNode' ? written.element : undefined;
         const element = this.make(type.element, origin, node);
@@ -97,6 +123,7 @@ export class Shapes {
         return { kind: 'array', element, flexible, ...flags };
       }
       case 'variable':
+        if (this.isErased(type)) return this.make(this.analysis.program.erasure(type), origin);
         return { kind: 'variable', symbol: type.symbol, nullable: nullable(), flexible };
       case 'wildcard': {
         const node = written?.kind === 'WildcardTypeNode' ? written.bound : undefined;
@@ -121,10 +148,11 @@ export class Shapes {
     const nodes = written?.kind === 'NamedTypeNode' ? written.args : undefined;
     const isNonNull = NON_NULL_ARGUMENT_CLASSES.has(type.symbol.qualifiedName);
     return type.symbol.typeParameters.map((parameter, index) => {
-      const argument = type.args[index];
+      const argument = this.withoutErased(type.args[index]);
       if (!argument) return star(parameter);
       const shape = this.make(argument, origin, nodes?.[index]);
       if (shape.kind === 'wildcard') {
+        if (this.exceedsBound(argument, parameter)) return star(parameter);
         const bound = shape.bound && isNonNull ? withNullable(shape.bound, NEVER) : shape.bound;
         if (bound && origin === 'free') this.constrainArgument(bound, parameter);
         return { ...shape, bound, parameter };
@@ -133,6 +161,31 @@ export class Shapes {
       if (origin === 'free') this.constrainArgument(shape, parameter);
       return shape;
     });
+  }
+
+  private isErased(type: JavaType | undefined): boolean {
+    return type?.kind === 'variable' && this.constructorTypeParameters.has(type.symbol);
+  }
+
+  /** Absent for a star. */
+  private withoutErased(argument: JavaType | undefined): JavaType | undefined {
+    const named = argument?.kind === 'wildcard' ? argument.bound : argument;
+    if (!named || !this.isErased(named)) return argument;
+    const bound = this.analysis.program.erasure(named);
+    const isLower = argument?.kind === 'wildcard' && argument.variance === 'super';
+    return isLower || isObject(bound)
+      ? undefined
+      : { kind: 'wildcard', variance: 'extends', bound };
+  }
+
+  /** Java narrows `? extends X` to the parameter's own bound; Kotlin rejects an X outside it. */
+  private exceedsBound(argument: JavaType, parameter: TypeParameterSymbol): boolean {
+    const { program } = this.analysis;
+    const wildcard = argument.kind === 'captured' ? argument.wildcard : argument;
+    if (wildcard.kind !== 'wildcard' || wildcard.variance !== 'extends' || !wildcard.bound)
+      return false;
+    const { bound } = wildcard;
+    return parameter.bounds.some((limit) => !program.isSubtype(bound, program.erasure(limit)));
   }
 
   /** A nullable type argument needs a nullable bound. */
@@ -172,7 +225,10 @@ export class Shapes {
         const shape = this.make(bound, origin);
         const nullable = bound.kind === 'variable' ? NEVER : this.boundNullable(parameter);
         // A self-referring bound such as `T : Comparable<T>` must name T itself.
-        return withNullable(shape.kind === 'class' ? pinVariables(shape) : shape, nullable);
+        return withNullable(
+          shape.kind === 'class' ? pinVariable(shape, parameter) : shape,
+          nullable,
+        );
       });
     });
   }
@@ -217,6 +273,12 @@ export class Shapes {
     if (!bound) return this.top;
     const shape = this.make(this.analysis.program.erasure(bound), 'strict');
     return withNullable(shape, this.boundNullable(parameter));
+  }
+
+  /** The type argument of an unchecked call. No erasure satisfies `E : Enum<E>`, but a capture does. */
+  unchecked(parameter: TypeParameterSymbol): Shape {
+    const bound = this.erased(parameter);
+    return isSelfBounded(parameter) ? { ...star(parameter), variance: 'extends', bound } : bound;
   }
 
   variable(symbol: VariableSymbol): Shape {
@@ -301,8 +363,13 @@ export class Shapes {
       const shape = this.annotated(this.make(type, origin), annotations, 'library');
       return absorbsNull(method) ? nullableOutput(shape, method) : shape;
     });
+    // Most of these become calls of Kotlin's own functions, whose results are no platform types.
+    const isValueClass =
+      method.owner.qualifiedName === 'java.lang.String' ||
+      primitiveOfBox(method.owner) !== undefined;
+    const isPlain = isValueClass && !method.mayReturnNull && unboxedOrString(method.returnType);
     const result = this.annotated(
-      this.make(method.returnType, origin),
+      this.make(method.returnType, isPlain ? 'strict' : origin),
       method.annotations,
       'library',
     );
@@ -332,10 +399,10 @@ function firmVariable(shape: Shape): Shape {
   return shape.kind === 'variable' ? { ...shape, flexible: false, nullable: NEVER } : shape;
 }
 
-function pinVariables(shape: ClassShape): ClassShape {
+function pinVariable(shape: ClassShape, parameter: TypeParameterSymbol): ClassShape {
   const pin = (arg: Shape): Shape => {
     if (arg.kind === 'wildcard' && arg.bound) return { ...arg, bound: pin(arg.bound) };
-    return arg.kind === 'variable' ? withNullable(arg, NEVER) : arg;
+    return arg.kind === 'variable' && arg.symbol === parameter ? withNullable(arg, NEVER) : arg;
   };
   return { ...shape, args: shape.args.map(pin) };
 }
@@ -356,4 +423,12 @@ function nullableOutput(shape: Shape, method: MethodSymbol): Shape {
       : arg,
   );
   return { ...shape, args };
+}
+
+const unboxedOrString = (type: JavaType): boolean => isString(type) || unboxed(type) !== undefined;
+
+export function isSelfBounded(parameter: TypeParameterSymbol): boolean {
+  return parameter.bounds.some((bound) =>
+    mentions(bound, (each) => each.kind === 'variable' && each.symbol === parameter),
+  );
 }

@@ -69,6 +69,7 @@ const TABLE: Readonly<Record<string, Readonly<Record<string, Entry>>>> = {
     'listIterator()': view,
     'listIterator(int)': view,
     'subList(int,int)': view,
+    'reversed()': view,
     'set(int,Object)': mutator,
     'add(int,Object)': mutator,
     'addAll(int,Collection)': mutator,
@@ -110,6 +111,16 @@ const TABLE: Readonly<Record<string, Readonly<Record<string, Entry>>>> = {
     'setValue(Object)': mutator,
   },
 };
+
+/** The Java name of each function that Kotlin renames, by its Kotlin signature. */
+export const JAVA_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.values(TABLE).flatMap((members) =>
+    Object.entries(members).flatMap(([signature, { form, name }]): [string, string][] => {
+      const javaName = signature.slice(0, signature.indexOf('('));
+      return name && !form ? [[signature.replace(javaName, name), javaName]] : [];
+    }),
+  ),
+);
 
 const known = new WeakMap<MethodSymbol, MappedMember | null>();
 

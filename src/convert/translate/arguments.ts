@@ -135,6 +135,9 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
   const given = withNullable(value.shape, NEVER);
   const isSuperCall = call.receiver?.kind === 'Super';
   if (isSuperCall) return coerce(context, node, arg, element);
+  if (arg.type?.kind === 'null' && !inference.assignability.mayHoldNull(element)) {
+    return { ...build.cast(node, kotlinType(context, element, true)), isUpcast: true };
+  }
   const boxed = given.kind === 'primitive' ? inference.shapes.boxed(given.name) : given;
   const isRelated =
     inference.assignability.fits(boxed, element) ||

@@ -124,8 +124,11 @@ export function packed(
   );
   if (element.kind === 'variable') {
     // Kotlin cannot make an array of a type parameter, and Java made one of its erasure.
+    const erased = context.inference.shapes.erased(element.symbol);
     call.typeArgs = [
-      build.typeArgument(kotlinType(context, context.inference.shapes.erased(element.symbol))),
+      build.typeArgument(
+        kotlinType(context, erased, erased.nullable.value || element.nullable.value),
+      ),
     ];
     return build.cast(call, builtInType(context, 'kotlin.Array', [kotlinType(context, element)]));
   }

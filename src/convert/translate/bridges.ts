@@ -12,6 +12,8 @@ import type { Context } from './context.js';
 import { kotlinAnnotation } from './modifiers.js';
 import { primitiveType } from './numbers.js';
 import { builtInType, kotlinType, libraryMethod } from './types.js';
+import { instantiate } from '../infer/members.js';
+import { mappedMember } from '../jdk/mapped-members.js';
 
 export function syntheticFunction(name: string, rest: Partial<K.Function>): K.Function {
   const symbol = {
@@ -90,7 +92,13 @@ export function varargsBridges<Target extends K.Function | K.Constructor>(
     const call = build.call(build.name(target.name, target.symbol), args);
     const typeParameters = target.typeParameters.map(cloneTree);
     const returnType = target.returnType && cloneTree(target.returnType);
-    return syntheticFunction(target.name, {
+    // Under another name in Kotlin, so that it competes with no overload there.
+    const isRenamed = !isInterface(method.owner);
+    if (isRenamed)
+      annotations.push(
+        kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(method.name)]),
+      );
+    return syntheticFunction(isRenamed ? `${target.name}Listed` : target.name, {
       modifiers,
       annotations,
       typeParameters,
@@ -142,7 +150,7 @@ export function missingOverrides(context: Context, symbol: ClassSymbol): K.Membe
     program
       .methodsNamed(symbol, name)
       .some((each) => each.parameters.length === 0 && each.owner.qualifiedName === from);
-  const members: K.Member[] = [];
+  const members: K.Member[] = inheritedConflicts(context, symbol);
   if (classOf(symbol.superclass)?.qualifiedName === 'java.lang.Number') {
     for (const [type, name] of [
       ['byte', 'toByte'],
@@ -177,4 +185,47 @@ export function missingOverrides(context: Context, symbol: ClassSymbol): K.Membe
     );
   }
   return members;
+}
+
+/** In Java a superclass's method wins over an interface's default; Kotlin wants that written. */
+function inheritedConflicts(context: Context, symbol: ClassSymbol): K.Member[] {
+  const { inference, analysis } = context;
+  return analysis.usage.conflictsIn(symbol).flatMap((method) => {
+    const seen = inference.algebra.asSuper(inference.shapes.self(symbol), method.owner);
+    const superclass = inference.shapes.supertypesOf(symbol)[0];
+    if (!superclass || method.typeParameters.length > 0 || mappedMember(analysis.program, method))
+      return [];
+    const signature = instantiate(inference, method, seen, []);
+    const parameters = signature.parameters.map((shape, index) =>
+      syntheticParameter(method.parameters[index]?.name ?? `p${index}`, kotlinType(context, shape)),
+    );
+    const returnType =
+      signature.result.kind === 'void' ? undefined : kotlinType(context, signature.result);
+    const own = context.symbols.of(method);
+    const rest = {
+      symbol: {
+        ...own,
+        owner: context.symbols.of(symbol),
+        origin: 'project' as const,
+        supers: [own, ...(own.supers ?? [])],
+        outside: { java: true, kotlin: true },
+      },
+      parameters,
+      returnType,
+    };
+    if (method.modifiers.has('abstract'))
+      return [syntheticFunction(method.name, { ...rest, modifiers: ['abstract', 'override'] })];
+    const receiver: K.Super = {
+      kind: 'Super',
+      typeRef: { ...(kotlinType(context, superclass, false) as K.NamedType), args: [] },
+    };
+    const call = build.call(build.member(receiver, own.name, own), parameters.map(read));
+    return [
+      syntheticFunction(method.name, {
+        ...rest,
+        modifiers: ['override'],
+        body: returnType ? call : build.block([call]),
+      }),
+    ];
+  });
 }

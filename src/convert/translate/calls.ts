@@ -35,7 +35,7 @@ export function translateCall(context: Context, call: J.Call): K.Expr {
   const method = call.resolved?.method;
   if (!method) return translateUnresolved(context, call);
   const special = translateSpecial(context, call, method) ?? translateByTemplate(context, call);
-  if (special) return special;
+  if (special) return withMutability(context, call, special);
 
   const mapped = mappedMember(context.analysis.program, method);
   const field = accessedComponent(method);
@@ -244,4 +244,11 @@ function isFreshSample(sample: J.Expr, receiver: J.Expr, text: string): boolean 
 
 function isEmptyArray({ dimensions, elements }: J.NewArray): boolean {
   return elements ? elements.length === 0 : dimensions[0]?.constant === 0;
+}
+
+/** `asList()` gives the very list that `Arrays.asList` does, but as a read-only type. */
+function withMutability(context: Context, call: J.Call, node: K.Expr): K.Expr {
+  const { shape } = context.inference.valueOf(call);
+  const isMutated = call.name === 'asList' && shape.kind === 'class' && shape.mutable.value;
+  return isMutated ? build.cast(node, kotlinType(context, shape)) : node;
 }

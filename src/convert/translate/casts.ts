@@ -13,7 +13,8 @@ import { translateExpr } from './expressions.js';
 import { translateLambda } from './lambdas.js';
 import { convertPrimitive, primitiveType, promote } from './numbers.js';
 import { operandOf } from './operators.js';
-import { classReference, kotlinType, libraryProperty } from './types.js';
+import { classReference, kotlinType, libraryProperty, spellAsExpression } from './types.js';
+import { mappedType } from '../jdk/mapped-types.js';
 
 export function translateCast(context: Context, cast: J.Cast): K.Expr {
   const { operand } = cast;
@@ -82,7 +83,15 @@ export function kotlinClassLiteral(context: Context, type: JavaType, offset: num
   const receiver = kotlinType(context, context.inference.shapes.make(type, 'strict'), false);
   if (receiver.kind !== 'NamedType')
     throw new SourceError('This type has no class literal in Kotlin.', offset);
-  return { kind: 'CallableReference', receiver: withoutStars(receiver), name: 'class' };
+  const isNamed = type.kind === 'class' && !mappedType(type.symbol);
+  const spelling = isNamed
+    ? { importPath: undefined, ...spellAsExpression(context, type.symbol) }
+    : {};
+  return {
+    kind: 'CallableReference',
+    receiver: { ...withoutStars(receiver), ...spelling },
+    name: 'class',
+  };
 }
 
 /** A class literal has no type arguments, except for those of arrays. */

@@ -18,6 +18,8 @@ import { canonicalConstructor, completeRecord } from './records.js';
 import { holdsCompanion } from './references.js';
 import { carry, carryDangling } from './trivia.js';
 import { kotlinType, typeParameters } from './types.js';
+import { ENUM_HELPERS_NAME, enumHelpersOf } from '../analysis/enum-helpers.js';
+import { SourceError } from '../../text/diagnostic.js';
 
 /** What Kotlin adds for itself. */
 const IMPLICIT_SUPERTYPES = new Set(['java.lang.Enum', 'java.lang.Record']);
@@ -67,7 +69,10 @@ export function translateClass(context: Context, symbol: ClassSymbol): K.Class {
     );
     node.members = translateMembers(context, symbol, declaration);
     if (symbol.classKind === 'record') completeRecord(context, declaration, symbol, node);
-    node.members.push(...translateCompanion(context, symbol, declaration));
+    node.members.push(
+      ...translateEnumHelpers(context, symbol),
+      ...translateCompanion(context, symbol, declaration),
+    );
   }, inside(symbol));
   return carryDangling(
     declaration,
@@ -199,7 +204,13 @@ function translateCompanion(
     const members = guest.kind === 'class' ? [] : (guest.owner.declaration?.members ?? []);
     return members.filter((member) => symbolOf(member) === guest);
   });
-  const statics = [...declaration.members.filter(belongsInCompanion), ...guests];
+  const helpers = new Set<J.Member | undefined>(
+    [...enumHelpersOf(symbol)].map((method) => method.declaration),
+  );
+  const statics = [
+    ...declaration.members.filter((member) => belongsInCompanion(member) && !helpers.has(member)),
+    ...guests,
+  ];
   if (statics.length === 0) return [];
   const members = context.within({ isStatic: true }, () =>
     statics.flatMap((member) => translateMember(context, member)),
@@ -239,4 +250,40 @@ function translateMember(context: Context, member: J.Member): K.Member[] {
         member.symbol,
       );
   }
+}
+
+function translateEnumHelpers(context: Context, symbol: ClassSymbol): K.Class[] {
+  const helpers = [...enumHelpersOf(symbol)].flatMap((method) =>
+    method.declaration ? { method, declaration: method.declaration } : [],
+  );
+  if (helpers.length === 0) return [];
+  const exposed = helpers.find(({ method }) => context.analysis.boundary.isUsedByJava(method));
+  if (exposed) {
+    throw new SourceError(
+      `The enum's entries need ${exposed.method.name} before its companion object exists, and Java calls it there.`,
+      exposed.declaration.start,
+      'Move the method to another class.',
+    );
+  }
+  const members = context.within({ isStatic: true }, () =>
+    helpers.flatMap(({ declaration }) => translateMember(context, declaration)),
+  );
+  for (const member of members) if (member.kind === 'Function') member.modifiers = [];
+  const isPrivate = helpers.every(
+    ({ method }) => context.analysis.visibilities.of(method) === 'private',
+  );
+  return [
+    {
+      kind: 'Class',
+      keyword: 'object',
+      name: ENUM_HELPERS_NAME,
+      modifiers: isPrivate ? ['private'] : [],
+      annotations: [],
+      typeParameters: [],
+      supertypes: [],
+      entries: [],
+      members,
+      blankLineBefore: true,
+    },
+  ];
 }

@@ -26,13 +26,6 @@ export function translateConstructor(
 ): K.Member[] {
   const { body } = declaration;
   if (!body) return [];
-  if (constructor.typeParameters.length > 0) {
-    throw new SourceError(
-      'A Kotlin constructor cannot have type parameters of its own.',
-      declaration.start,
-      'Use wildcards, or a static factory method.',
-    );
-  }
   const [first, ...rest] = body.statements;
   const call = first?.kind === 'ConstructorCall' ? first : undefined;
   const node = context.inScope(

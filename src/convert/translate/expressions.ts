@@ -28,19 +28,18 @@ import { typeFact } from './types.js';
 export function translateExpr(context: Context, expr: J.Expr): K.Expr {
   const node = context.replacements.get(expr)?.() ?? translate(context, expr);
   const value = context.inference.values.get(expr);
-  // A type that rests on the expected type is no fact: it would not survive a rule that drops that.
-  if (value && !context.hints.has(expr)) node.type ??= typeFact(context, value);
-  else if (value && !leansOnHint(expr, node)) node.type ??= typeFact(context, value);
+  if (value && hasOwnType(context, expr, node)) node.type ??= typeFact(context, value);
   return carry(expr, node);
 }
 
-function leansOnHint(expr: J.Expr, node: K.Expr): boolean {
-  if (node.kind !== 'Call' || node.typeArgs.length > 0) return expr.kind === 'Conditional';
+/** A type that rests on the expected type is no fact: it would not survive a rule that drops that. */
+function hasOwnType(context: Context, expr: J.Expr, node: K.Expr): boolean {
+  if (expr.kind === 'Conditional' || expr.kind === 'SwitchExpr')
+    return expr.type?.kind === 'primitive';
+  if (!context.hints.has(expr) || node.kind !== 'Call' || node.typeArgs.length > 0) return true;
   if (expr.kind === 'New')
-    return expr.type?.kind === 'class' && expr.type.symbol.typeParameters.length > 0;
-  return (
-    expr.kind === 'NewArray' || (expr.kind === 'Call' && Boolean(expr.resolved?.typeArgs.length))
-  );
+    return expr.type?.kind !== 'class' || expr.type.symbol.typeParameters.length === 0;
+  return expr.kind !== 'Call' || !expr.resolved?.typeArgs.length;
 }
 
 function translate(context: Context, expr: J.Expr): K.Expr {

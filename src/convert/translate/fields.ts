@@ -4,7 +4,7 @@ import type { VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { isInterface, isStatic, unboxed } from '../analysis/java-types.js';
-import { isFoundByName, isSerialized } from '../frameworks/frameworks.js';
+import { isFoundAsField, isSerialized } from '../frameworks/frameworks.js';
 import { translateAnnotations } from './annotations.js';
 import { translateValue } from './coercion.js';
 import { translateConstant } from './constants.js';
@@ -80,11 +80,7 @@ function jvmAnnotations(
 ): K.Annotation[] {
   const { boundary, names, visibilities } = context.analysis;
   const wanted: string[] = [];
-  const isReadAsField =
-    boundary.isUsedByJava(field) ||
-    (field.modifiers.has('public') &&
-      isFoundByName(context.analysis, field) &&
-      field.annotations.length > 0);
+  const isReadAsField = boundary.isUsedByJava(field) || isFoundAsField(field);
   const hasAccessors =
     !modifiers.includes('const') &&
     !modifiers.includes('lateinit') &&

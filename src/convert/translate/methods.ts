@@ -14,10 +14,11 @@ import { varargsBridges, widenedOverride } from './bridges.js';
 import { kotlinClassLiteral } from './casts.js';
 import type { Context } from './context.js';
 import { parameterCopies } from './locals.js';
-import { kotlinAnnotation, methodModifiers } from './modifiers.js';
+import { kotlinAnnotation, methodModifiers, isOpenClass, checkOverriders } from './modifiers.js';
 import { translateBlock } from './statements.js';
 import { carry } from './trivia.js';
 import { kotlinType, libraryCall, libraryProperty, typeParameters } from './types.js';
+import { SourceError } from '../../text/diagnostic.js';
 
 export function translateMethod(
   context: Context,
@@ -25,6 +26,8 @@ export function translateMethod(
   method: MethodSymbol,
 ): K.Member[] {
   const { program } = context.analysis;
+  if (context.analysis.names.repeatsMapped(method)) return [];
+  checkOverriders(context, declaration, method);
   const symbol = context.symbols.of(method);
   const { result } = context.inference.shapes.signature(method);
   const node = context.inScope(
@@ -116,7 +119,8 @@ export function translateParameters(context: Context, method: MethodSymbol): K.P
     const isVararg = isVarargs && index === parameters.length - 1 && declared.kind === 'array';
     const shape = isVararg ? declared.element : declared;
     const typeRef = kotlinType(context, shape);
-    if (needsExactSignature(context, method)) keepWildcards(context, typeRef, shape);
+    if (context.analysis.boundary.isUsedByJava(method) || needsExactSignature(context, method))
+      keepWildcards(context, method, typeRef, shape);
     const parameter = build.parameter(symbol.name, typeRef, symbol);
     if (isVararg) parameter.modifiers.push('vararg');
     const written = method.declaration?.parameters[index];
@@ -134,30 +138,36 @@ function needsExactSignature({ analysis }: Context, method: MethodSymbol): boole
   );
 }
 
-/** Kotlin compiles the parameter `List<Animal>` to `List<? extends Animal>` when Animal is open. */
-function keepWildcards(context: Context, typeRef: K.Type, shape: Shape): void {
+/** Kotlin compiles the parameter `List<T>` to `List<? extends T>` exactly when T is not final. */
+function keepWildcards(
+  context: Context,
+  method: MethodSymbol,
+  typeRef: K.Type,
+  shape: Shape,
+): void {
   if (shape.kind !== 'class' || typeRef.kind !== 'NamedType') return;
   shape.args.forEach((arg, index) => {
     const inner = typeRef.args[index]?.typeRef;
-    if (!inner || !varianceOf(shape, index)) return;
-    const bound = arg.kind === 'wildcard' ? arg.bound : arg;
-    const isFinal =
-      bound?.kind === 'class' &&
-      bound.args.length === 0 &&
-      (bound.symbol.modifiers.has('final') || bound.symbol.classKind === 'enum');
-    if (
-      arg.kind === 'wildcard' &&
-      (isFinal || context.analysis.boundary.isConverted(classOfShape(bound) ?? shape.symbol))
-    ) {
+    if (!inner || varianceOf(shape, index) !== 'out') return;
+    const isFinal = isFinalInKotlin(context, arg.kind === 'wildcard' ? arg.bound : arg);
+    if (arg.kind === 'wildcard' && isFinal) {
       inner.annotations = [kotlinAnnotation(context, 'kotlin.jvm.JvmWildcard')];
-    } else if (arg.kind !== 'wildcard' && !isFinal) {
+    } else if (arg.kind !== 'wildcard' && !isFinal && needsExactSignature(context, method)) {
       inner.annotations = [kotlinAnnotation(context, 'kotlin.jvm.JvmSuppressWildcards')];
     }
   });
 }
 
-const classOfShape = (shape: Shape | undefined): MethodSymbol['owner'] | undefined =>
-  shape?.kind === 'class' ? shape.symbol : undefined;
+function isFinalInKotlin(context: Context, shape: Shape | undefined): boolean {
+  if (shape?.kind === 'array') return true;
+  if (shape?.kind !== 'class') return false;
+  const { symbol } = shape;
+  if (symbol.modifiers.has('final')) return true;
+  const isConcrete = symbol.classKind === 'class' && !symbol.modifiers.has('abstract');
+  return (
+    context.analysis.boundary.isConverted(symbol) && isConcrete && !isOpenClass(context, symbol)
+  );
+}
 
 function jvmAnnotations(context: Context, method: MethodSymbol): K.Annotation[] {
   const { boundary, visibilities } = context.analysis;
@@ -176,6 +186,7 @@ function jvmAnnotations(context: Context, method: MethodSymbol): K.Annotation[] 
   if (method.modifiers.has('strictfp')) names.push('Strictfp');
   return [
     ...names.map((name) => kotlinAnnotation(context, `kotlin.jvm.${name}`)),
+    ...javaName(context, method),
     ...throwsAnnotation(context, method),
   ];
 }
@@ -198,4 +209,22 @@ export function throwsAnnotation(context: Context, method: MethodSymbol): K.Anno
     kotlinClassLiteral(context, type, method.declaration?.start ?? 0),
   );
   return [kotlinAnnotation(context, 'kotlin.jvm.Throws', classes)];
+}
+
+/** Keeps the JVM name of a method that had to be renamed. */
+function javaName(context: Context, method: MethodSymbol): K.Annotation[] {
+  const { names, boundary } = context.analysis;
+  if (names.of(method) === method.name || !boundary.isUsedByJava(method)) return [];
+  const modifiers = methodModifiers(context, method);
+  if (
+    names.rivalOfMapped(method) ||
+    modifiers.some((each) => each === 'open' || each === 'override' || each === 'abstract')
+  ) {
+    throw new SourceError(
+      `Kotlin would confuse ${method.name} with an inherited function, and Java needs it under that name.`,
+      method.declaration?.start ?? 0,
+      'Rename the method.',
+    );
+  }
+  return [kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(method.name)])];
 }

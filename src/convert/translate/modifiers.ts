@@ -1,4 +1,5 @@
 // Visibility, modality and the JVM annotations that take the place of Java's modifiers.
+import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
@@ -8,6 +9,7 @@ import { isSubclassedAtRunTime } from '../frameworks/frameworks.js';
 import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
 import type { Context } from './context.js';
 import { builtInType } from './types.js';
+import { SourceError } from '../../text/diagnostic.js';
 
 export function kotlinAnnotation(
   context: Context,
@@ -91,8 +93,16 @@ export function visiblyOverridden(
   method: MethodSymbol,
 ): MethodSymbol[] {
   if (isStatic(method)) return [];
-  return program.overriddenMethods(method).filter((overridden) => {
-    const name = methodName(overridden);
+  const overridden = [...program.overriddenMethods(method)];
+  // To Kotlin, an interface inherits `clone` from Cloneable.
+  if (method.name === 'clone' && method.parameters.length === 0 && isInterface(method.owner)) {
+    overridden.push(
+      ...(program.findClass('java.lang.Object')?.methods.filter(({ name }) => name === 'clone') ??
+        []),
+    );
+  }
+  return overridden.filter((each) => {
+    const name = methodName(each);
     if (name !== 'java.lang.Object.clone')
       return name !== 'java.lang.Object.finalize' && !HIDDEN_MEMBERS.has(name);
     const cloneable = program.findClass('java.lang.Cloneable');
@@ -148,8 +158,35 @@ export function methodModifiers(context: Context, method: MethodSymbol): K.Modif
     return modifiers;
   const isOverridden =
     usage.overridersOf(method).length > 0 ||
+    usage.isInConflict(method) ||
     boundary.isOverriddenOutside(method) ||
     isSubclassedAtRunTime(context.analysis, owner) ||
     (boundary.isExtendedByKotlin(owner) && boundary.isUsedByKotlin(method));
   return isOverridden ? [...modifiers, 'open'] : modifiers;
+}
+
+/** Java may not override a method with less access than it has, and Kotlin has no package access. */
+export function checkOverriders(
+  context: Context,
+  declaration: J.MethodDecl,
+  method: MethodSymbol,
+): void {
+  const { usage, boundary, visibilities } = context.analysis;
+  const needed = visibilities.of(method) === 'protected' ? 'protected' : 'public';
+  const weaker = usage
+    .overridersOf(method)
+    .find(
+      (other) =>
+        !boundary.isConverted(other) &&
+        !other.modifiers.has('public') &&
+        !other.modifiers.has(needed),
+    );
+  const source = weaker?.owner.unit?.source;
+  if (!source || !weaker.declaration) return;
+  const place = `${source.path}:${source.position(weaker.declaration.start).line}`;
+  throw new SourceError(
+    `Kotlin has no package access, so ${method.name} would be ${needed}, and its override at ${place} would no longer compile.`,
+    declaration.start,
+    `Make that override ${needed}, or convert both files together.`,
+  );
 }

@@ -10,9 +10,9 @@ import {
   isStatic,
   typeOf,
   variableOf,
+  isObject,
 } from '../analysis/java-types.js';
 import type { Invocation } from '../infer/inference.js';
-import { mappedMember } from '../jdk/mapped-members.js';
 import { isNullable } from './coercion.js';
 import type { Context } from './context.js';
 
@@ -28,7 +28,7 @@ export function contestedArguments(
   method: MethodSymbol,
 ): ReadonlySet<number> {
   const { program } = context.analysis;
-  if (call.args.length === 0 || method.name === 'equals') return NONE;
+  if (call.args.length === 0) return NONE;
   const site =
     call.kind === 'Call' && !isStatic(method)
       ? (classOf(call.receiver?.type) ?? call.foundIn)
@@ -37,7 +37,7 @@ export function contestedArguments(
     ? method.owner.constructors
     : program.methodsNamed(site ?? method.owner, method.name);
   if (namesakes.length < 2) return NONE;
-  const kotlinName = (each: MethodSymbol): string => mappedMember(program, each)?.name ?? each.name;
+  const kotlinName = (each: MethodSymbol): string => context.symbols.of(each).name;
   const contested = new Set<number>();
   for (const rival of namesakes) {
     if (
@@ -91,7 +91,11 @@ function decidingArgument(
     const own = formalAt(method, index, isPacked);
     const other = formalAt(rival, index, rival.isVarargs && !isSpread);
     if (!own || !other || !mayFit(context, arg, own, other)) return undefined;
-    if (!isAsSpecific(context, own, other) || isOnlyNullable(context, method, rival, index, arg))
+    if (
+      !isAsSpecific(context, own, other) ||
+      (arg.kind === 'Lambda' && classOf(own) !== classOf(other)) ||
+      isOnlyNullable(context, method, rival, index, arg)
+    )
       deciding ??= index;
   }
   return deciding;
@@ -143,8 +147,12 @@ function isOnlyNullable(
 function mayFit(context: Context, arg: J.Expr, own: JavaType, other: JavaType): boolean {
   const { program, usage } = context.analysis;
   if (arg.kind === 'Lambda') {
+    // A Kotlin lambda is a value in its own right.
+    if (isObject(program.erasure(other))) return true;
     const target = other.kind === 'class' ? program.functionalMethod(other.symbol) : undefined;
-    return target?.parameters.length === arg.parameters.length;
+    // A lambda that lists no parameter may take none, or `it`.
+    const arity = (count: number): number => Math.max(count, 1);
+    return target !== undefined && arity(target.parameters.length) === arity(arg.parameters.length);
   }
   if (arg.type?.kind === 'null') return other.kind !== 'primitive';
   const variable = variableOf(arg);
@@ -170,6 +178,12 @@ function mayFit(context: Context, arg: J.Expr, own: JavaType, other: JavaType): 
   const given =
     own.kind === 'primitive'
       ? [own]
-      : [typeOf(arg), ...(variable ? usage.narrowingsOf(variable) : [])];
+      : [...branchesOf(arg).map(typeOf), ...(variable ? usage.narrowingsOf(variable) : [])];
   return given.some((type) => isSubtype(context, type, other));
+}
+
+/** A conditional has the type of its place in Java, and that of its branches in Kotlin. */
+function branchesOf(expr: J.Expr): J.Expr[] {
+  if (expr.kind !== 'Conditional' || expr.type?.kind === 'primitive') return [expr];
+  return [expr.then, expr.otherwise].flatMap(branchesOf).filter((branch) => !isNullLiteral(branch));
 }

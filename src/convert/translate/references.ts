@@ -20,6 +20,7 @@ import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { limit } from './literals.js';
 import { classReference, classType, libraryProperty } from './types.js';
+import { ENUM_HELPERS_NAME, isEnumHelper } from '../analysis/enum-helpers.js';
 
 type Member = MethodSymbol | VariableSymbol;
 export type Reference = K.Name | K.MemberAccess;
@@ -139,6 +140,13 @@ export function staticReference(
       receiver.start,
       advice,
     );
+  }
+  if (member.kind === 'method' && isEnumHelper(member) && boundary.isConverted(member)) {
+    const isInside = context.at.owner !== undefined && homes.chain(context.at.owner).includes(home);
+    const holder = isInside
+      ? build.name(ENUM_HELPERS_NAME)
+      : build.member(classReference(context, home), ENUM_HELPERS_NAME);
+    return build.member(holder, symbol.name, symbol);
   }
   const { owner } = context.at;
   const around = owner ? homes.chain(owner) : [];

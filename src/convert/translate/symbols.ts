@@ -63,6 +63,11 @@ export class Symbols {
   private makeMethod(method: MethodSymbol): KotlinSymbol {
     const { program, boundary } = this.analysis;
     const { owner } = method;
+    const rival =
+      boundary.isConverted(method) &&
+      this.analysis.names.repeatsMapped(method) &&
+      this.analysis.names.rivalOfMapped(method);
+    if (rival) return this.of(rival);
     const mapped = mappedMember(program, method);
     const kind = method.isConstructor ? 'constructor' : (mapped?.form ?? 'function');
     const symbol = this.common(method, kind, mapped?.name);
@@ -130,6 +135,7 @@ export class Symbols {
     };
     if (symbol.kind === 'variable') use.written = boundary.isWrittenOutside(symbol);
     if (symbol.kind === 'method') {
+      use.kotlin ||= this.analysis.usage.isInConflict(symbol);
       use.overridden =
         boundary.isOverriddenOutside(symbol) || isSubclassedAtRunTime(this.analysis, symbol.owner);
     }

@@ -17,7 +17,8 @@ import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { translateSamValue } from './lambdas.js';
 import { thisOf } from './references.js';
-import { classReference } from './types.js';
+import { classReference, kotlinType } from './types.js';
+import { isDenotable } from '../infer/shape.js';
 
 const TABLES: readonly [TemplateTable, string][] = [
   [STRING_TEMPLATES, 'kotlin.text'],
@@ -175,18 +176,18 @@ function isVarargs({ method }: Site, name: string): boolean {
   return method.isVarargs && /^[a-e]$/.test(name) && indexOf(name) === method.parameters.length - 1;
 }
 
-function fillName(context: Context, node: K.Name, site: Site): K.Expr {
+function fillName(context: Context, name: K.Name, site: Site): K.Expr {
   const { call, method } = site;
-  const [, placeholder, orNull] = PLACEHOLDER.exec(node.name) ?? [];
+  const [, placeholder, orNull] = PLACEHOLDER.exec(name.name) ?? [];
   if (!placeholder) {
-    const javaClass = context.analysis.program.findClass(TEMPLATE_CLASSES.get(node.name) ?? '');
+    const javaClass = context.analysis.program.findClass(TEMPLATE_CLASSES.get(name.name) ?? '');
     if (javaClass) return classReference(context, javaClass);
-    const isClass = /^[A-Z]/.test(node.name);
+    const isClass = /^[A-Z]/.test(name.name);
     const owner =
-      node.name === 'listOf' ? 'kotlin.collections' : isClass ? 'kotlin' : site.packageName;
+      name.name === 'listOf' ? 'kotlin.collections' : isClass ? 'kotlin' : site.packageName;
     return {
-      ...node,
-      symbol: build.librarySymbol(isClass ? 'class' : 'function', `${owner}.${node.name}`),
+      ...name,
+      symbol: build.librarySymbol(isClass ? 'class' : 'function', `${owner}.${name.name}`),
     };
   }
   if (placeholder === 'self') {
@@ -202,6 +203,14 @@ function fillName(context: Context, node: K.Name, site: Site): K.Expr {
     return translatePrimitive(context, arg, site.takesChar && index === 0 ? 'char' : type.name);
   if (arg.kind === 'Lambda')
     return translateSamValue(context, arg, method.name === 'sort' ? 'sortWith' : undefined);
-  const value = translateExpr(context, arg);
-  return orNull ? value : assertNotNull(context, value, context.inference.valueOf(arg));
+  const node = translateExpr(context, arg);
+  const value = context.inference.valueOf(arg);
+  if (
+    value.expected &&
+    isDenotable(value.expected) &&
+    !context.inference.assignability.fits(value.shape, value.expected)
+  ) {
+    return build.cast(node, kotlinType(context, value.expected, orNull !== undefined));
+  }
+  return orNull ? node : assertNotNull(context, node, value);
 }

@@ -8,9 +8,10 @@ import { isNullLiteral, mentions } from '../analysis/java-types.js';
 import { isSameShape } from '../infer/assignability.js';
 import { NEVER } from '../infer/flags.js';
 import type { Invocation } from '../infer/inference.js';
-import { isDenotable, star, withNullable, type Shape } from '../infer/shape.js';
+import { isDenotable, star, withNullable, type Shape, NOTHING_SHAPE } from '../infer/shape.js';
 import type { Context } from './context.js';
 import { definitelyNonNull, kotlinType } from './types.js';
+import { isSelfBounded } from '../infer/shapes.js';
 
 interface Problem {
   readonly parameters: readonly TypeParameterSymbol[];
@@ -27,7 +28,16 @@ export function chooseTypeArguments(
   contested: ReadonlySet<number>,
 ): K.TypeArgument[] {
   const problem = problemOf(context, call, method);
-  const { parameters, solution } = problem;
+  const { parameters } = problem;
+  const solution = problem.solution.map((shape, index) => {
+    const parameter = parameters[index];
+    const isConstrained = method.parameters.some(({ type }) =>
+      mentions(type, (each) => each.kind === 'variable' && each.symbol === parameter),
+    );
+    return isDenotable(shape) || isConstrained || !parameter
+      ? shape
+      : standIn(context, shape, parameter);
+  });
   const isInferred = parameters.map((parameter, index) => {
     const wanted = solution[index];
     if (!wanted || !isDenotable(wanted)) return true;
@@ -261,4 +271,11 @@ function resultsOf({ body }: J.Lambda): J.Expr[] {
     return node.kind !== 'Lambda' && node.kind !== 'ClassDecl';
   });
   return results;
+}
+
+/** A type to write for an argument that cannot be spelled, and that nothing lets Kotlin infer. */
+function standIn(context: Context, shape: Shape, parameter: TypeParameterSymbol): Shape {
+  if (isSelfBounded(parameter)) return NOTHING_SHAPE;
+  const upper = context.inference.algebra.upper(shape);
+  return upper.kind === 'intersection' ? (upper.parts[0] ?? upper) : upper;
 }

@@ -18,6 +18,7 @@ import {
 import { PRIMITIVE_NAMES, mappedType } from '../jdk/mapped-types.js';
 import { NON_NULL_ARGUMENT_CLASSES } from '../jdk/null-contracts.js';
 import type { Context } from './context.js';
+import type { Spelling } from './class-names.js';
 
 export function builtInType(
   context: Context,
@@ -42,7 +43,7 @@ export function kotlinType(
     case 'void':
       return builtInType(context, 'kotlin.Unit');
     case 'null':
-      return builtInType(context, 'kotlin.Nothing', [], true);
+      return builtInType(context, 'kotlin.Nothing', [], nullable);
     case 'variable':
       return {
         ...build.namedType(shape.symbol.name, [], nullable),
@@ -83,7 +84,8 @@ export function classType(context: Context, shape: ClassShape, nullable: boolean
   const args = shape.args.map((_, index) => typeArgument(context, shape, index));
   const mapped = mappedType(symbol);
   if (mapped) {
-    const name = (shape.mutable.value && mapped.mutableName) || mapped.name;
+    const isMutable = shape.mutable.value || args.some(({ variance }) => variance === 'in');
+    const name = (isMutable && mapped.mutableName) || mapped.name;
     return builtInType(context, name, args, nullable);
   }
   const outer = explicitOuter(context, shape);
@@ -214,7 +216,7 @@ export function typeParameters(
 
 /** The name of a class as an expression, for its statics or its constructor. */
 export function classReference(context: Context, symbol: ClassSymbol): K.Name | K.MemberAccess {
-  const { name, importPath } = context.classNames.spell(symbol, context.at.owner);
+  const { name, importPath } = spellAsExpression(context, symbol);
   const [first = name, ...rest] = name.split('.');
   let reference: K.Name | K.MemberAccess = { ...build.name(first), importPath };
   const parts = [reference as K.Name | K.MemberAccess];
@@ -270,4 +272,16 @@ export function libraryMethod(
 export function libraryProperty(receiver: K.Expr, qualifiedName: string): K.MemberAccess {
   const symbol = build.librarySymbol('property', qualifiedName);
   return build.member(receiver, symbol.name, symbol);
+}
+
+/** In an expression, a variable hides the class of the same name. */
+export function spellAsExpression(context: Context, symbol: ClassSymbol): Spelling {
+  const { program, homes } = context.analysis;
+  const { owner } = context.at;
+  const spelling = context.classNames.spell(symbol, owner);
+  const [first = ''] = spelling.name.split('.');
+  const isHidden =
+    context.isLocalName(first) ||
+    (owner ? homes.chain(owner) : []).some((around) => program.fieldNamed(around, first));
+  return isHidden && symbol.nesting !== 'local' ? { name: symbol.qualifiedName } : spelling;
 }
