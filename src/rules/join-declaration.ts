@@ -62,7 +62,10 @@ function joinLocal(local: Local, isConverting: boolean, facts: Facts): Edit[] | 
   const needsSmartCast = (read: K.Node): boolean =>
     read.kind === 'Name' &&
     facts.nullability(read) !== 'nullable' &&
-    (!isConverting || reliesOnNonNull.has(read) || facts.parent(read)?.kind === 'NotNull');
+    (!isConverting ||
+      facts.isNonNull(initializer) ||
+      reliesOnNonNull.has(read) ||
+      /^(NotNull|MemberAccess)$/.test(facts.parent(read)?.kind ?? ''));
   // An assignment gives a smart cast and an initializer does not.
   if (facts.nullability(initializer) !== 'nullable' && typeRef.nullable) {
     if (facts.isNonNull(initializer) && staysNonNull(local, facts)) {

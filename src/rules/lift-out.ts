@@ -1,26 +1,20 @@
 import type * as K from '../kotlin/ast.js';
-import { assignment, binary, ifElse, not, returnExpr } from '../kotlin/build.js';
+import { assignment, returnExpr } from '../kotlin/build.js';
 import { coversAllCases } from '../kotlin/flow/exhaustive.js';
 import { isPlainProperty } from '../kotlin/flow/stability.js';
 import { containsNode, walk } from '../kotlin/walk.js';
+import { type Edit, type Facts, replace, type Rule, type RuleContext } from './engine/index.js';
+import { soleStatement, statementsOf } from './engine/index.js';
+import { hasComments, isPlainLocal, mentions } from './support/locals.js';
 import {
-  type Edit,
-  type Facts,
-  remove,
-  replace,
-  type Rule,
-  type RuleContext,
-} from './engine/index.js';
-import { className, soleStatement, statementsOf, update } from './engine/index.js';
-import { choiceAt } from './support/choice.js';
-import { hasComments, isPlainLocal, mentions, sizeOf, valueAssignedTo } from './support/locals.js';
-
-type Branching = K.If | K.When | K.Try;
+  type Branching,
+  isBranching,
+  overrideDefault,
+  simplifyChoice,
+} from './support/short-conditionals.js';
 
 /** Beyond this many statements in one branch, the lifted `return` or target is out of sight. */
 const MAX_BRANCH_STATEMENTS = 4;
-/** Nodes in an `if` that still reads well on one line. */
-const MAX_ONE_LINER = 24;
 
 export const liftOut: Rule = {
   id: 'lift-out',
@@ -54,10 +48,6 @@ export const liftOut: Rule = {
     Try: lift,
   },
 };
-
-function isBranching(node: K.Node | undefined): node is Branching {
-  return node?.kind === 'If' || node?.kind === 'When' || node?.kind === 'Try';
-}
 
 /** All its branches, or nothing when control can pass it without taking one. */
 function branchesOf(node: Branching, facts: Facts): K.Body[] | undefined {
@@ -206,62 +196,4 @@ function dropOwnBraces(node: Branching, bodies: readonly K.Body[]): Edit[] {
     const only = soleStatement(body);
     return body.kind === 'Block' && only && isSimple(body) ? [replace(body, only)] : [];
   });
-}
-
-function booleanValue(expr: K.Expr): boolean | undefined {
-  return expr.kind === 'Literal' && expr.literalKind === 'boolean'
-    ? expr.text === 'true'
-    : undefined;
-}
-
-/** `if (c) return true; return false`, and a function that is one guard and one `return`. */
-function simplifyChoice(node: K.If, context: RuleContext): Edit[] | undefined {
-  const { facts, mode } = context;
-  const choice = choiceAt(node, context);
-  if (!choice) return undefined;
-  const { condition, whenTrue, whenFalse } = choice;
-  const [first, second] = [booleanValue(whenTrue), booleanValue(whenFalse)];
-  const isAfterGuard = facts.previousStatement(node)?.kind === 'If';
-  if (first !== undefined && second === !first) {
-    return [choice.rebuild(first ? condition : not(condition))];
-  }
-  if (mode === 'lint' || isAfterGuard || hasComments(node)) return undefined;
-  const size = sizeOf(condition) + sizeOf(whenTrue) + sizeOf(whenFalse);
-  if (size > MAX_ONE_LINER || whenTrue.kind === 'Throw' || whenFalse.kind === 'Throw')
-    return undefined;
-
-  const other = first === undefined ? whenTrue : whenFalse;
-  const isBoolean = className(facts.typeOf(other)) === 'kotlin.Boolean' && facts.isNonNull(other);
-  const constant = first ?? second;
-  if (constant !== undefined && isBoolean) {
-    const guard = (first !== undefined) === constant ? condition : not(condition);
-    const isClumsy = guard.kind === 'Prefix' && guard.operand.kind === 'Binary';
-    if (!isClumsy) return [choice.rebuild(binary(guard, constant ? '||' : '&&', other))];
-  }
-  const block = facts.parent(node);
-  const isWholeBody =
-    block?.kind === 'Block' &&
-    block.statements.length === 2 &&
-    facts.parent(block)?.kind === 'Function';
-  const isFlat = [whenTrue, whenFalse].every(
-    (each) => !isBranching(each) && each.kind !== 'Lambda',
-  );
-  if (node.otherwise || !isWholeBody || !isFlat || hasComments(block)) return undefined;
-  return [choice.rebuild(ifElse(condition, whenTrue, whenFalse))];
-}
-
-/** `var x = default; if (c) x = value`. */
-function overrideDefault(node: K.If, facts: Facts): Edit[] | undefined {
-  const local = facts.previousStatement(node);
-  if (node.otherwise || !isPlainLocal(local, facts) || !local.initializer) return undefined;
-  const value = valueAssignedTo(local.symbol, soleStatement(node.then));
-  if (!value || value.kind === 'Lambda' || isBranching(value) || !local.typeRef) return undefined;
-  if (facts.writesOf(local.symbol).length > 1 || !facts.isInvariant(local.initializer))
-    return undefined;
-  if (mentions(node.condition, local.symbol) || mentions(value, local.symbol)) return undefined;
-  if (sizeOf(node) > MAX_ONE_LINER * 1.5 || facts.isUsedAsValue(node)) return undefined;
-  return [
-    update(local, { initializer: ifElse(node.condition, value, local.initializer) }),
-    remove(node),
-  ];
 }

@@ -73,3 +73,8 @@ t.ignores(
   'branches that give two variables their values',
   'fun f(c: Boolean) { val a: Int; val b: Int; if (c) { a = 1; b = 2 } else { a = 3; b = 4 } }',
 );
+t.fixes(
+  'a default that a chain overrides',
+  'fun f(i: Int) { var s: String? = null; if (i < 0) s = "-" else if (i > 0) s = "+"; println(s) }',
+  'fun f(i: Int) { var s: String? = if (i < 0) "-" else if (i > 0) "+" else null; println(s) }',
+);

@@ -52,10 +52,13 @@ t.ignores(
 );
 t.ignores('code that runs later', inClass('if (log == null) return; Runnable { show(log!!) }'));
 t.reports('any other assertion', 'fun f(s: String?) = s!!.length', /throws/);
-t.ignores(
+t.fixes(
   'a value made on demand whose type comes from the property',
   `class A(private var xs: MutableList<Int>?) {
        fun f() { if (xs == null) xs = mutableListOf(); xs!!.add(1) }
+   }`,
+  `class A(private var xs: MutableList<Int>?) {
+       fun f() { val xs: MutableList<Int> = xs ?: mutableListOf<Int>().also { xs = it }; xs.add(1) }
    }`,
 );
 

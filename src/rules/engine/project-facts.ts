@@ -1,6 +1,7 @@
 // The one implementation of the facts. It reads the slots that the converter or the binder filled.
 import type * as K from '../../kotlin/ast.js';
-import { FlowAnalysis, flowRootOf } from '../../kotlin/flow/analysis.js';
+import { FlowAnalysis } from '../../kotlin/flow/analysis.js';
+import { flowRootOf } from '../../kotlin/flow/root.js';
 import type { FlowHost } from '../../kotlin/flow/host.js';
 import { isStable } from '../../kotlin/flow/stability.js';
 import type { Narrowing } from '../../kotlin/flow/state.js';

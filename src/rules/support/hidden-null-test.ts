@@ -1,7 +1,8 @@
 // `if (isEmpty(text)) return; text!!` has a null test that Kotlin cannot see. This spells it out.
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
-import { FlowAnalysis, flowRootOf } from '../../kotlin/flow/analysis.js';
+import { FlowAnalysis } from '../../kotlin/flow/analysis.js';
+import { flowRootOf } from '../../kotlin/flow/root.js';
 import { libraryCallName } from '../../kotlin/flow/contracts.js';
 import { precedes } from '../../kotlin/flow/stability.js';
 import { cloneTree } from '../../kotlin/walk.js';

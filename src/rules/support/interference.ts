@@ -7,7 +7,7 @@ import type { Facts } from '../engine/index.js';
 
 /** Values, text and plain collections: they call back only `equals`, `hashCode` and their like. */
 const SELF_CONTAINED =
-  /^(kotlin\.(?!Function|concurrent|coroutines|synchronized)|java\.(math|text|time|nio\.charset|util\.regex)\.|java\.lang\.(?!Runnable|Thread|Object\.wait|AutoCloseable|reflect)|java\.util\.(?!function|concurrent|stream|Observ|Timer))/;
+  /^(kotlin\.(?!Function|concurrent|coroutines|synchronized)|java\.(math|text|time|nio\.charset|util\.regex)\.|java\.nio\.\w*Buffer\.|java\.io\.(ByteArray|String)|java\.lang\.(?!Runnable|Thread|Object\.wait|AutoCloseable|reflect)|java\.util\.(?!function|concurrent|stream|Observ|Timer))/;
 
 /** Past this many functions, the answer is "it may". */
 const MAX_FUNCTIONS = 150;

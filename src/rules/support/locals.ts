@@ -1,8 +1,8 @@
 // Questions about local variables that several statement rules share.
 import type * as K from '../../kotlin/ast.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
-import { containsNode, walk } from '../../kotlin/walk.js';
-import type { Facts } from '../engine/index.js';
+import { cloneTree, containsNode, walk } from '../../kotlin/walk.js';
+import { className, type Facts } from '../engine/index.js';
 import { isTestedForNull } from './null-tests.js';
 
 export type Local = K.Property & { readonly symbol: KotlinSymbol };
@@ -97,4 +97,19 @@ export function needsExpectedType(expr: K.Expr, facts: Facts): boolean {
     default:
       return false;
   }
+}
+
+const CONTAINER_MAKER =
+  /^(mutable(List|Set|Map)Of|ArrayList|LinkedList|ArrayDeque|(Linked)?Hash(Map|Set)|Tree(Map|Set))$/;
+
+/** `expr` in a form that needs no expected type, where `expected` is the one that it had. */
+export function selfTyped(expr: K.Expr, expected: K.Type, facts: Facts): K.Expr | undefined {
+  if (!needsExpectedType(expr, facts)) return expr;
+  if (expr.kind !== 'Call' || expr.callee.kind !== 'Name' || expected.kind !== 'NamedType')
+    return undefined;
+  const isCollection = /^(kotlin\.collections|java\.util)\./.test(className(expected) ?? '');
+  const isExact =
+    expected.args.length > 0 && expected.args.every((arg) => arg.typeRef && !arg.variance);
+  if (!isCollection || !isExact || !CONTAINER_MAKER.test(expr.callee.name)) return undefined;
+  return { ...expr, typeArgs: expected.args.map(cloneTree) };
 }

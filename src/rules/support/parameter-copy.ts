@@ -3,7 +3,7 @@
 import type * as K from '../../kotlin/ast.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { type Edit, type Facts, insertBefore, remove, replace, update } from '../engine/index.js';
-import { sameType, soleStatement, withNullability } from '../engine/index.js';
+import { sameTypeIgnoringNull, soleStatement, withNullability } from '../engine/index.js';
 import { type Local, staysNonNull, valueAssignedTo } from './locals.js';
 import { nullTestOf } from './null-tests.js';
 import { reliesOnType } from './reliance.js';
@@ -15,7 +15,9 @@ export function sinkParameterCopy(local: Local, facts: Facts): Edit[] | undefine
   const place = facts.siblings(local);
   const declared = facts.typeOfSymbol(parameter);
   if (parameter?.kind !== 'parameter' || !place || !declared) return undefined;
-  if (local.typeRef && !sameType(local.typeRef, declared)) return undefined;
+  if (local.typeRef && !sameTypeIgnoringNull(local.typeRef, declared)) return undefined;
+
+  if (declared.nullable && local.typeRef?.nullable === false) return undefined;
 
   const later = place.statements.slice(place.index + 1);
   const writes = facts.writesOf(local.symbol);
@@ -38,8 +40,8 @@ export function sinkParameterCopy(local: Local, facts: Facts): Edit[] | undefine
     return [remove(local), insertBefore(writer, local), ...rebound];
   }
   const isAbove = (use: K.Node): boolean => early.some((each) => each === use);
-  let typeRef = declared;
-  if (declared.nullable && facts.nullability(value) !== 'nullable') {
+  let typeRef = local.typeRef ?? declared;
+  if (typeRef.nullable && facts.nullability(value) !== 'nullable') {
     // An assignment gives a smart cast and an initializer does not.
     if (!facts.isNonNull(value) || !staysNonNull(local, facts, isAbove)) return undefined;
     typeRef = withNullability(declared, false);
