@@ -15,6 +15,9 @@ try_install() {
 
   printf 'class A { String s = "caf\xe9"; }' > A.java
   npx ktify convert A.java --encoding latin1 | grep 'café'
+  if [ -z "${KOTLIN_HOME:-}" ] && ! command -v kotlinc; then
+    { npx ktify convert - --verify <<< 'class A {}' 2>&1 || [ $? = 2 ]; } | grep 'needs the Kotlin compiler'
+  fi
   printf 'fun f(): Int {\n    var a = 1\n    return a + a\n}\n' > a.kt
   { npx ktify lint a.kt || [ $? = 1 ]; } | grep prefer-val
 

@@ -59,7 +59,9 @@ function startWorker(job: ConversionJob): Worker {
     return new Worker(new URL('conversion-worker.js', import.meta.url), options);
   }
   // Run from source, as in development: a thread does not inherit the TypeScript loader.
-  const entry = JSON.stringify(new URL('conversion-worker.ts', import.meta.url).href);
-  const loader = `require('node:module').createRequire(${entry})('tsx/esm/api').register()`;
-  return new Worker(`${loader}; import(${entry})`, { ...options, eval: true });
+  const load = (path: string): string =>
+    `import(${JSON.stringify(new URL(path, import.meta.url))})`;
+  const loader = load('../../node_modules/tsx/dist/esm/api/index.mjs');
+  const script = `${loader}.then((tsx) => tsx.register()).then(() => ${load('conversion-worker.ts')})`;
+  return new Worker(script, { ...options, eval: true });
 }

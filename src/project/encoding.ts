@@ -1,5 +1,5 @@
 // Bytes to text and back. A wrong guess would garble strings silently, so nothing is guessed.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 
@@ -39,10 +39,6 @@ export function encode(text: string, encoding: string): Buffer | undefined {
   if (isUtf8Name(encoding)) return Buffer.from(text);
   const bytes = iconv().encode(text, encoding, { addBOM: false });
   return iconv().decode(bytes, encoding, { stripBOM: false }) === text ? bytes : undefined;
-}
-
-function isAscii(bytes: Buffer): boolean {
-  return isUtf8(bytes) && bytes.toString().length === bytes.length;
 }
 
 /** Source code begins with ASCII, so its zero bytes give away UTF-16 and UTF-32 with no mark. */
