@@ -59,6 +59,13 @@ function inspect(node: K.Function | K.Constructor, { facts, mode, report }: Rule
   const { target } = forwarding;
   const needsOverloads = isBoundByName(node.symbol) || isAnnotated(node, 'JvmOverloads');
   if (needsOverloads && (holder.keyword === 'interface' || has(target, 'abstract'))) return;
+  // A lambda can implement only a method that has no default values.
+  if (
+    (has(holder, 'fun') || holder.symbol?.isFunctional) &&
+    target.kind === 'Function' &&
+    !target.body
+  )
+    return;
   if (!areAlike(node, target, facts) || !hasFittingDefaults(forwarding, node, facts)) return;
   if (!areCallsKept(node, target, facts) || isArityTaken(node, target, holder, facts)) return;
 
@@ -125,11 +132,11 @@ function hasFittingDefaults(
     if (!type || !otherType || has(parameter, 'vararg')) return false;
     if (parameter.annotations.length > 0 || (parameter.defaultValue && other?.defaultValue))
       return false;
+    if (spelling(type) === spelling(otherType)) return true;
+    // A default value that uses the parameter may need it to be non-null.
+    if (facts.usesOf(parameter.symbol).length > 1) return false;
     const widened = { ...type, nullable: type.nullable || otherType.nullable };
-    return (
-      spelling(type) === spelling(otherType) ||
-      (spelling(widened) === spelling(otherType) && isSameOnJvm(type, otherType))
-    );
+    return spelling(widened) === spelling(otherType) && isSameOnJvm(type, otherType);
   });
   const isDefault = (value: K.Expr, index: number): boolean => {
     const parameter = target.parameters[node.parameters.length + index];

@@ -103,10 +103,15 @@ function isOnlyCache(field: K.Property, node: Owner, getter: Getter, facts: Fact
 /** The delegate exists only once the initializers above it have run. */
 function isNeededEarly(field: K.Property, holder: K.Class, facts: Facts): boolean {
   const exposure = new Exposure(holder, facts);
+  const callsProject = (node: K.Node): boolean =>
+    node.kind === 'Call' && facts.symbolOf(node)?.origin === 'project';
   for (const member of holder.members) {
     if (member === field) break;
-    if (member.kind === 'Init') exposure.run(member);
-    if (member.kind === 'Property') exposure.run(member.initializer);
+    const code =
+      member.kind === 'Property' ? member.initializer : member.kind === 'Init' ? member : undefined;
+    // Any code can reach an object, with no help from `this`.
+    if (code && isObject(holder) && containsNode(code, callsProject)) return true;
+    exposure.run(code);
   }
   return exposure.reaches(field.symbol);
 }

@@ -112,7 +112,7 @@ function isClassLiteral(use: Use, facts: Facts): boolean {
 
 function convertSingleton(node: K.Class, companion: K.Class, { facts, report }: RuleContext): void {
   if (!node.primaryConstructor || !has(node.primaryConstructor, 'private')) return;
-  if (inherits(node, /\.(Serializable|Cloneable)$/)) return;
+  if (inherits(node, /\.(Serializable|Cloneable)$/) || hasUnboundReference(node, facts)) return;
   const singleton = singletonOf(node, companion, facts);
   if (!singleton) return;
   const { field, accessor, holder } = singleton;
@@ -153,6 +153,15 @@ function convertSingleton(node: K.Class, companion: K.Class, { facts, report }: 
     unsafe: isTimeless
       ? unseenUses([field.symbol, accessor?.symbol], facts)
       : 'building the instance may have effects or fail, which would happen when the object is first touched',
+  });
+}
+
+/** `Foo::run` takes an instance as its first argument, but not once `Foo` is an object. */
+function hasUnboundReference(node: K.Class, facts: Facts): boolean {
+  return facts.usesOf(node.symbol).some((use) => {
+    const parent = facts.parent(use);
+    if (parent?.kind !== 'CallableReference' || use.kind === 'This') return false;
+    return parent.name !== 'class' && !parent.symbol?.isStatic;
   });
 }
 

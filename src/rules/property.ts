@@ -17,6 +17,7 @@ import { readsLikeProperty } from './declarations/getter-taste.js';
 import {
   fieldNamed,
   has,
+  isAnnotated,
   isBoundByName,
   joinOutside,
   renamedSymbol,
@@ -137,7 +138,11 @@ function narrowedType(accessors: Accessors, facts: Facts): K.Type {
   return isNarrower && !setter && !isPrimitiveType(type) ? withNullability(type, false) : type;
 }
 
-function isFeasible({ getter, setter, merge, name, type }: Blueprint, facts: Facts): boolean {
+function isFeasible(plan: Blueprint, facts: Facts): boolean {
+  const { holder, getter, setter, merge, name, type } = plan;
+  // On the JVM, the getters of a record have no prefix.
+  if (isAnnotated(holder, 'JvmRecord') && (has(getter, 'override') || isBoundByName(getter.symbol)))
+    return false;
   if (!merge && !propertyNameOf(getter.name)) return false;
   const accepted = setter?.parameters[0]?.typeRef;
   if (!merge && accepted && !sameType(accepted, type)) return false;

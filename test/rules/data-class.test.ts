@@ -82,6 +82,16 @@ describe('data-class', () => {
     fun book() = keep(Seat(1))`,
   );
 
+  t.suggests(
+    'a holder that another data class compares',
+    `
+    class Seat(val row: Int)
+    data class Booking(val seat: Seat)`,
+    `
+    data class Seat(val row: Int)
+    data class Booking(val seat: Seat)`,
+  );
+
   t.ignores(
     'equality on some of the properties',
     `

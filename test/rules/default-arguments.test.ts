@@ -55,6 +55,24 @@ describe('default-arguments', () => {
   );
 
   t.ignores(
+    'the abstract method of a fun interface',
+    `
+    fun interface Sink {
+        fun send(times: Int): Int
+        fun send(): Int = send(1)
+    }`,
+  );
+
+  t.ignores(
+    'a value that needs a parameter to be non-null',
+    `
+    class Pad {
+        fun pad(text: String): Int = pad(text, text.length)
+        fun pad(text: String?, width: Int): Int = width
+    }`,
+  );
+
+  t.ignores(
     'a constructor that does more',
     `
     class Tab(val title: String) { constructor() : this("new") { println("made") } }`,

@@ -85,6 +85,17 @@ describe('lazy', () => {
   );
 
   t.ignores(
+    'a cache that an object may need while it is being initialized',
+    `
+    class Word { val size = Words.all().length }
+    object Words {
+        val FIRST = Word()
+        private var cached: String? = null
+        fun all(): String { if (cached == null) cached = "a"; return cached!! }
+    }`,
+  );
+
+  t.ignores(
     'a cache that is reset',
     `
     class Index {

@@ -128,6 +128,16 @@ describe('object-singleton', () => {
   );
 
   t.ignores(
+    'a singleton whose method is an unbound reference',
+    `
+    class Tick private constructor() {
+        fun next() = 1
+        companion object { val INSTANCE = Tick() }
+    }
+    val step = Tick::next`,
+  );
+
+  t.ignores(
     'a singleton that takes arguments',
     `
     class Db private constructor(val path: String) { companion object { val INSTANCE = Db("a") } }`,

@@ -268,6 +268,20 @@ describe('property', () => {
     }`,
   );
 
+  t.fixes(
+    'keeps a volatile field mutable',
+    `
+    class Flag {
+        @Volatile private var raised: Boolean = false
+        fun isRaised(): Boolean = raised
+    }`,
+    `
+    class Flag {
+        @Volatile var isRaised: Boolean = false
+            private set
+    }`,
+  );
+
   t.ignores(
     'a getter that acts',
     `

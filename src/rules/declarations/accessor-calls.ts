@@ -2,7 +2,7 @@
 import type * as K from '../../kotlin/ast.js';
 import { assignment } from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
-import { type Edit, type Facts, replace, type Use } from '../engine/index.js';
+import { type Edit, type Facts, isPrimitiveType, replace, type Use } from '../engine/index.js';
 import { isActionName } from './accessor-names.js';
 import { callOf } from './members.js';
 import { referenceTo, type Target } from './renaming.js';
@@ -60,9 +60,23 @@ export function asSyntheticAccess(call: K.Call, facts: Facts): Edit | undefined 
   if (value?.kind === 'Lambda' || value?.kind === 'CallableReference') return undefined;
   if (value ? !isAssignable(call, facts) : !facts.isUsedAsValue(call)) return undefined;
   if (callee.kind === 'MemberAccess' && callee.receiver.kind === 'Super') return undefined;
-  if (isHiddenByProperty(callee, name, facts)) return undefined;
+  if (isHiddenByProperty(callee, name, facts) || (value && mayNotFit(value, callee, facts)))
+    return undefined;
   const target = { name, symbol: syntheticSymbol(symbol, name), owner: symbol.owner };
   return asPropertyAccess(callee, target, facts);
+}
+
+/**
+ * The property has the type of the getter, which may be annotated non-null, or narrowed by a
+ * subclass: an `EditText` takes any `CharSequence` in `setText`, but its `text` is an `Editable`.
+ */
+function mayNotFit(value: K.Expr, callee: K.Name | K.MemberAccess, facts: Facts): boolean {
+  if (facts.nullability(value) === 'nullable') return true;
+  const { owner, parameterClasses: [accepted] = [] } = callee.symbol ?? {};
+  if (accepted ? accepted === 'java.lang.String' : isPrimitiveType(facts.typeOf(value)))
+    return false;
+  const receiver = callee.kind === 'MemberAccess' ? facts.typeOf(callee.receiver) : undefined;
+  return receiver?.kind !== 'NamedType' || receiver.symbol !== owner;
 }
 
 /** A real property of the receiver wins over a synthetic one. */

@@ -12,13 +12,13 @@ import {
   has,
   type Holder,
   holderOf,
+  inheritedVisibility,
   isAnnotated,
   isAtLeastAsVisible,
   ownField,
   resultOf,
   subclassesOf,
   superclassesOf,
-  visibilityOf,
 } from './members.js';
 
 /** One class's share of a property. */
@@ -160,7 +160,7 @@ function setterOf(accessors: Accessors, facts: Facts): K.Function | undefined {
     if (isAnnotated(setter, 'Deprecated') !== isAnnotated(getter, 'Deprecated')) return false;
     return (
       isSameOnJvm(parameter.typeRef, type) &&
-      isAtLeastAsVisible(visibilityOf(getter), visibilityOf(setter)) &&
+      isAtLeastAsVisible(inheritedVisibility(getter, facts), inheritedVisibility(setter, facts)) &&
       isOnlyCalled(setter.symbol, facts)
     );
   });

@@ -136,7 +136,7 @@ class Run {
       'symbol' in node && node.symbol !== undefined && this.variables.has(node.symbol);
     let leaves = false;
     walk(root, (node) => {
-      leaves ||= node.kind === 'Return' && node.label === undefined;
+      leaves ||= node.kind === 'Return' && (node.label ?? 'synchronized') === 'synchronized';
       return !leaves && node.kind !== 'Class' && node.kind !== 'Function';
     });
     return !leaves && !containsNode(root, touches);
@@ -191,4 +191,12 @@ export function holdingOf(result: K.Expr | undefined, facts: Facts): Holding | u
   const uses = [...facts.usesOf(field.symbol), ...facts.usesOf(holder.symbol)];
   if (!isPrivate || !result || !uses.every((use) => facts.contains(result, use))) return undefined;
   return { holder, field, value: field.initializer };
+}
+
+/** The `e` of `by lazy { e }`. */
+export function lazyValue({ delegate }: K.Property): K.Statement | undefined {
+  if (delegate?.kind !== 'Call' || delegate.callee.kind !== 'Name') return undefined;
+  const statements =
+    delegate.callee.name === 'lazy' ? delegate.trailingLambda?.statements : undefined;
+  return statements?.length === 1 ? statements[0] : undefined;
 }

@@ -19,6 +19,7 @@ export function canDissolve(companion: K.Class): boolean {
 /** Whether an object may have this member. Its JVM class has a field `INSTANCE` already. */
 export function suitsObject(member: K.Member): boolean {
   if (member.kind === 'Init') return true;
+  if (member.kind === 'Class') return !has(member, 'protected', 'inner');
   if (member.kind === 'Constructor' || has(member, 'protected', 'inner', 'open', 'abstract'))
     return false;
   return member.kind !== 'Property' || member.name !== 'INSTANCE';

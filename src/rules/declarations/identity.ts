@@ -4,7 +4,7 @@ import type * as K from '../../kotlin/ast.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { isExpr, walk } from '../../kotlin/walk.js';
 import { className, type Facts } from '../engine/index.js';
-import { callOf, isNullLiteral } from './members.js';
+import { callOf, constructorParameters, isNullLiteral } from './members.js';
 
 const COLLECTION_LIBRARY = /^(kotlin|java\.util)\./;
 /** Operations that store, fetch and visit elements, and never compare or print them. */
@@ -33,6 +33,10 @@ class Observer {
   private visit(node: K.Node): void {
     if (node.kind === 'NamedType') this.noteKeys(node);
     if (node.kind === 'CallableReference') this.noteReference(node);
+    if (node.kind === 'Class' && node.modifiers.includes('data')) {
+      // Its generated members call those of its properties.
+      for (const { typeRef } of constructorParameters(node)) classesIn(typeRef, this.observed);
+    }
     if (
       !isExpr(node) ||
       callOf(node, this.facts) ||

@@ -33,6 +33,17 @@ export function visibilityOf(node: Modified): Visibility {
   return VISIBILITIES.find((visibility) => has(node, visibility)) ?? 'public';
 }
 
+/** An override with no modifier has the visibility of what it overrides. */
+export function inheritedVisibility(node: K.Function, facts: Facts): Visibility {
+  if (has(node, ...VISIBILITIES)) return visibilityOf(node);
+  const supers = (node.symbol?.supers ?? []).map((each) => facts.declarationOf(each));
+  const stated = supers
+    .filter((each) => each?.kind === 'Function')
+    .filter((each) => !has(each, 'override') || has(each, ...VISIBILITIES))
+    .map(visibilityOf);
+  return stated.includes('public') ? 'public' : (stated[0] ?? 'public');
+}
+
 /** `protected` and `internal` each reach code that the other does not. */
 export function isAtLeastAsVisible(first: Visibility, second: Visibility): boolean {
   return first === second || first === 'public' || second === 'private';

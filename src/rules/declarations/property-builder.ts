@@ -16,6 +16,7 @@ import {
   fieldNamed,
   has,
   type Holder,
+  inheritedVisibility,
   isAnnotated,
   isBoundByName,
   jvmAnnotation,
@@ -205,8 +206,8 @@ class PropertyBuilder {
     const { getter, setter, merge, name } = this.plan;
     const source = setter ?? (merge?.isReassigned ? merge.field : undefined);
     if (!source) return undefined;
-    const visibility = visibilityOf(source);
-    const modifiers = visibility === visibilityOf(getter) ? [] : [visibility];
+    const visibility = setter ? inheritedVisibility(setter, this.facts) : visibilityOf(source);
+    const modifiers = visibility === inheritedVisibility(getter, this.facts) ? [] : [visibility];
     if (!setter?.body || merge?.hasPlainSetter) {
       return modifiers.length > 0 ? accessor('set', { modifiers }) : undefined;
     }

@@ -185,6 +185,7 @@ export interface NewProperty {
 /** Whether a property of this name would clash with another, or capture a reference to one. */
 export function isPropertyNameTaken(holder: Holder, property: NewProperty, facts: Facts): boolean {
   const { name, replaced } = property;
+  if (holder.kind === 'Class' && holder.entries.some((entry) => entry.name === name)) return true;
   const heirs = property.isPrivate ? [] : subclassesOf(holder, facts);
   return [holder, ...heirs].some((each) => {
     const namesake = fieldNamed(each, name);

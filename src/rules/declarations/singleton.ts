@@ -1,7 +1,7 @@
 // Recognizes a class that hands out its one instance.
 import type * as K from '../../kotlin/ast.js';
 import type { Facts } from '../engine/index.js';
-import { type Cache, cacheOf, holdingOf, isUsedOnlyIn } from './cache.js';
+import { type Cache, cacheOf, holdingOf, isUsedOnlyIn, lazyValue } from './cache.js';
 import { callOf, has, resultOf, withoutAssertion } from './members.js';
 import { surveyOf } from './survey.js';
 
@@ -19,13 +19,6 @@ function bodyOf(member: K.Member): K.Block | K.Expr | undefined {
   if (member.kind === 'Property') return member.getter?.body;
   const isNullary = member.kind === 'Function' && member.parameters.length === 0;
   return isNullary && member.typeParameters.length === 0 ? member.body : undefined;
-}
-
-function lazyValue({ delegate }: K.Property): K.Statement | undefined {
-  if (delegate?.kind !== 'Call' || delegate.callee.kind !== 'Name') return undefined;
-  const statements =
-    delegate.callee.name === 'lazy' ? delegate.trailingLambda?.statements : undefined;
-  return statements?.length === 1 ? statements[0] : undefined;
 }
 
 export function singletonOf(

@@ -18,6 +18,7 @@ import {
   functionsNamed,
   has,
   type Holder,
+  inheritedVisibility,
   isAnnotated,
   isAtLeastAsVisible,
   isBoundByName,
@@ -91,7 +92,8 @@ export function planMerge(
   if (!has(field, 'private') && (isBoundByName(field.symbol) || field.symbol?.outside?.kotlin)) {
     return undefined;
   }
-  if (!isAtLeastAsVisible(visibilityOf(getter), visibilityOf(field))) return undefined;
+  if (!isAtLeastAsVisible(inheritedVisibility(getter, facts), visibilityOf(field)))
+    return undefined;
 
   const isInner = (use: Use): boolean => {
     const scope = facts.enclosing(use, 'Function', 'Class');
@@ -114,6 +116,7 @@ export function planMerge(
       field.binding === 'var' &&
       (!isSetOnce(field, writes, facts) ||
         has(field, 'lateinit') ||
+        isAnnotated(field, 'Volatile') ||
         field.symbol?.outside !== undefined),
   };
   if (!fitsType(merge, accessors, isAlone) || bypassesAccessors(merge, accessors, facts)) {
@@ -158,7 +161,11 @@ function bypassesAccessors(
   const isWritten = direct.some((use) => facts.accessOf(use) !== 'read');
   if (isRead && (!hasPlainGetter || isAnnotated(getter, 'Synchronized'))) return true;
   if (isWritten && setter && (!hasPlainSetter || isAnnotated(setter, 'Synchronized'))) return true;
-  if (isWritten && setter && !isAtLeastAsVisible(visibilityOf(setter), visibilityOf(field)))
+  if (
+    isWritten &&
+    setter &&
+    !isAtLeastAsVisible(inheritedVisibility(setter, facts), visibilityOf(field))
+  )
     return true;
   if (hasPlainGetter && hasPlainSetter) return false;
 
