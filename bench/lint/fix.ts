@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { tokenize } from '../../src/kotlin/parser/lexer.js';
 import { baselineResults } from '../corpus/baseline.js';
 import { checkOut } from '../corpus/checkout.js';
+import { compareTests } from '../corpus/comparison.js';
 import { runTests, testClassesOf } from '../corpus/junit.js';
 import { convert } from '../corpus/ktify.js';
 import { findLibrary } from '../corpus/libraries.js';
@@ -102,16 +103,15 @@ export async function fixConverted(name: string, ktify: string, work: string): P
   });
   if (!tellErrors(errors)) return false;
   const results = await runTests(checkout, classpath, testClassesOf(checkout), join(folder, 'run'));
-  const passed = new Set(
-    results.filter(({ status }) => status === 'SUCCESSFUL').map(({ id }) => id),
+  const java = await baselineResults(checkout);
+  const { javaPassed, kotlinPassed, regressions } = compareTests(
+    java,
+    results,
+    checkout.library.excused,
   );
-  const expected = (await baselineResults(checkout)).filter(
-    ({ status }) => status === 'SUCCESSFUL',
-  );
-  const broken = expected.filter(({ id }) => !passed.has(id));
-  console.log(
-    `  ${expected.length - broken.length} of the ${expected.length} tests that pass on the Java pass`,
-  );
-  for (const { id } of broken.slice(0, MAX_ERRORS_SHOWN)) console.log(`    ${id}`);
-  return settles && left.length + broken.length === 0;
+  console.log(`  ${kotlinPassed} of the ${javaPassed} tests that pass on the Java pass`);
+  for (const { name: test, excuse, trace } of regressions.slice(0, MAX_ERRORS_SHOWN)) {
+    console.log(`    ${test}: ${excuse ?? trace.split('\n', 1)[0]}`);
+  }
+  return settles && left.length === 0 && regressions.every(({ excuse }) => excuse);
 }

@@ -62,6 +62,7 @@ export const LIBRARIES: readonly KotlinLibrary[] = [
     dependencies: [
       `${DETEKT}:detekt-api:1.23.8`,
       `${DETEKT}:detekt-metrics:1.23.8`,
+      `${DETEKT}:detekt-tooling:1.23.8`,
       `${DETEKT}:detekt-psi-utils:1.23.8`,
       'org.jetbrains.kotlin:kotlin-compiler-embeddable:2.0.21',
     ],

@@ -170,6 +170,15 @@ describe('the fix loop', () => {
     expect(findings.map(({ fix }) => fix)).toEqual([null, null]);
   });
 
+  it('writes no library call that a function of the package would take', () => {
+    const caller = 'fun f(c: Char) = Character.isDigit(c)\n';
+    const wrapper = 'fun Char.isDigit(): Boolean = Character.isDigit(this)\n';
+    expect([run(caller).text, run(wrapper).text]).toEqual([
+      'fun f(c: Char) = c.isDigit()\n',
+      wrapper,
+    ]);
+  });
+
   it('ends when two rules undo each other', () => {
     const { warnings } = run('val a = x\n', {
       rules: [rule(rename('x', 'y')), rule(rename('y', 'x'))],

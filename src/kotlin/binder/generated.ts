@@ -1,7 +1,7 @@
 // The members that the compiler adds to data classes and enum classes, and to Java classes.
 import type * as K from '../ast.js';
 import type { KotlinSymbol } from '../symbols.js';
-import { membersOf, overriddenBy, signatureOf } from './hierarchy.js';
+import { ancestryOf, membersOf, overriddenBy, signatureOf } from './hierarchy.js';
 import { builtin } from './library.js';
 import type { Callable, ClassEntity, ParameterInfo } from './model.js';
 
@@ -72,6 +72,7 @@ const syntheticProperties = new WeakMap<Callable, Callable>();
 
 /** The property through which Kotlin calls a Java getter. */
 export function syntheticProperty(entity: ClassEntity, name: string): Callable | undefined {
+  if (!ancestryOf(entity).hasJavaClass) return undefined;
   const getterName = /^is[A-Z]/.test(name)
     ? name
     : `get${name.charAt(0).toUpperCase()}${name.slice(1)}`;

@@ -20,7 +20,12 @@ export function ancestryOf(entity: ClassEntity): Ancestry {
   if (entity.ancestry) return entity.ancestry;
   // It is set first, since resolving a supertype looks among the inherited nested classes.
   const types = new Map([[entity.symbol, entity.selfType]]);
-  const ancestry: Ancestry = (entity.ancestry = { types, parents: [], isIncomplete: false });
+  const ancestry: Ancestry = (entity.ancestry = {
+    types,
+    parents: [],
+    isIncomplete: false,
+    hasJavaClass: entity.symbol.origin === 'java',
+  });
   depth++;
   for (const supertype of directSupertypes(entity)) {
     const parent = depth > MAX_HIERARCHY_DEPTH ? undefined : classOf(supertype);
@@ -36,6 +41,7 @@ export function ancestryOf(entity: ClassEntity): Ancestry {
     }
     ancestry.parents.push(parent);
     ancestry.isIncomplete ||= inherited.isIncomplete;
+    ancestry.hasJavaClass ||= inherited.hasJavaClass;
   }
   depth--;
   return ancestry;
@@ -114,6 +120,7 @@ export function isExtension({ node }: Callable): boolean {
 export function membersOf(entity: ClassEntity, name: string): readonly Callable[] {
   const cached = entity.memberCache.get(name);
   if (cached) return cached;
+  if (!hasMember(entity, name)) return [];
   entity.memberCache.set(name, []);
   const own = entity.members.get(name) ?? [];
   const inherited = new Set(
@@ -132,6 +139,14 @@ export function membersOf(entity: ClassEntity, name: string): readonly Callable[
   }
   entity.memberCache.set(name, members);
   return members;
+}
+
+/** Most names are no member at all, and this finds that out with no allocation. */
+function hasMember(entity: ClassEntity, name: string): boolean {
+  for (const type of ancestryOf(entity).types.values()) {
+    if (classOf(type)?.members.has(name)) return true;
+  }
+  return false;
 }
 
 function recordOverride(member: Callable, overridden: Callable): void {

@@ -146,12 +146,8 @@ function topLevels(name: string, file: FileScope): readonly Level[] {
   let levels = file.callableCache.get(name);
   if (!levels) {
     const paths = file.imports.get(name) ?? [];
-    const inAll = (containers: readonly string[]): Level =>
-      closed(
-        containers.flatMap((prefix) =>
-          importedCallables(prefix ? `${prefix}.${name}` : name, file),
-        ),
-      );
+    const inAll = (containers: readonly string[], find = packageCallables): Level =>
+      closed(containers.flatMap((prefix) => find(prefix ? `${prefix}.${name}` : name, file)));
     const isUnseen = (path: string): boolean =>
       importedCallables(path, file).length === 0 && !findQualified(path, file);
     levels = [
@@ -160,7 +156,7 @@ function topLevels(name: string, file: FileScope): readonly Level[] {
         isOpen: paths.some(isUnseen),
       },
       inAll([file.packageName]),
-      inAll(file.wildcards),
+      inAll(file.wildcards, importedCallables),
       inAll(DEFAULT_IMPORTS),
     ].filter(({ candidates, isOpen }) => isOpen || candidates.length > 0);
     file.callableCache.set(name, levels);
@@ -168,14 +164,15 @@ function topLevels(name: string, file: FileScope): readonly Level[] {
   return levels;
 }
 
+function packageCallables(path: string, file: FileScope): Candidate[] {
+  return (file.lookUp(path)?.callables ?? [])
+    .filter((callable) => callable.scope.file === file || !hasModifier(callable, 'private'))
+    .map((callable) => ({ callable }));
+}
+
+/** What a path names in a package, an object, an enum class or among Java statics. */
 export function importedCallables(path: string, file: FileScope): Candidate[] {
-  const declared = file.lookUp(path)?.callables;
-  if (declared) {
-    const visible = declared.filter(
-      (callable) => callable.scope.file === file || !hasModifier(callable, 'private'),
-    );
-    return visible.map((callable) => ({ callable }));
-  }
+  if (file.lookUp(path)) return packageCallables(path, file);
   const dot = path.lastIndexOf('.');
   const name = path.slice(dot + 1);
   const owner = dot < 0 ? undefined : classBehind(findQualified(path.slice(0, dot), file));

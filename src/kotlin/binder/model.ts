@@ -32,6 +32,7 @@ export interface Ancestry {
   readonly types: Map<KotlinSymbol, K.NamedType>;
   readonly parents: ClassEntity[];
   isIncomplete: boolean;
+  hasJavaClass: boolean;
 }
 
 export interface AliasEntity {

@@ -63,8 +63,9 @@ function findImported(name: string, file: FileScope): Classifier | undefined {
   for (const container of [...ownPackage, ...file.wildcards, ...DEFAULT_IMPORTS]) {
     const path = container ? `${container}.${name}` : name;
     if (container === 'java.util' && HIDDEN_FROM_WILDCARDS.has(name)) continue;
-    const found = findQualified(path, file);
-    if (found || file.lookUp(path)?.classifiers.length) return found;
+    if (file.lookUp(path)?.classifiers.length) return findQualified(path, file);
+    const nested = file.wildcards.includes(container) && findQualified(path, file);
+    if (nested) return nested;
   }
   return undefined;
 }

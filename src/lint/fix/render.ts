@@ -4,6 +4,7 @@ import { UNKNOWN } from '../../kotlin/binder/types.js';
 import { missingImports } from '../../kotlin/imports.js';
 import type { Edit, Facts } from '../../rules/engine/index.js';
 import type { Document } from '../document.js';
+import { mayBeCaptured } from './captures.js';
 import { draftFix } from './draft.js';
 import { importedName } from './imports.js';
 import { lineChanges } from './line-changes.js';
@@ -36,6 +37,7 @@ export function renderFix(
     const added = draft.added.get(file) ?? [];
     if (added.some((node) => node.kind === 'NamedType' && node.name === UNKNOWN.name))
       return undefined;
+    if (added.some((node) => mayBeCaptured(node, file, facts))) return undefined;
     const imports = missingImports({
       ...file,
       statements: added.filter(needsImport) as K.Statement[],
