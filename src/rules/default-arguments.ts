@@ -3,7 +3,11 @@ import { isOverridable } from '../kotlin/flow/stability.js';
 import type { KotlinSymbol } from '../kotlin/symbols.js';
 import { containsNode, walk } from '../kotlin/walk.js';
 import { isSameOnJvm } from './declarations/accessor-family.js';
-import { mergeComments, mergeConstructorComments, renameDocTag } from './declarations/docs.js';
+import {
+  mergeConstructorComments,
+  mergeOverloadComments,
+  renameDocTag,
+} from './declarations/docs.js';
 import {
   annotationsExcept,
   argumentsOf,
@@ -218,10 +222,9 @@ function merge(
     annotations.push(jvmAnnotation('JvmOverloads'));
   const comments = renameDocTag(node.leading, renames) ?? node.leading;
   if (target.kind !== 'PrimaryConstructor') {
-    return [
-      ...edits,
-      update(target, { annotations, leading: mergeComments(target.leading, comments) }),
-    ];
+    const omitted = target.parameters.slice(node.parameters.length).map(({ name }) => name);
+    const leading = mergeOverloadComments(target.leading, comments, omitted);
+    return [...edits, update(target, { annotations, leading })];
   }
   if (comments)
     edits.push(update(holder, { leading: mergeConstructorComments(holder.leading, comments) }));

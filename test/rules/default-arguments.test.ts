@@ -20,6 +20,26 @@ describe('default-arguments', () => {
   );
 
   t.fixes(
+    'says which part of the documentation is about the default',
+    `
+    class Door {
+        /** Opens it fully. */
+        fun open(): Int = open(90)
+        /** Opens it by an angle. */
+        fun open(degrees: Int): Int = degrees
+    }`,
+    `
+    class Door {
+        /**
+         * Opens it by an angle.
+         *
+         * Without [degrees]: Opens it fully.
+         */
+        fun open(degrees: Int = 90): Int = degrees
+    }`,
+  );
+
+  t.fixes(
     'telescoping constructors',
     `
     class Tab(val title: String, val pinned: Boolean) {

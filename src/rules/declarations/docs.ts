@@ -11,6 +11,9 @@ const TAG_HEAD = /^@(?:(?:param|property|throws|exception)\s+\S+|\w+)/;
 /** Tags of which a declaration has one for each subject. */
 const SINGLE_TAG = /^@(param|property|return|throws|constructor)\b/;
 
+/** After "The name.", "Gets the name." and "Sets the name." say nothing new. */
+const ACCESSOR_VERB = /^ (gets?|sets?|returns?) /;
+
 function parse(comment: Comment): Doc {
   const doc: Doc = { paragraphs: [], tags: [] };
   let blocks = doc.paragraphs;
@@ -39,18 +42,15 @@ function print({ paragraphs, tags }: Doc): string {
   return ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n');
 }
 
+/** Its words between spaces, without the articles. */
 function wordsOf(text: string): string {
-  return ` ${
-    text
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join(' ') ?? text
-  } `;
+  const words = text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [text];
+  return ` ${words.filter((word) => word !== 'the').join(' ')} `;
 }
 
 /** Whether one of the texts already says this, word for word. */
 function isSaidIn(texts: readonly string[], text: string): boolean {
-  const words = wordsOf(text);
+  const words = wordsOf(text).replace(ACCESSOR_VERB, ' ');
   return text === '' || texts.some((each) => wordsOf(each).includes(words));
 }
 
@@ -126,6 +126,30 @@ export function mergePropertyComments(...groups: Comments[]): Comment[] | undefi
   });
 }
 
+/** Left as tags, `@since` and `@deprecated` would speak of the class. */
+function asConstructorTags({ paragraphs, tags }: Doc): Doc {
+  const isOwn = (tag: string): boolean => /^@(since|deprecated)\b/.test(tag);
+  const text = [...paragraphs, ...tags.filter(isOwn).map((tag) => asSentence(tag.slice(1)))];
+  const lead = text.length > 0 ? [`@constructor ${text.join('\n\n')}`] : [];
+  return { paragraphs: [], tags: [...lead, ...tags.filter((tag) => !isOwn(tag))] };
+}
+
+/** What the shorter overload's KDoc adds holds only when the arguments are left out, and says so. */
+export function mergeOverloadComments(
+  ofTarget: Comments,
+  ofShorter: Comments,
+  omitted: readonly string[],
+): Comment[] | undefined {
+  return merge([ofTarget, ofShorter], (comments) => {
+    const [own, added] = comments.map(parse);
+    if (!own || !added) return comments[0]?.text ?? '';
+    const [first, ...rest] = added.paragraphs.filter((each) => !isSaidIn(own.paragraphs, each));
+    const names = omitted.map((name) => `[${name}]`).join(', ');
+    const paragraphs = first ? [`Without ${names}: ${first}`, ...rest] : [];
+    return print(combine([own, { paragraphs, tags: added.tags }]));
+  });
+}
+
 /** The comments of a class with those of its primary constructor, under `@constructor`. */
 export function mergeConstructorComments(
   ofClass: Comments,
@@ -134,8 +158,7 @@ export function mergeConstructorComments(
   return merge([ofClass, ofConstructor], (comments) => {
     const docs = comments.map((comment): Doc => {
       const doc = parse(comment);
-      if (!ofConstructor?.includes(comment) || doc.paragraphs.length === 0) return doc;
-      return { paragraphs: [], tags: [`@constructor ${doc.paragraphs.join('\n\n')}`, ...doc.tags] };
+      return ofConstructor?.includes(comment) ? asConstructorTags(doc) : doc;
     });
     const [only] = comments;
     return only && comments.length === 1 && ofClass?.includes(only)

@@ -151,6 +151,8 @@ class PropertyBuilder {
     const sources = [merge?.field, getter, setter];
     const trailing = sources.flatMap((source): Comment[] => source?.trailing ?? []);
     const [getterNode, setterNode] = [this.getter(), this.setter()];
+    // At the end of an accessor, a comment would seem to be about that line.
+    const staying = (getterNode ?? setterNode) ? 0 : 1;
     const onProperty = (
       target: string,
       source: K.Function | undefined,
@@ -170,9 +172,9 @@ class PropertyBuilder {
       setter: setterNode,
       leading: mergePropertyComments(
         ...sources.map((source) => source?.leading),
-        trailing.slice(1),
+        trailing.slice(staying),
       ),
-      trailing: trailing.length > 0 ? trailing.slice(0, 1) : undefined,
+      trailing: staying > 0 && trailing.length > 0 ? trailing.slice(0, 1) : undefined,
     });
   }
 
