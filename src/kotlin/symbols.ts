@@ -37,6 +37,8 @@ export interface KotlinSymbol {
   isFunctional?: boolean;
   /** For a function or constructor outside the project: others share its name. */
   isOverloaded?: boolean;
+  /** For a Java class: whether it declares a method of this name. */
+  declaresMethod?: (name: string) => boolean;
   /** For a Java method or constructor: whether it has type parameters of its own. */
   isGeneric?: boolean;
   /** For a Java method or constructor: each parameter's class; none for a type variable or varargs. */

@@ -39,6 +39,7 @@ import {
   UNIT,
 } from './support/families.js';
 import { rewriteJdkCall } from './support/jdk-calls.js';
+import { sortByKey } from './support/sorting.js';
 
 const MAX_RECEIVER_WIDTH = 80;
 
@@ -124,6 +125,7 @@ function checkCall(node: K.Call, context: RuleContext): void {
     rewriteJdkCall(node, facts) ??
     printing(node, facts) ??
     formatting(node, context) ??
+    sortByKey(node, facts) ??
     enumEntries(node, facts);
   if (replacement) offer(node, replacement, context);
   else checkNullCheck(node, context);

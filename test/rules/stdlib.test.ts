@@ -89,4 +89,20 @@ describe('stdlib', () => {
     'fun f(s: String?) = s?.isEmpty() == false',
     'fun f(s: String?) = !s.isNullOrEmpty()',
   );
+
+  rule.fixes(
+    'sorts by a key',
+    'fun f(l: MutableList<String>) = l.sortWith { a: String, b: String -> b.length.compareTo(a.length) }',
+    'fun f(l: MutableList<String>) = l.sortByDescending { b: String -> b.length }',
+  );
+
+  rule.ignores(
+    'leaves a comparison of different keys',
+    'fun f(l: MutableList<String>) = l.sortWith { a: String, b: String -> a.length.compareTo(b.hashCode()) }',
+  );
+
+  rule.ignores(
+    'leaves a name that an import hides',
+    'import a.println\nfun f() = System.out.println(1)',
+  );
 });

@@ -125,7 +125,8 @@ export function isLibraryNameHidden(wanted: string, at: K.Node, facts: Facts): b
     for (const ancestor of scope.symbol?.supers ?? []) {
       const declaration = facts.declarationOf(ancestor);
       if (declarationsIn(declaration).some(declares)) return true;
-      if (declaration || !jdkOwners) continue;
+      if (ancestor.declaresMethod?.(wanted)) return true;
+      if (declaration || ancestor.declaresMethod || !jdkOwners) continue;
       const className = ancestor.qualifiedName ?? '';
       if (!/^(java|kotlin)\./.test(className) || jdkOwners.test(className)) return true;
     }

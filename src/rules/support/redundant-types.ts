@@ -130,7 +130,12 @@ export function checkLoopVariableType(node: K.For, { facts, mode, report }: Rule
 /** Whether the result that is expected of the call settles all its type arguments. */
 function followsFromResult(node: K.Call, facts: Facts): boolean {
   const made = facts.typeOf(node);
-  const expected = expectedType(node, facts);
+  // The result of `mapTo` is its argument.
+  const outer = facts.parent(node)?.kind === 'Argument' ? facts.enclosing(node, 'Call') : undefined;
+  const isDestination =
+    outer &&
+    /^kotlin\.collections\.(map|filter)To$/.test(facts.symbolOf(outer)?.qualifiedName ?? '');
+  const expected = expectedType(isDestination ? outer : node, facts);
   if (made?.kind !== 'NamedType' || expected?.kind !== 'NamedType') return false;
   if (
     !sameTypeIgnoringNull(made, { ...made, args: node.typeArgs }) ||
