@@ -46,6 +46,7 @@ describe('declarations', () => {
         fun f() {}
     }`,
   );
+  keeps('leaves an inferred type argument bare', 'val v = f<Int, _>()');
   keeps('writes a where clause', 'fun <T> f(t: T) where T : A, T : B {}');
   keeps(
     'keeps a constructor from joining the class before it',

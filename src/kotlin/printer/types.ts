@@ -17,7 +17,9 @@ export function printType(p: Printer, type: K.Type): Doc {
   if (type.kind === 'NamedType') {
     const outer = type.outer ? [p.print(type.outer, type), '.'] : '';
     const args = printAngled(p, type.args, type);
-    return [annotations, outer, printDottedName(type.name), args, type.nullable ? '?' : ''];
+    // `_` is the type argument that is left to inference.
+    const name = type.name === '_' && !type.symbol ? '_' : printDottedName(type.name);
+    return [annotations, outer, name, args, type.nullable ? '?' : ''];
   }
   const doc =
     type.kind === 'FunctionType'
