@@ -71,7 +71,8 @@ function inlineOnlyUse(
   const isTested =
     (parent.kind === 'MemberAccess' && parent.isSafe) ||
     (parent.kind === 'Binary' && parent.operator === '?:' && parent.left === use) ||
-    parent.kind === 'When';
+    // The variable's type may be all that checks a Java value for null.
+    (parent.kind === 'When' && facts.nullability(value) === facts.nullability(use as K.Expr));
   if (!isConverting || !isTested || sizeOf(value) > 12 || !keepsType(local, value, facts))
     return undefined;
   const isFirst =

@@ -1,7 +1,7 @@
 import type * as K from '../kotlin/ast.js';
 import { notNull } from '../kotlin/build.js';
 import { remove, replace, type Rule, type RuleContext, update } from './engine/index.js';
-import { unparenthesized, withNullability } from './engine/index.js';
+import { isTypeParameter, unparenthesized, withNullability } from './engine/index.js';
 import { isPlainLocal, staysNonNull } from './support/locals.js';
 import { isTestedForNull } from './support/null-tests.js';
 import { reliesOnNonNull } from './support/reliance.js';
@@ -104,6 +104,8 @@ function restoreAssertion(
   if (!parent || /^(NotNull|Is|As|StringTemplate)$/.test(parent.kind)) return;
   if (parent.kind === 'Binary' && /^[=!]==?$/.test(parent.operator)) return;
   if (facts.accessOf(node) !== 'read' || isTestedForNull(node, facts)) return;
-  if (facts.nullability(node) !== 'nullable') return;
+  const nullability = facts.nullability(node);
+  const isOpenParameter = nullability === 'unknown' && isTypeParameter(facts.declaredTypeOf(node));
+  if (nullability !== 'nullable' && !isOpenParameter) return;
   report({ node, message: 'The smart cast no longer holds.', fix: [replace(node, notNull(node))] });
 }

@@ -101,3 +101,8 @@ proving.fixes(
   'fun g(): String? = null\nfun f() { val s: String? = g(); println(s!!.length); println(s) }',
   'fun g(): String? = null\nfun f() { val s: String = g()!!; println(s.length); println(s) }',
 );
+t.suggests(
+  'a library call that is handed a callback',
+  inClass('if (log == null) return; run(hook); show(log!!)'),
+  inClass('val log = log ?: return; run(hook); show(log)'),
+);

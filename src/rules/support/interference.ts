@@ -3,11 +3,13 @@ import type * as K from '../../kotlin/ast.js';
 import { assignedBy } from '../../kotlin/flow/assignments.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { containsNode } from '../../kotlin/walk.js';
-import type { Facts } from '../engine/index.js';
+import { className, type Facts } from '../engine/index.js';
 
 /** Values, text and plain collections: they call back only `equals`, `hashCode` and their like. */
 const SELF_CONTAINED =
   /^(kotlin\.(?!Function|concurrent|coroutines|synchronized)|java\.(math|text|time|nio\.charset|util\.regex)\.|java\.nio\.\w*Buffer\.|java\.io\.(ByteArray|String)|java\.lang\.(?!Runnable|Thread|Object\.wait|AutoCloseable|reflect)|java\.util\.(?!function|concurrent|stream|Observ|Timer))/;
+
+const CALLBACK = /^(java\.util\.function\.|kotlin\.Function)|\.(Runnable|Callable|Comparator)$/;
 
 /** Past this many functions, the answer is "it may". */
 const MAX_FUNCTIONS = 150;
@@ -52,7 +54,7 @@ export class Interference {
     if (!this.hasCallableWriter) return false;
     switch (node.kind) {
       case 'Call':
-        return this.runs(this.facts.symbolOf(node));
+        return this.runs(this.facts.symbolOf(node)) || this.passesCallback(node);
       case 'Delegation':
         return this.runs(node.symbol);
       case 'Supertype':
@@ -73,13 +75,30 @@ export class Interference {
     }
   }
 
+  /** A library function is handed code that is not in sight. */
+  private passesCallback(call: K.Call): boolean {
+    if (this.facts.symbolOf(call)?.origin === 'project') return false;
+    return call.args.some(({ value }) => {
+      if (value.kind === 'Lambda' || value.kind === 'CallableReference') return false;
+      const type = this.facts.declaredTypeOf(value);
+      return (
+        type?.kind === 'FunctionType' ||
+        (type?.kind === 'NamedType' && CALLBACK.test(className(type) ?? ''))
+      );
+    });
+  }
+
   private runs(callee: KotlinSymbol | undefined): boolean {
     if (!callee || !/^(function|constructor|property|class)$/.test(callee.kind)) return true;
     if (callee.origin !== 'project') {
       const isPlainException =
         callee.kind === 'constructor' &&
         /(Exception|Error)\.<init>$/.test(callee.qualifiedName ?? '');
-      return !isPlainException && !SELF_CONTAINED.test(callee.qualifiedName ?? '');
+      if (!isPlainException && !SELF_CONTAINED.test(callee.qualifiedName ?? '')) return true;
+      return (
+        !/^(equals|hashCode|toString)$/.test(callee.name) &&
+        this.facts.overridersOf(callee).some((each) => this.enters(each))
+      );
     }
     if (callee.kind === 'function' && (callee.outside?.overridden || callee.owner?.isFunctional))
       return true;
