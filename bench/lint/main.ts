@@ -5,7 +5,7 @@ import { REPOSITORY } from '../jvm/files.js';
 import { fixConverted, fixLibrary } from './fix.js';
 import { type KotlinLibrary, selectLibraries } from './libraries.js';
 import { measureParsing } from './parse.js';
-import { printSample } from './sample.js';
+import { printSample, type SampleOptions } from './sample.js';
 import { measureSpeed } from './speed.js';
 
 const work = join(REPOSITORY, '.corpus/work/lint');
@@ -47,8 +47,9 @@ program
   .command('sample [library...]')
   .description('print 100 findings to judge')
   .option('--seed <text>', 'picks the sample', '1')
-  .action((names: string[], { seed }: { seed: string }) =>
-    printSample(selectLibraries(names, canBeCompiled), seed),
+  .option('--fixable', 'only findings that have a fix')
+  .action((names: string[], options: SampleOptions) =>
+    printSample(selectLibraries(names, canBeCompiled), options),
   );
 
 program

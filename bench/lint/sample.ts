@@ -8,9 +8,14 @@ import { type KotlinLibrary, sourcesOf } from './libraries.js';
 
 const SAMPLE_SIZE = 100;
 
+export interface SampleOptions {
+  readonly seed: string;
+  readonly fixable?: boolean;
+}
+
 export async function printSample(
   libraries: readonly KotlinLibrary[],
-  seed: string,
+  { seed, fixable }: SampleOptions,
 ): Promise<void> {
   const findings: LintFinding[] = [];
   for (const library of libraries)
@@ -18,6 +23,7 @@ export async function printSample(
   const rank = ({ file, line, column, rule }: LintFinding): string =>
     createHash('sha1').update(`${seed} ${file} ${line} ${column} ${rule}`).digest('hex');
   const sample = findings
+    .filter(({ fix }) => !fixable || fix !== null)
     .toSorted((a, b) => rank(a).localeCompare(rank(b)))
     .slice(0, SAMPLE_SIZE)
     .sort((a, b) => a.rule.localeCompare(b.rule));

@@ -24,6 +24,8 @@ export interface File extends NodeBase {
   imports: Import[];
   /** Only declarations, unless the file is a script. */
   statements: Statement[];
+  /** Only in parsed text: each `;` at the end of a line that would parse the same without it. */
+  needlessSemicolons?: { offset: number; after: Node }[];
 }
 
 export interface Package extends NodeBase {

@@ -1,13 +1,14 @@
 // Runs the rules over the documents as they now are, and drops what the user has silenced.
 import type * as K from '../kotlin/ast.js';
-import { bindFiles } from '../kotlin/binder/bind.js';
+import { BindError, bindFiles } from '../kotlin/binder/bind.js';
 import { collectFindings, type RuleFinding } from '../rules/engine/collect.js';
 import type { Edit, Facts, Rule } from '../rules/engine/index.js';
-import { describeError, type RuleSelection } from '../rules/engine/select.js';
+import { describeError, selectRules, type RuleSelection } from '../rules/engine/select.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import type { Baseline } from './baseline.js';
 import type { Document } from './document.js';
 import { renderFix, type FileFix } from './fix/render.js';
+import { findSemicolons, SEMICOLON_RULE } from './semicolons.js';
 import { isSuppressedByAnnotation, isSuppressedByComment } from './suppression.js';
 
 export interface Detection {
@@ -25,21 +26,24 @@ export interface Detection {
 export class Detector {
   /** Faults of ktify's own, by a key that keeps each from being told twice. */
   readonly failures = new Map<string, Diagnostic>();
+  /** One for each file that had to be left out. */
+  readonly errors: Diagnostic[] = [];
   /** How many findings the baseline hid in the latest run. */
   baselined = 0;
   private readonly withheld = new Set<string>();
 
   constructor(
-    private readonly documents: readonly Document[],
+    private documents: readonly Document[],
     private readonly selection: RuleSelection,
     private readonly baseline?: Baseline,
   ) {}
 
   /** In the order of the documents, and of the text in each. */
   detect(only?: ReadonlySet<Document>): { detections: Detection[]; facts: Facts } {
+    this.bind();
     const byFile = new Map(this.documents.map((document) => [document.file, document]));
     const files = [...byFile.keys()];
-    bindFiles(files);
+
     const visited = only && new Set([...only].map(({ file }) => file));
     const { findings, failures, facts } = collectFindings(files, {
       ...this.selection,
@@ -51,9 +55,18 @@ export class Detector {
     const found = new Map(
       this.documents.map((document): [Document, Detection[]] => [document, []]),
     );
+    const add = (detection: Detection, node: K.Node): void => {
+      if (!isSilenced(detection, node, facts)) found.get(detection.document)?.push(detection);
+    };
     for (const finding of findings) {
       const detection = this.toDetection(finding, facts, byFile);
-      if (detection) found.get(detection.document)?.push(detection);
+      if (detection) add(detection, finding.node);
+    }
+    const semicolonRule = selectRules(this.selection).find(({ id }) => id === SEMICOLON_RULE);
+    for (const document of only ?? this.documents) {
+      if (!semicolonRule || this.withheld.has(keyOf(SEMICOLON_RULE, document))) continue;
+      for (const [detection, statement] of findSemicolons(document, semicolonRule))
+        add(detection, statement);
     }
     this.baselined = 0;
     const detections = [...found].flatMap(([{ source }, all]) => {
@@ -71,6 +84,21 @@ export class Detector {
     this.fail(rule.id, document, reason);
   }
 
+  private bind(): void {
+    try {
+      bindFiles(this.documents.map(({ file }) => file));
+    } catch (error) {
+      const culprit = this.documents.find(
+        ({ file }) => error instanceof BindError && error.file === file,
+      );
+      if (!culprit) throw error;
+      const message = `Internal error while resolving the names of this file: ${describeError(error)}`;
+      this.errors.push({ file: culprit.source.path, line: 1, column: 1, message });
+      this.documents = this.documents.filter((document) => document !== culprit);
+      this.bind();
+    }
+  }
+
   private toDetection(
     finding: RuleFinding,
     facts: Facts,
@@ -81,11 +109,6 @@ export class Detector {
     if (!document) return undefined;
     const { text } = document.source;
     const { start, end } = rangeToShow(node, text);
-    const isSilenced = [start, node.start ?? start].some((at) =>
-      isSuppressedByComment(text, at, rule.id),
-    );
-    if (isSilenced || isSuppressedByAnnotation(node, rule.id, facts)) return undefined;
-
     const edits = finding.fix;
     const render = (): FileFix[] | undefined => {
       try {
@@ -107,6 +130,16 @@ export class Detector {
     const advice = `The code was left as it is. To skip the rule, pass --disable ${ruleId}.`;
     this.failures.set(keyOf(ruleId, document), document.source.diagnostic(offset, message, advice));
   }
+}
+
+function isSilenced({ rule, document, start }: Detection, node: K.Node, facts: Facts): boolean {
+  const hasComment = (offset: number): boolean =>
+    isSuppressedByComment(document.source.text, offset, rule.id);
+  return (
+    hasComment(start) ||
+    hasComment(node.start ?? start) ||
+    isSuppressedByAnnotation(node, rule.id, facts)
+  );
 }
 
 function keyOf(ruleId: string, { source }: Document): string {

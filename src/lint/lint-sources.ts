@@ -53,7 +53,7 @@ export function lintSources(
   return {
     files: sources.map(({ path }) => path),
     findings,
-    errors,
+    errors: [...errors, ...detector.errors],
     warnings: [...detector.failures.values()],
     fixed: documents
       .filter(({ source, original }) => source.text !== original.text)

@@ -92,6 +92,7 @@ describe('symbols', () => {
     ['open class A { private val n = 1 }\nval n = 2\nclass B : A() { val m = «n» }', 'n'],
     ['fun f(a: Any) = if (a is String) «a.length» else 0', 'kotlin.String.length'],
     ['class A : Unknown() { val b = «listOf(1)» }', 'kotlin.collections.listOf'],
+    ['class A(val n: Int) { fun f(v: View) = v.setOnClickListener { «n» } }', 'A.n'],
   ])('%j', (code, expected) => expect(symbolOf(code)?.qualifiedName).toBe(expected));
 
   it.each([

@@ -199,6 +199,24 @@ describe('the fix loop', () => {
   });
 });
 
+describe('semicolons', () => {
+  it('go from the ends of lines', () => {
+    const text =
+      'package p;\n\nclass A {\n    val a = 1; // one\n    fun f() {\n        g(); g();\n    }\n}\n';
+    expect(run(text).text).toBe(text.replace(/;(?! g)/g, ''));
+  });
+
+  it.each([
+    'fun f() {\n    while (g());\n    h()\n}',
+    'fun f() {\n    g();\n    { h() }()\n}',
+    'enum class E {\n    A;\n\n    fun f() {}\n}',
+    'class A {\n    class B;\n    private constructor()\n}',
+  ])('stay in %j', (text) => {
+    const { findings } = run(text, { fix: false });
+    expect(findings.filter(({ message }) => message.includes('semicolon'))).toEqual([]);
+  });
+});
+
 describe('suppression', () => {
   it.each([
     ['@file:Suppress("ktify:test")\nval a = x', 0],

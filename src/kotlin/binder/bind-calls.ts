@@ -12,6 +12,7 @@ import { classBehind, findClassifier, findQualified, resolveType } from './resol
 import { infer, lambdaTypeOf } from './subtyping.js';
 import {
   agreement,
+  CALLBACK,
   functionType,
   isNamed,
   isUnknown,
@@ -39,6 +40,9 @@ export interface CallSite {
 /** No class in practice declares these with the same parameters, so unknown receivers are no doubt. */
 const NEVER_HIDDEN =
   /^kotlin\.(let|also|apply|run|with|takeIf|takeUnless|lazy|synchronized|TODO|(require|check)NotNull|(\w+\.)?(\w+Of(NotNull|Nulls)?|(empty|build)[A-Z]\w+))$/;
+
+/** By convention these take a Java interface, so their lambda has no receiver. */
+const TAKES_CALLBACK = /^((set|add)\w*(Listener|Callback)|runOnUiThread|postDelayed)$/;
 
 export function resolve(levels: Iterable<Level>, site: CallSite, context: Context): Resolution {
   const choice = choose(notingUpcasts(levels, site), site.operands, context);
@@ -85,6 +89,7 @@ function complete({ matches, isComplete }: Choice, site: CallSite, context: Cont
     let expected = agreed(inferences.map((inference) => inference.expectedLambda(index)));
     // A member that the binder cannot see is taken to match its namesakes in having no receiver.
     if (!isComplete && expected.kind === 'FunctionType') expected = withoutTypes(expected);
+    if (matches.length === 0 && TAKES_CALLBACK.test(site.name)) expected = CALLBACK;
     const result = bindLambda(value, expected, site.name, site.scope, context);
     for (const inference of inferences) inference.addLambdaResult(index, result);
   });

@@ -9,7 +9,15 @@ import { builtin } from './library.js';
 import { childScope, type Scope } from './model.js';
 import { resolveType } from './resolve-type.js';
 import { lambdaTypeOf } from './subtyping.js';
-import { functionType, isNamed, isUnknown, join, parameterTypesOf, UNKNOWN } from './types.js';
+import {
+  CALLBACK,
+  functionType,
+  isNamed,
+  isUnknown,
+  join,
+  parameterTypesOf,
+  UNKNOWN,
+} from './types.js';
 
 export function bindStatements(
   statements: readonly K.Statement[],
@@ -131,7 +139,7 @@ export function bindLambda(
   bindAnnotations(lambda.annotations ?? [], parent, context);
   const isPlain = isNamed(expected, 'kotlin.Any');
   const type = isPlain ? functionType(undefined, [], UNKNOWN) : lambdaTypeOf(expected);
-  const receiverType = type ? type.receiver : UNKNOWN;
+  const receiverType = type || expected === CALLBACK ? type?.receiver : UNKNOWN;
   const receiver = receiverType && { type: receiverType, label: lambda.label ?? calleeName };
   const mayHaveIt = lambda.parameters.length === 0 && !lambda.hasBareArrow;
   const mayHideIt = mayHaveIt && !type && seesIt(parent);

@@ -24,6 +24,16 @@ export interface BindOptions {
   readonly isWholeProgram?: boolean;
 }
 
+/** A fault of the binder's own. The facts of all files are then incomplete. */
+export class BindError extends Error {
+  constructor(
+    readonly file: K.File,
+    cause: unknown,
+  ) {
+    super(cause instanceof Error ? cause.message : String(cause), { cause });
+  }
+}
+
 /**
  * Fills the `symbol` and `type` slots of parsed files, and leaves empty whatever is not certain.
  * Files may be bound again, as when one of them has been parsed anew.
@@ -33,39 +43,54 @@ export function bindFiles(files: readonly K.File[], options: BindOptions = {}): 
   const lookUp: TopLevelLookup = (name) => project.get(name) ?? lookUpLibrary(name);
   const roots = files.map((file) => file.package?.name.split('.')[0] ?? '');
   const context = new Context(new Set(['java', 'kotlin', ...roots]));
-  const scopes = new Map(
-    files.map((file): [K.File, Scope] => [file, { file: scopeOf(file, lookUp) }]),
-  );
-
-  for (const [file, scope] of scopes) {
-    if (isScript(file)) continue;
-    for (const node of file.statements.filter(isDeclaration)) {
-      const name = file.package ? `${file.package.name}.${node.name}` : node.name;
-      const entry = project.get(name) ?? { classifiers: [], callables: [] };
-      project.set(name, entry);
-      declareTopLevel(node, scope, entry);
-    }
+  const units = new Map<K.File, { scope: Scope; declared: TopLevel }>();
+  for (const file of files) {
+    const scope = { file: scopeOf(file, lookUp) };
+    units.set(file, { scope, declared: declareFile(file, scope, project) });
   }
-
-  for (const [file, scope] of scopes) {
-    bindAnnotations(file.annotations, scope, context);
-    // No rule rewrites an import, so what it names must keep its name and its place.
-    for (const { path, alias } of file.imports) {
-      if (alias !== undefined) context.noteUnresolved(simpleName(path), scope.file);
+  for (const [file, { scope, declared }] of units) {
+    try {
+      bindFile(file, scope, declared, context);
+    } catch (cause) {
+      throw new BindError(file, cause);
     }
-    // A script's host, such as Gradle, gives it receivers of its own.
-    if (isScript(file))
-      bindStatements(file.statements, childScope(scope, { receiver: { type: UNKNOWN } }), context);
-  }
-  const callables = [...project.values()].flatMap((entry) => entry.callables);
-  for (const callable of callables) context.isolated(() => bindCallable(callable, context));
-  for (const { classifiers } of project.values()) {
-    for (const entity of classifiers) bindClassifier(entity, context);
   }
 
   const marker = new OutsideMarker(context, options.isWholeProgram ?? false);
   for (const entity of context.classes) marker.markClass(entity);
-  for (const callable of callables) marker.markCallable(callable);
+  for (const { declared } of units.values()) {
+    for (const callable of declared.callables) marker.markCallable(callable);
+  }
+}
+
+/** Enters a file's declarations in the project, and returns them. */
+function declareFile(file: K.File, scope: Scope, project: Map<string, TopLevel>): TopLevel {
+  const declared: TopLevel = { classifiers: [], callables: [] };
+  if (isScript(file)) return declared;
+  for (const node of file.statements.filter(isDeclaration)) {
+    const name = file.package ? `${file.package.name}.${node.name}` : node.name;
+    const entry = project.get(name) ?? { classifiers: [], callables: [] };
+    project.set(name, entry);
+    const entity = declareTopLevel(node, scope, entry);
+    if (entity.kind === 'class' || entity.kind === 'alias') declared.classifiers.push(entity);
+    else declared.callables.push(entity);
+  }
+  return declared;
+}
+
+function bindFile(file: K.File, scope: Scope, declared: TopLevel, context: Context): void {
+  bindAnnotations(file.annotations, scope, context);
+  // Uses under an alias are spelled differently, so no rule may rename what it stands for.
+  for (const { path, alias } of file.imports) {
+    if (alias !== undefined) context.noteUnresolved(simpleName(path), scope.file);
+  }
+  if (isScript(file)) {
+    // A script's host, such as Gradle, gives it receivers of its own.
+    bindStatements(file.statements, childScope(scope, { receiver: { type: UNKNOWN } }), context);
+  }
+  for (const callable of declared.callables)
+    context.isolated(() => bindCallable(callable, context));
+  for (const entity of declared.classifiers) bindClassifier(entity, context);
 }
 
 function isScript(file: K.File): boolean {

@@ -22,12 +22,24 @@ export interface Container {
   readonly owner?: ClassEntity;
 }
 
-export function declareTopLevel(node: K.Declaration, scope: Scope, entry: TopLevel): void {
+export function declareTopLevel(
+  node: K.Declaration,
+  scope: Scope,
+  entry: TopLevel,
+): ClassEntity | AliasEntity | Callable {
   const { packageName } = scope.file;
   const container = { prefix: packageName && `${packageName}.` };
-  if (node.kind === 'Class') entry.classifiers.push(declareClass(node, scope, container));
-  else if (node.kind === 'TypeAlias') entry.classifiers.push(declareAlias(node, scope, container));
-  else entry.callables.push(declareCallable(node, scope, container, entry.callables));
+  if (node.kind === 'Function' || node.kind === 'Property') {
+    const callable = declareCallable(node, scope, container, entry.callables);
+    entry.callables.push(callable);
+    return callable;
+  }
+  const entity =
+    node.kind === 'Class'
+      ? declareClass(node, scope, container)
+      : declareAlias(node, scope, container);
+  entry.classifiers.push(entity);
+  return entity;
 }
 
 function newSymbol(

@@ -14,9 +14,8 @@ import { boundsOf, resolveType } from './resolve-type.js';
 import { isSameClass, isUnknown, projected, substitute, UNKNOWN, type Bindings } from './types.js';
 
 const MAX_HIERARCHY_DEPTH = 200;
-let depth = 0;
 
-export function ancestryOf(entity: ClassEntity): Ancestry {
+export function ancestryOf(entity: ClassEntity, depth = 0): Ancestry {
   if (entity.ancestry) return entity.ancestry;
   // It is set first, since resolving a supertype looks among the inherited nested classes.
   const types = new Map([[entity.symbol, entity.selfType]]);
@@ -26,14 +25,13 @@ export function ancestryOf(entity: ClassEntity): Ancestry {
     isIncomplete: false,
     hasJavaClass: entity.symbol.origin === 'java',
   });
-  depth++;
   for (const supertype of directSupertypes(entity)) {
     const parent = depth > MAX_HIERARCHY_DEPTH ? undefined : classOf(supertype);
     if (!parent || supertype.kind !== 'NamedType') {
       ancestry.isIncomplete = true;
       continue;
     }
-    const inherited = ancestryOf(parent);
+    const inherited = ancestryOf(parent, depth + 1);
     if (inherited.types.has(entity.symbol)) continue;
     const bindings = bindingsOf(supertype, parent);
     for (const [symbol, type] of inherited.types) {
@@ -43,7 +41,7 @@ export function ancestryOf(entity: ClassEntity): Ancestry {
     ancestry.isIncomplete ||= inherited.isIncomplete;
     ancestry.hasJavaClass ||= inherited.hasJavaClass;
   }
-  depth--;
+
   return ancestry;
 }
 

@@ -11,6 +11,9 @@ export const UNKNOWN: K.NamedType = {
   nullable: false,
 };
 
+/** Expected of a lambda that has no receiver, and whose parameters are unknown. */
+export const CALLBACK: K.NamedType = { ...UNKNOWN };
+
 export type Bindings = Map<KotlinSymbol, K.Type>;
 
 export function isUnknown(type: K.Type): boolean {

@@ -6,6 +6,7 @@ import { parseExpression } from './expressions.js';
 import { skipModifiers } from './lookahead.js';
 import { parseAnnotations, parseHead, type Head } from './modifiers.js';
 import { parseArguments } from './postfix.js';
+import { noteSemicolon } from './semicolons.js';
 import { parseBlock } from './statements.js';
 import { isName, isWord } from './tokens.js';
 import { acceptTypeParameters, acceptWhereClause, parseType } from './types.js';
@@ -100,7 +101,10 @@ function parseEntry(p: Cursor): K.EnumEntry {
 function parseMembers(p: Cursor): K.Member[] {
   const members: K.Member[] = [];
   while (!p.accept('}')) {
-    if (!p.accept(';')) appendItem(members, parseMember(p), p.text);
+    if (p.accept(';')) continue;
+    const member = parseMember(p);
+    appendItem(members, member, p.text);
+    noteSemicolon(p, member);
   }
   return members;
 }

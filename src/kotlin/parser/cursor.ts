@@ -1,4 +1,5 @@
 import { SourceError } from '../../text/diagnostic.js';
+import type * as K from '../ast.js';
 import { MAX_NESTING, tooDeep } from './lexer.js';
 import { isName, isWord, type Token, type TokenKind } from './tokens.js';
 
@@ -10,6 +11,9 @@ export class Cursor {
   end = 0;
   /** The `{` of a class body, which is no trailing lambda of the `by` expression before it. */
   lambdaBarrier = -1;
+  /** Where the latest body that was left out, as in `while (f());`, would be. */
+  emptyBodyAt = -1;
+  readonly needlessSemicolons: NonNullable<K.File['needlessSemicolons']> = [];
   private depth = 0;
   private readonly last: Token;
 

@@ -7,6 +7,7 @@ import { parseDeclaration, parseLocalDeclaration } from './declarations.js';
 import { tokenize } from './lexer.js';
 import { atDeclaration } from './lookahead.js';
 import { parseAnnotationGroup, parseHead } from './modifiers.js';
+import { noteSemicolon } from './semicolons.js';
 import { parseStatement, parseStatements } from './statements.js';
 import { isName, isWord } from './tokens.js';
 
@@ -37,6 +38,7 @@ export function parseKotlin(source: SourceFile): K.File {
     package: packageHeader,
     imports,
     statements,
+    needlessSemicolons: p.needlessSemicolons,
     start: 0,
     end: text.length,
   };
@@ -68,6 +70,7 @@ function acceptPackage(p: Cursor): K.Package | undefined {
   const { start } = p;
   if (!p.accept('package')) return undefined;
   const node: K.Package = { kind: 'Package', name: parsePath(p), start, end: p.end };
+  noteSemicolon(p, node);
   p.accept(';');
   return node;
 }
@@ -77,6 +80,7 @@ function parseImport(p: Cursor): K.Import {
   const path = parsePath(p);
   const alias = p.accept('as') ? p.expectName() : undefined;
   const node: K.Import = { kind: 'Import', path, alias, start, end: p.end };
+  noteSemicolon(p, node);
   p.accept(';');
   return node;
 }

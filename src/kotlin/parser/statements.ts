@@ -6,6 +6,7 @@ import { parseExpression } from './expressions.js';
 import { atDeclaration, hasLambdaArrow, isLambdaAt } from './lookahead.js';
 import { parseAnnotations } from './modifiers.js';
 import { parseParenthesized } from './primary.js';
+import { noteSemicolon } from './semicolons.js';
 import type { TokenKind } from './tokens.js';
 
 export function parseBlock(p: Cursor): K.Block {
@@ -25,6 +26,7 @@ export function parseStatements(
     if (p.accept(';')) continue;
     const statement = parseOne(p);
     appendItem(statements, statement, p.text);
+    noteSemicolon(p, statement);
     const isEnded = p.token.startsLine || p.at(';') || p.at(closer);
     if (!isEnded && statement.kind !== 'Function' && statement.kind !== 'Class') {
       throw p.expected("a new line or ';'");
@@ -41,6 +43,7 @@ export function parseBody(p: Cursor): K.Body {
 }
 
 function emptyBody(p: Cursor): K.Block {
+  p.emptyBodyAt = p.end;
   return { kind: 'Block', statements: [], start: p.end, end: p.end };
 }
 
