@@ -181,6 +181,10 @@ function keepsInstanceField(member: K.Member): boolean {
   return Boolean(outside?.reflective || (outside?.java && isAnnotated(member, 'JvmField')));
 }
 
+function isState(member: K.Member): boolean {
+  return member.kind === 'Property' || member.kind === 'Init';
+}
+
 /** The instance is built at the same point among the static initializers as before. */
 function arrange(
   statics: readonly K.Member[],
@@ -189,7 +193,7 @@ function arrange(
   facts: Facts,
 ): K.Member[] | undefined {
   const isEarly = (member: K.Member): boolean => {
-    if (member.kind !== 'Property' && member.kind !== 'Init') return false;
+    if (!isState(member)) return false;
     return (
       !isEager ||
       (member.kind === 'Property' && has(member, 'const')) ||
@@ -206,7 +210,15 @@ function arrange(
           !facts.enclosing(use, 'Function', 'Accessor') &&
           own.some((each) => facts.contains(each, use)),
       );
-  return late.some(isReadTooSoon) ? undefined : [...statics.filter(isEarly), ...own, ...late];
+  if (late.some(isReadTooSoon)) return undefined;
+  const stateEnd = own.findLastIndex(isState) + 1;
+  return [
+    ...statics.filter(isEarly),
+    ...own.slice(0, stateEnd),
+    ...late.filter(isState),
+    ...own.slice(stateEnd),
+    ...late.filter((member) => !isState(member)),
+  ];
 }
 
 /** `Foo.getInstance()` and `Foo.INSTANCE` become `Foo`. */

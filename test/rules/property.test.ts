@@ -282,6 +282,22 @@ describe('property', () => {
     }`,
   );
 
+  t.fixes(
+    'qualifies a member of an anonymous class that an outer local would hide',
+    `
+    interface Sized { fun getSize(): Int }
+    fun of(size: Int): Sized = object : Sized {
+        override fun getSize(): Int = size + 1
+        override fun hashCode(): Int = getSize()
+    }`,
+    `
+    interface Sized { val size: Int }
+    fun of(size: Int): Sized = object : Sized {
+        override val size: Int get() = size + 1
+        override fun hashCode(): Int = this.size
+    }`,
+  );
+
   t.ignores(
     'a getter that acts',
     `

@@ -55,6 +55,8 @@ export function asSyntheticAccess(call: K.Call, facts: Facts): Edit | undefined 
   if (isActionName(callee.name) || /^(field|in|is|object|package|interface)$/.test(name))
     return undefined;
 
+  // `getAsInt()` runs a function.
+  if (symbol.qualifiedName?.startsWith('java.util.function.')) return undefined;
   const value = args[0]?.value;
   // A lambda becomes a Java interface only as an argument.
   if (value?.kind === 'Lambda' || value?.kind === 'CallableReference') return undefined;

@@ -14,7 +14,7 @@ import { Exposure } from './construction.js';
 import { mergeComments } from './docs.js';
 import { annotationName, has, ownField, retargeted, without } from './members.js';
 import { isInHeader, renameParameterLabels } from './renaming.js';
-import { isShadowed } from './scopes.js';
+import { isLocalInScope, isShadowed } from './scopes.js';
 
 /** A property whose first value is a parameter. */
 export interface Copy {
@@ -119,7 +119,7 @@ function holdsItsValue(
   node: K.Class,
   facts: Facts,
 ): boolean {
-  if (isOverridable(field, facts)) return false;
+  if (isOverridable(field, facts) || isLocalInScope(field.name, node, facts)) return false;
   if (uses.some((use) => facts.enclosing(use, 'Class') !== node)) return false;
   if (field.binding === 'val') return true;
   // A `var` is not smart cast.

@@ -97,6 +97,29 @@ export function isShadowed(name: string, at: K.Node, limit: K.Node, facts: Facts
   return false;
 }
 
+/** In Kotlin, unlike Java, a local from around a class wins over the members of the class. */
+export function isLocalInScope(name: string, at: K.Node, facts: Facts): boolean {
+  let child = at;
+  let grandchild: K.Node | undefined;
+  for (const scope of facts.ancestors(at)) {
+    const isHolder = scope.kind === 'Class' || scope.kind === 'EnumEntry';
+    if (isHolder ? seesParameter(scope, child, grandchild, name) : declaresFor(scope, child, name))
+      return true;
+    [grandchild, child] = [child, scope];
+  }
+  return false;
+}
+
+function seesParameter(
+  holder: Holder,
+  member: K.Node,
+  part: K.Node | undefined,
+  name: string,
+): boolean {
+  const isNamesake = (each: K.Parameter): boolean => !each.binding && each.name === name;
+  return seesConstructor(member, part) && constructorParameters(holder).some(isNamesake);
+}
+
 function mayChangeReceiver(scope: K.Node, facts: Facts): boolean {
   if (scope.kind === 'Function' || scope.kind === 'Property') return scope.receiver !== undefined;
   const call = scope.kind === 'Lambda' ? facts.parent(scope) : undefined;
@@ -127,15 +150,15 @@ export function receiverFor(member: Member, at: K.Node, facts: Facts): K.Expr | 
   let grandchild: K.Node | undefined;
   for (const scope of facts.ancestors(at)) {
     if (scope.kind === 'Class' || scope.kind === 'EnumEntry') {
-      isHidden ||=
-        seesConstructor(child, grandchild) &&
-        ((scope === holder && member.isParameterToo === true) ||
-          constructorParameters(scope).some((each) => !each.binding && each.name === name));
+      const gainsParameter = scope === holder && member.isParameterToo === true;
+      isHidden ||= gainsParameter
+        ? seesConstructor(child, grandchild)
+        : seesParameter(scope, child, grandchild, name);
       // The arguments of a superclass constructor cannot see the object that is being built.
       const isInside = child.kind !== 'Supertype' && child.kind !== 'Argument';
       const isHeir = owner !== undefined && (scope.symbol?.supers?.includes(owner) ?? false);
       if (isInside && (scope === holder || (isHeir && !member.wasPrivate))) {
-        if (!isHidden) return 'bare';
+        if (!isHidden && !isLocalInScope(name, scope, facts)) return 'bare';
         if (isObject(holder) && scope === holder) return objectReference(holder, facts);
         if (isReceiverInDoubt || (isNested && scope.name === '')) return undefined;
         return thisExpr(isNested ? scope.name : undefined, scope.symbol);
