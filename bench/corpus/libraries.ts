@@ -24,6 +24,9 @@ export const LIBRARIES: readonly Library[] = [
     hasTests: true,
     omitted: /Benchmark\.java$/,
     excluded: { PerformanceTest: 'Benchmarks.' },
+    excused: {
+      'CSVFormatTest#testFormatThrowsNullPointerException': 'Asserts on a stack trace.',
+    },
   },
   {
     name: 'codec',

@@ -42,9 +42,14 @@ export class Boundary {
     return this.keepApi && this.isPublished(symbol);
   }
 
+  isCalledReflectively(symbol: MemberSymbol): boolean {
+    if (symbol.kind !== 'method' || !symbol.modifiers.has('public')) return false;
+    return this.usage.isInspected(symbol.owner) || this.usage.isNamedInReflection(symbol.name);
+  }
+
   /** Java that stays names it, overrides it, or may. */
   isUsedByJava(symbol: MemberSymbol): boolean {
-    if (this.isKeptApi(symbol)) return true;
+    if (this.isKeptApi(symbol) || this.isCalledReflectively(symbol)) return true;
     if (this.usage.usesOf(symbol).some(({ isOutside }) => isOutside)) return true;
     if (symbol.kind === 'method') return this.isOverriddenOutside(symbol);
     return symbol.kind === 'class' && this.isExtendedOutside(symbol);

@@ -19,6 +19,7 @@ import {
   isInterface,
   forEachMention,
   hasAnnotation,
+  nullTested,
 } from './java-types.js';
 import { forEachOperand } from './method-references.js';
 
@@ -58,6 +59,8 @@ export class Usage {
   private readonly conflicts = new Map<ClassSymbol, Set<MethodSymbol>>();
   private readonly conflicting = new Set<MethodSymbol>();
   private readonly deserialized = new Set<ClassSymbol>();
+  private readonly inspected = new Set<ClassSymbol>();
+  private readonly nullTested = new Set<VariableSymbol>();
   private readonly mocked = new Set<ClassSymbol>();
   /** Methods that implement an interface's method only in a subclass, which inherits both. */
   readonly inheritedImplementations: {
@@ -122,6 +125,15 @@ export class Usage {
     return this.deserialized.has(symbol);
   }
 
+  /** Some code lists its methods by reflection, and may call any with anything. */
+  isInspected(symbol: ClassSymbol): boolean {
+    return this.inspected.has(symbol);
+  }
+
+  isNullTested(variable: VariableSymbol): boolean {
+    return this.nullTested.has(variable);
+  }
+
   isMocked(symbol: ClassSymbol): boolean {
     return this.mocked.has(symbol);
   }
@@ -178,6 +190,12 @@ export class Usage {
       case 'Assign':
         if (!node.operator) this.narrow(variableOf(node.target), node.value.type);
         return this.write(node, node.target, place);
+      case 'Binary': {
+        const subject = nullTested(node);
+        const variable =
+          subject && variableOf(subject.kind === 'Assign' ? subject.target : subject);
+        return void (variable && this.nullTested.add(variable));
+      }
       case 'Increment':
         return this.write(node, node.operand, place);
       case 'Cast':
@@ -204,8 +222,11 @@ export class Usage {
     }
   }
 
-  private recordReflection({ name, args }: J.Call): void {
-    if (name === 'mock' || name === 'spy') {
+  private recordReflection({ name, args, receiver }: J.Call): void {
+    if (receiver?.kind === 'ClassLiteral' && /^get(Declared)?(Method|Constructor)s$/.test(name)) {
+      const inspected = classOf(receiver.typeNode.type);
+      if (inspected) this.inspected.add(inspected);
+    } else if (name === 'mock' || name === 'spy') {
       const [first] = args;
       const mocked = classOf(first?.kind === 'ClassLiteral' ? first.typeNode.type : first?.type);
       if (mocked) this.mocked.add(mocked);

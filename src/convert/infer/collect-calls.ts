@@ -10,6 +10,7 @@ import {
   mentions,
   methodName,
   typeOf,
+  variableOf,
 } from '../analysis/java-types.js';
 import { expandedReference } from '../analysis/method-references.js';
 import { mappedMember } from '../jdk/mapped-members.js';
@@ -32,6 +33,8 @@ import { CHECKED, forget } from './null-facts.js';
 import { UNKNOWN_SHAPE, withNullable, type ClassShape, type Shape } from './shape.js';
 import { nullTransferOf, transferredNullness } from './null-transfer.js';
 import { isSelfBounded } from './shapes.js';
+import { provideEntryFacts } from './entry-facts.js';
+import { isPromisedNonNull } from '../analysis/null-marking.js';
 
 export function collectCall(body: Body, call: J.Call): Value {
   const { shapes, algebra, solver, analysis } = body.inference;
@@ -168,6 +171,7 @@ export function collectArguments(
     return value;
   });
   if (!method.owner.declaration) applyLibraryEffects(body, method, values);
+  else if (method.isConstructor) provideEntryFacts(body, method, call.args);
   return shapes;
 }
 
@@ -177,6 +181,12 @@ function requiresArgument(body: Body, method: MethodSymbol, index: number, arg: 
   if (isNullLiteral(arg) && analysis.boundary.isConverted(body.owner)) return false;
   const parameter = method.parameters[index];
   if (parameter && requiredParameters.has(parameter)) return true;
+  // A field that is only cleared on release does not go to a parameter that is declared non-null.
+  const field = variableOf(arg);
+  const isReleased =
+    field?.role === 'field' && !field.modifiers.has('final') && isPromisedNonNull(analysis, field);
+  if (parameter && isReleased && method.declaration && isPromisedNonNull(analysis, parameter))
+    return true;
   return !method.owner.declaration && rejectsNullArgument(analysis.program, method, index);
 }
 
@@ -213,6 +223,8 @@ function typeArgumentsOf(
 function mustBeNonNull(method: MethodSymbol, parameter: TypeParameterSymbol): boolean {
   if (absorbsNull(method) || classOf(parameter.bounds[0])?.qualifiedName === 'java.lang.Enum')
     return true;
+  // `String?` is no `Comparable<String?>`.
+  if (!method.owner.declaration && isSelfBounded(parameter)) return true;
   const { returnType } = method;
   return (
     !method.owner.declaration &&

@@ -10,6 +10,7 @@ import { collectDeclarator, collectStatement, enterParameter } from './collect-s
 import type { Inference } from './inference.js';
 import { CHECKED, NO_FACTS, type Facts } from './null-facts.js';
 import { platformNullness } from '../frameworks/frameworks.js';
+import { assumeEntryFacts } from './entry-facts.js';
 
 /** `captured` is what is known of the locals that a local or anonymous class can see. */
 export function collectClass(
@@ -56,6 +57,7 @@ function collectMethod(
   const { parameters, result } = inference.shapes.signature(method);
   const body = new Body(inference, owner, result.kind === 'void' ? undefined : result, captured);
   body.method = method;
+  if (method.isConstructor) assumeEntryFacts(body, method);
   for (const parameter of method.parameters) enterParameter(body, parameter);
   if (code) collectStatement(body, code);
   if (method.declaration?.isCompactConstructor) {

@@ -6,6 +6,7 @@ import { isStatic, unboxed } from '../analysis/java-types.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';
 import type { Inference } from './inference.js';
 import type { Shape } from './shape.js';
+import { isPromisedNonNull } from '../analysis/null-marking.js';
 
 export function findRequiredParameters(inference: Inference, symbol: ClassSymbol): void {
   for (const method of [...symbol.methods, ...symbol.constructors]) {
@@ -37,7 +38,9 @@ function fieldEvidence({ analysis, shapes, solver }: Inference, field: VariableS
   const canBeLate =
     !isBox(shape) && shape.kind !== 'variable' && !analysis.names.hasAccessorClash(field);
   const isLate =
-    initialization === 'helper' || (initialization === 'default' && isInjected(analysis, field));
+    initialization === 'helper' ||
+    (initialization === 'default' &&
+      (isInjected(analysis, field) || isPromisedNonNull(analysis, field)));
   const startsNull = isLate ? !canBeLate : initialization === 'default';
   const mayBeLeftOut =
     !isStatic(field) && initialization !== 'initializer' && isBound(analysis, field.owner);
@@ -62,7 +65,10 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
   const { boundary } = analysis;
   const { parameters, result } = shapes.signature(method);
   const isUsedByJava = boundary.isUsedByJava(method);
-  const hasUnseenCallers = boundary.isKeptApi(method) || boundary.isUsedByKotlin(method);
+  const hasUnseenCallers =
+    boundary.isKeptApi(method) ||
+    boundary.isUsedByKotlin(method) ||
+    boundary.isCalledReflectively(method);
   if (isUsedByJava && isBox(result)) solver.set(result.nullable);
   parameters.forEach((shape, index) => {
     const parameter = method.parameters[index];

@@ -53,6 +53,7 @@ export class Inference {
   /** Predicate calls such as `isEmpty(text)` that prove an argument non-null. */
   readonly guards = new Map<J.Call, { readonly argument: J.Expr; readonly answer: boolean }>();
   readonly transfers = new Map<MethodSymbol, NullTransfer>();
+  readonly entryFlags = new Map<VariableSymbol, ReadonlyMap<VariableSymbol, Flag>>();
   private readonly suspicions = new Map<Flag, Flag>();
 
   constructor(readonly analysis: Analysis) {

@@ -76,6 +76,10 @@ export class Paths {
     return { key: `.${this.idOf(variable)}`, variables: [variable] };
   }
 
+  through(base: Path, field: VariableSymbol): Path {
+    return { key: `${base.key}.${this.idOf(field)}`, variables: [...base.variables, field] };
+  }
+
   of(expr: J.Expr): Path | undefined {
     switch (expr.kind) {
       case 'Name':

@@ -36,6 +36,8 @@ export const HIDDEN_MEMBERS: ReadonlySet<string> = new Set([
   'java.lang.Object.wait',
   'java.lang.Object.notify',
   'java.lang.Object.notifyAll',
+  'java.lang.CharSequence.getChars',
+  'java.lang.Enum.describeConstable',
   'java.util.Collection.toArray',
   'java.util.List.toArray',
   'java.util.Set.toArray',

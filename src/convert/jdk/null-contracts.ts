@@ -14,7 +14,7 @@ const TOLERANT_STRING_METHODS = new Set([
 
 /** Static methods and constructors that throw on a null first argument. */
 const REJECTS_FIRST =
-  /^java\.(util\.(Objects\.requireNonNull|Arrays\.(asList|copyOf|copyOfRange|sort|fill|stream)|Collections\.(sort|unmodifiable\w+|addAll|reverse)|(ArrayList|LinkedList|HashSet|LinkedHashSet|HashMap|LinkedHashMap)\.<init>|regex\.Pattern\.(compile|matcher)|Optional\.of)|lang\.(System\.arraycopy|StringBu(ilder|ffer)\.<init>|reflect\.Array\.(getLength|newInstance))|io\.StringReader\.<init>)$/;
+  /^java\.(util\.(Objects\.requireNonNull|Arrays\.(asList|copyOf|copyOfRange|sort|fill|stream)|Collections\.(sort|unmodifiable\w+|addAll|reverse)|(ArrayList|LinkedList|HashSet|LinkedHashSet|HashMap|LinkedHashMap)\.<init>|regex\.Pattern\.(compile|matcher)|Optional\.of|stream\.\w+\.of|(List|Set)\.of)|lang\.(System\.arraycopy|StringBu(ilder|ffer)\.<init>|reflect\.Array\.(getLength|newInstance))|io\.StringReader\.<init>)$/;
 
 /** A null in this argument makes the library method throw `NullPointerException`. */
 export function rejectsNullArgument(
@@ -24,10 +24,13 @@ export function rejectsNullArgument(
 ): boolean {
   const type = method.parameters[index]?.type;
   if (!type || type.kind === 'primitive') return false;
-  if (index === 0 && REJECTS_FIRST.test(methodName(method))) return true;
+  // `Stream.of(T)` takes null, unlike `Stream.of(T...)`.
+  const takesElement = method.owner.name === 'Stream' && type.kind === 'variable';
+  if (index === 0 && REJECTS_FIRST.test(methodName(method))) return !takesElement;
   if (method.owner.qualifiedName === 'java.lang.String') {
     if (method.name === 'valueOf') return type.kind === 'array';
-    if (method.name === 'format') return method.parameters[index + 1]?.type.kind === 'array';
+    if (method.name === 'format' && method.parameters[index]?.type.kind !== 'array')
+      return method.parameters[index + 1]?.type.kind === 'array';
     return !TOLERANT_STRING_METHODS.has(method.name);
   }
   if (method.name === 'sort' || isObject(type) || type.kind === 'variable') return false;
@@ -68,17 +71,15 @@ const NULLABLE_VARIABLE_USES = new Set([
   'java.util.Optional.orElse',
   'java.util.Optional.map',
   'java.util.stream.Stream.ofNullable',
-  'java.util.Map.merge',
-  'java.util.Map.compute',
-  'java.util.Map.computeIfPresent',
-  'java.util.concurrent.ConcurrentMap.merge',
-  'java.util.concurrent.ConcurrentMap.compute',
-  'java.util.concurrent.ConcurrentMap.computeIfPresent',
 ]);
+
+const REMAPPING =
+  /^java\.util\.(concurrent\.)?(\w*Map|Hashtable)\.(merge|compute|computeIfPresent)$/;
 
 /** A null passed to or produced for this method never ends up under its type variable. */
 export function absorbsNull(method: MethodSymbol): boolean {
-  return NULLABLE_VARIABLE_USES.has(methodName(method));
+  const name = methodName(method);
+  return NULLABLE_VARIABLE_USES.has(name) || REMAPPING.test(name);
 }
 
 /** Kotlin declares these results nullable although they come from Java. */
@@ -131,3 +132,14 @@ export function isNullnessAnnotation(name: string): boolean {
     NULLABLE_ANNOTATION.test(name) || (NON_NULL_ANNOTATION.test(name) && !CONSTRAINT.test(name))
   );
 }
+
+const NULL_MARKING =
+  /(^|\.)(NullMarked|NonNullFields|NonNullByDefault|ParametersAreNonnullByDefault)$/;
+
+/** Within the annotated class or package, what may be null is annotated so. */
+export function marksNonNull(annotations: readonly { readonly name: string }[]): boolean {
+  return annotations.some(({ name }) => NULL_MARKING.test(name));
+}
+
+/** Their varargs methods treat a null array as an empty one. */
+export const READS_NULL_AS_EMPTY = /^java\.lang\.(Class|reflect\.\w+)$/;

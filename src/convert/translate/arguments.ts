@@ -17,6 +17,8 @@ import { translateSamValue } from './lambdas.js';
 import { contestedArguments } from './overloads.js';
 import { chooseTypeArguments } from './type-arguments.js';
 import { builtInType, kotlinType, libraryMethod } from './types.js';
+import { isSameShape } from '../infer/assignability.js';
+import { rejectsNullArgument, READS_NULL_AS_EMPTY } from '../jdk/null-contracts.js';
 
 export type Arguments = Pick<K.Call, 'args' | 'typeArgs'>;
 
@@ -135,7 +137,15 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
   const given = withNullable(value.shape, NEVER);
   const isSuperCall = call.receiver?.kind === 'Super';
   if (isSuperCall) return coerce(context, node, arg, element);
-  if (arg.type?.kind === 'null' && !inference.assignability.mayHoldNull(element)) {
+  // The extension for a wider argument needs that wider type to be one that the call mentions.
+  const isOnlyNullable =
+    isNullable(context, value) && !inference.assignability.mayHoldNull(element);
+  if (
+    isOnlyNullable &&
+    isDenotable(element) &&
+    !isSameShape(given, element) &&
+    inference.assignability.fits(given, element)
+  ) {
     return { ...build.cast(node, kotlinType(context, element, true)), isUpcast: true };
   }
   const boxed = given.kind === 'primitive' ? inference.shapes.boxed(given.name) : given;
@@ -199,16 +209,22 @@ function spread(
     );
   const source = isUpcast ? array.operand : array;
   const value = context.inference.valueOf(source);
-  if (mayBeNull(context, value)) {
+  const last = method.parameters.length - 1;
+  const parameter = method.parameters[last];
+  const isRejected =
+    (parameter && context.inference.requiredParameters.has(parameter)) ||
+    (!method.owner.declaration && rejectsNullArgument(context.analysis.program, method, last));
+  const standsForEmpty = mayBeNull(context, value) && !isRejected;
+  if (standsForEmpty && !READS_NULL_AS_EMPTY.test(method.owner.qualifiedName)) {
     context.note(
       array,
       `Kotlin cannot pass null for the varargs of ${method.name}; an empty array is passed in its place.`,
     );
   }
-  if (isNullLiteral(source)) return [];
+  if (standsForEmpty && isNullLiteral(source)) return [];
   let node = translateExpr(context, source);
   const { shape } = value;
-  if (mayBeNull(context, value) && shape.kind === 'array') {
+  if (standsForEmpty && shape.kind === 'array') {
     node =
       shape.element.kind === 'primitive' || shape.element.kind === 'variable'
         ? build.binary(node, '?:', packed(context, shape.element, []))

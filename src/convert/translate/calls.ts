@@ -10,6 +10,7 @@ import {
   primitiveOfBox,
   typeOf,
   unboxed,
+  variableOf,
 } from '../analysis/java-types.js';
 import { accessedComponent } from '../analysis/member-names.js';
 import { isSameShape } from '../infer/assignability.js';
@@ -180,7 +181,9 @@ function translateRequireNonNull(
   )
     return undefined;
   const node = translateExpr(context, subject);
-  if (isProvenNonNull(context, subject)) return node;
+  // Kotlin checks a parameter itself. Any other non-null value could still come from unseen Java.
+  if (isProvenNonNull(context, subject))
+    return isCheckedParameter(context, subject) ? node : undefined;
   if (!message) return notNull(node);
   const exception = build.call(
     build.name(
@@ -251,4 +254,10 @@ function withMutability(context: Context, call: J.Call, node: K.Expr): K.Expr {
   const { shape } = context.inference.valueOf(call);
   const isMutated = call.name === 'asList' && shape.kind === 'class' && shape.mutable.value;
   return isMutated ? build.cast(node, kotlinType(context, shape)) : node;
+}
+
+export function isCheckedParameter(context: Context, expr: J.Expr): boolean {
+  const variable = variableOf(expr);
+  const isOwn = variable !== undefined && context.at.method?.parameters.includes(variable) === true;
+  return isOwn && isProvenNonNull(context, expr);
 }

@@ -4,7 +4,7 @@ import type { VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { isInterface, isStatic, unboxed } from '../analysis/java-types.js';
-import { isFoundAsField, isSerialized } from '../frameworks/frameworks.js';
+import { isFoundAsField, isSerialized, isInjected } from '../frameworks/frameworks.js';
 import { translateAnnotations } from './annotations.js';
 import { translateValue } from './coercion.js';
 import { translateConstant } from './constants.js';
@@ -49,6 +49,16 @@ function translateField(
     if (shape.kind === 'primitive') property.initializer = defaultValue(shape.name);
     else if (shape.nullable.value) property.initializer = build.nullLiteral();
     else property.modifiers.push('lateinit');
+    if (
+      property.modifiers.includes('lateinit') &&
+      fields.of(field) === 'default' &&
+      !isInjected(context.analysis, field)
+    ) {
+      context.note(
+        declarator,
+        `${field.name} is lateinit: it is not annotated nullable, so it is taken to be set before it is read.`,
+      );
+    }
   }
   const written = translateAnnotations(context, declaration.annotations, declaration).map(onField);
   property.annotations = [...written, ...jvmAnnotations(context, field, property)];

@@ -8,7 +8,7 @@ import { hasJump } from '../analysis/completion.js';
 import { methodName, statementsOf } from '../analysis/java-types.js';
 import { guardedAgainstNull } from '../analysis/required-parameters.js';
 import { translateUpdate } from './assignments.js';
-import { isProvenNonNull } from './calls.js';
+import { isProvenNonNull, isCheckedParameter } from './calls.js';
 import { translateClass } from './classes.js';
 import { translateCondition, translateReceiver, translateTyped } from './coercion.js';
 import type { Context } from './context.js';
@@ -186,7 +186,7 @@ function translateReturn(context: Context, { value }: J.Return): K.Statement {
 
 function translateIf(context: Context, statement: J.If): K.Statement[] {
   const guarded = guardedAgainstNull(statement);
-  if (guarded?.kind === 'Name' && isProvenNonNull(context, guarded)) return [];
+  if (guarded && isCheckedParameter(context, guarded)) return [];
   hoistLeading(context, statement.condition);
   const condition = translateCondition(context, statement.condition);
   const then = translateBody(context, statement.then);

@@ -52,6 +52,7 @@ export class Symbols {
       qualifiedName: symbol.qualifiedName,
       supers: program.ancestors(symbol).map((ancestor) => this.of(ancestor)),
       hasUnknownSupers: program.hasUnknownAncestor(symbol),
+      declaresMethod: (name) => program.methodsNamed(symbol, name).length > 0,
       isFunctional: program.functionalMethod(symbol)?.typeParameters.length === 0,
     };
   }

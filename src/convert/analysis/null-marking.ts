@@ -1,0 +1,25 @@
+// What an author's nullness annotations promise of the declarations that have none.
+import type { ClassSymbol, VariableSymbol } from '../../java/model/symbols.js';
+import { annotatedNullness, marksNonNull } from '../jdk/null-contracts.js';
+import type { Analysis } from './analysis.js';
+import { enclosingClasses, isField } from './java-types.js';
+
+/** A package's marking is taken to cover its subpackages, as authors mostly mean it to. */
+function isNullMarked({ program }: Analysis, symbol: ClassSymbol): boolean {
+  const packages = symbol.packageName
+    .split('.')
+    .map((_, index, parts) => parts.slice(0, index + 1).join('.'));
+  return (
+    enclosingClasses(symbol).some(({ annotations }) => marksNonNull(annotations)) ||
+    packages.some((name) => marksNonNull(program.packageAnnotations(name)))
+  );
+}
+
+/** Its author says that it is not null when it is read, and no code checks. */
+export function isPromisedNonNull(analysis: Analysis, variable: VariableSymbol): boolean {
+  const { usage } = analysis;
+  if (usage.isNullTested(variable) || variable.modifiers.has('transient')) return false;
+  if (isField(variable) && usage.writesOf(variable).length === 0) return false;
+  const nullness = annotatedNullness(variable.annotations);
+  return nullness ? nullness === 'nonNull' : isNullMarked(analysis, variable.owner);
+}

@@ -1,0 +1,65 @@
+import { describe, expect, it } from 'vitest';
+import { convertAll, convertOne, kotlinOf, refusalOf } from './convert-text.js';
+
+describe('a construct with no faithful Kotlin form', () => {
+  it('is refused when Java overrides a method with package access', () => {
+    const context = { 'B.java': 'class B extends A {\n  @Override void hook() {}\n}' };
+    const error = refusalOf('class A {\n  void hook() {}\n}', { context });
+    expect(error).toMatchObject({ line: 2, column: 3 });
+    expect(error.message).toContain('B.java:2');
+    expect(error.advice).toContain('Make that override public');
+  });
+
+  it('is refused for a statement before super(…)', () => {
+    const error = refusalOf(
+      'class A extends Exception {\n A(int n) {\n  n++;\n  super("" + n);\n }\n}',
+    );
+    expect(error.line).toBe(4);
+  });
+
+  it('leaves the other files converted, in a shape that the refused one can use', () => {
+    const { files } = convertAll({
+      'A.java': 'class A extends Exception { A() { B.log(); super(); } }',
+      'B.java': 'class B { static void log() {} }',
+    });
+    expect(files.map(({ status }) => status)).toEqual(['failed', 'converted']);
+    expect(files[1]).toMatchObject({ kotlin: expect.stringContaining('@JvmStatic') });
+  });
+});
+
+describe('nothing is lost', () => {
+  it('keeps a file with no class as it is', () => {
+    const { files } = convertAll({ 'package-info.java': '/** Docs. */\npackage a;' });
+    expect(files[0].status).toBe('kept');
+  });
+
+  it('keeps the licence byte for byte', () => {
+    const licence = '/**\n   Licensed <b>as is</b>.\n */';
+    expect(convertOne(`${licence}\npackage a;\nclass A {}`).kotlin.startsWith(licence)).toBe(true);
+  });
+
+  it('keeps each comment once, even where its statement is dropped or copied', () => {
+    const kotlin = kotlinOf(`
+      int f(String s, int n) {
+        Objects.requireNonNull(s); // dropped check
+        switch (n) {
+          case 1:
+            n++;
+          case 2:
+            n += /* operand */ 2; // copied
+            break; // dropped break
+        }
+        return n;
+      }`);
+    for (const comment of ['dropped check', 'operand', 'copied', 'dropped break']) {
+      expect(kotlin.split(comment)).toHaveLength(2);
+    }
+  });
+});
+
+it('notes where it had to assume something', () => {
+  const { notes } = convertOne('class A {\n Object f() { return new lib.Task() {}; }\n}');
+  expect(notes).toMatchObject([
+    { line: 2, message: expect.stringContaining('taken to be a class') },
+  ]);
+});
