@@ -1,15 +1,14 @@
 import type * as K from '../kotlin/ast.js';
-import { notNull } from '../kotlin/build.js';
+
 import { assignedBy } from '../kotlin/flow/assignments.js';
 import { isPlainProperty } from '../kotlin/flow/stability.js';
 import { type Edit, type Facts, replace, type Rule, type RuleContext } from './engine/index.js';
-import { unparenthesized, update, withNullability } from './engine/index.js';
-import { Effect } from './engine/purity.js';
-import { effectBefore, isReachedFirst } from './support/evaluation.js';
+import { unparenthesized } from './engine/index.js';
+import { assertAtDeclaration } from './support/early-assertion.js';
 import { revealNullTest } from './support/hidden-null-test.js';
 import { Interference } from './support/interference.js';
 import { LocalCopy } from './support/local-copy.js';
-import { isPlainLocal, needsExpectedType, staysNonNull } from './support/locals.js';
+
 import { checkNullableElements } from './support/null-elements.js';
 import { reliesOnNonNull } from './support/reliance.js';
 import { anchorsFor, type PropertyRead, propertyReadOf } from './support/property-read.js';
@@ -70,26 +69,6 @@ function dropOnPlatformValue(node: K.NotNull, facts: Facts): Edit[] | undefined 
     return undefined;
   reliesOnNonNull.add(operand);
   return [replace(node, operand)];
-}
-
-/** `val x: T? = e; x!!.f()` becomes `val x: T = e!!; x.f()`. */
-function assertAtDeclaration(read: K.Name, facts: Facts): Edit[] | undefined {
-  const local = facts.declarationOf(read.symbol);
-  if (!isPlainLocal(local, facts) || !local.initializer || !staysNonNull(local, facts))
-    return undefined;
-  const next = facts.nextStatement(local);
-  if (!next || !isReachedFirst(read, next, facts) || effectBefore(read, next, facts) === Effect.Any)
-    return undefined;
-  const { initializer } = local;
-  if (
-    !/^(Call|Index|Name|MemberAccess)$/.test(initializer.kind) ||
-    needsExpectedType(initializer, facts)
-  )
-    return undefined;
-  const typeRef = local.typeRef && withNullability(local.typeRef, false);
-  if (typeRef && !facts.isNonNullType(typeRef)) return undefined;
-  const isChecked = typeRef && facts.nullability(initializer) === 'platform';
-  return [update(local, { typeRef, initializer: isChecked ? initializer : notNull(initializer) })];
 }
 
 function reportCopy(node: K.NotNull, read: PropertyRead, context: RuleContext): boolean {

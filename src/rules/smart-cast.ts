@@ -124,7 +124,9 @@ function safelyCast(expr: K.Expr, test: K.Is, facts: Facts): K.Expr | undefined 
     each.kind === 'As' &&
     sameTypeIgnoringNull(each.typeRef, test.typeRef) &&
     isSameValue(each.operand, test.operand, facts);
-  const safe = cast(test.operand, test.typeRef, true);
+  const declared = facts.declaredTypeOf(test.operand);
+  const isNullTest = declared && sameTypeIgnoringNull(declared, test.typeRef);
+  const safe = isNullTest ? test.operand : cast(test.operand, test.typeRef, true);
   const whole = unparenthesized(expr);
   const hasStars = test.typeRef.kind !== 'NamedType' || test.typeRef.args.length > 0;
   if (isCast(whole) || (!hasStars && isSameValue(whole, test.operand, facts))) return safe;

@@ -18,6 +18,8 @@ export const FLOW_CASES: Record<string, string> = {
   'a safe call that equals a value': 'fun f(s: String?) { if (s?.length == 1) s¡.length }',
   'a safe call that differs': 'fun f(s: String?) { if (s?.length != 1) s!!.length }',
   'the arguments of a safe call': 'fun f(s: String?) { s?.get(s¡.length); s!!.length }',
+  'the arguments on both sides of elvis':
+    'fun f(s: String?, t: String?) { s?.plus(t!!) ?: t!!.trim(); t¡.length }',
   'an assignment': 'fun f(t: String?) { var s = t; s = "a"; s¡.length; s = t; s!!.length }',
   'an initializer with a written type':
     'fun f() { var s: String? = "a"; s!!.length; s = null; println(s) }',

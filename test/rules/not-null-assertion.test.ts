@@ -106,3 +106,12 @@ t.suggests(
   inClass('if (log == null) return; run(hook); show(log!!)'),
   inClass('val log = log ?: return; run(hook); show(log)'),
 );
+proving.fixes(
+  'asserts by the cast that gives the value',
+  'fun f(x: Any?, n: Int) { val s = x as String?; val m = n + 1; println(s!!.length + m) }',
+  'fun f(x: Any?, n: Int) { val s = x as String; val m = n + 1; println(s.length + m) }',
+);
+proving.ignores(
+  'an assertion that may not be reached',
+  'fun f(x: Any?, c: Boolean) { val s = x as String?; if (c) return; println(s!!.length) }',
+);

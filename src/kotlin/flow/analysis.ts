@@ -29,6 +29,8 @@ export interface Suppositions {
 export class FlowAnalysis {
   private readonly narrowings = new Map<K.Expr, Narrowing>();
   private readonly loops: Loop[] = [];
+  /** What held at the end of the latest `?.`, on the path where its receiver was not null. */
+  private lastSafeAccess: { node: K.MemberAccess; completed: State } | undefined;
   private readonly variables: Variables;
   private readonly conditions: Conditions;
 
@@ -142,7 +144,9 @@ export class FlowAnalysis {
   private access(node: K.MemberAccess, before: State, rest: (state: State) => State): State {
     const state = this.visit(node.receiver, before);
     if (!node.isSafe) return rest(state);
-    return merge(state, rest(this.conditions.assumeNonNull(node.receiver, state)));
+    const completed = rest(this.conditions.assumeNonNull(node.receiver, state));
+    this.lastSafeAccess = { node, completed };
+    return merge(state, completed);
   }
 
   private call(node: K.Call, before: State): State {
@@ -186,10 +190,17 @@ export class FlowAnalysis {
     }
     let state = this.visit(first, before);
     for (const { operator, left, right } of spine.reverse()) {
-      const after = this.visit(right, state);
-      state = operator === '?:' ? merge(this.conditions.assumeNonNull(left, state), after) : after;
+      const skipped = operator === '?:' ? this.whenPresent(left, state) : undefined;
+      state = merge(skipped, this.visit(right, state));
     }
     return state;
+  }
+
+  /** The state in which an expression that was just evaluated is not null. */
+  private whenPresent(expr: K.Expr, state: State): State {
+    const last = this.lastSafeAccess;
+    const isSafeCall = last && expr.kind === 'Call' && expr.callee === last.node;
+    return this.conditions.assumeNonNull(expr, isSafeCall ? last.completed : state);
   }
 
   private condition(expr: K.Expr, before: State): Outcomes {
