@@ -1,8 +1,6 @@
 import type * as K from '../kotlin/ast.js';
 import { binary, lambda, libraryType, returnExpr } from '../kotlin/build.js';
-import { containsNode } from '../kotlin/walk.js';
 import {
-  className,
   remove,
   replace,
   replaceRun,
@@ -17,14 +15,7 @@ import {
   type Rule,
   type RuleContext,
 } from './engine/index.js';
-import {
-  asLocal,
-  assignsCastLocal,
-  hasComments,
-  leavesEarly,
-  mentions,
-  refersTo,
-} from './support/bodies.js';
+import { asLocal, canMoveIntoLambda, hasComments, mentions, refersTo } from './support/bodies.js';
 import {
   asMethodCall,
   calleeName,
@@ -32,7 +23,7 @@ import {
   extensionCall,
   type CallParts,
 } from './support/calls.js';
-import { mayRelyOnSmartCast, negate, testedForNull } from './support/conditions.js';
+import { mayRelyOnSmartCast, negate } from './support/conditions.js';
 import {
   BOOLEAN,
   elementType,
@@ -45,6 +36,7 @@ import {
   isUsable,
   packageOf,
 } from './support/families.js';
+import { checkGetOrPut } from './support/get-or-put.js';
 import { acceptsReadOnly, isEmptyCollection, standaloneType } from './support/inference.js';
 import { checkStream } from './support/streams.js';
 
@@ -63,10 +55,6 @@ function stage(loop: Loop, name: string, body: readonly K.Statement[], parts: Ca
   const action = lambda([node.variable], [...body]);
   const home = packageOf(familyOf(node.iterable, facts));
   return extensionCall(node.iterable, `${home}.${name}`, { ...parts, lambda: action });
-}
-
-function canMove(code: K.Node, facts: Facts): boolean {
-  return !leavesEarly(code, facts) && !assignsCastLocal(code, facts);
 }
 
 function isBoolean(node: K.Node | undefined, value: boolean): boolean {
@@ -169,7 +157,7 @@ function summary(loop: Loop): Offer {
       isFit &&
       !isAmbiguous &&
       !mentions(first.value, local.symbol) &&
-      canMove(first.value, facts)
+      canMoveIntoLambda(first.value, facts)
     ) {
       call = stage(loop, 'sumOf', [first.value], { type });
     }
@@ -204,7 +192,7 @@ function mapping(loop: Loop): Offer {
     return undefined;
   const later = facts.usesOf(local.symbol).filter((use) => use !== add.receiver);
   if (later.some((use) => facts.contains(node, use))) return undefined;
-  if (![...setup, value].every((part) => canMove(part, facts))) return undefined;
+  if (![...setup, value].every((part) => canMoveIntoLambda(part, facts))) return undefined;
   if (!setup.every((each) => each.kind === 'Property')) return undefined;
   const element = elementType(facts.typeOfSymbol(local.symbol));
   if (!element || familyOf(node.iterable, facts) === 'text') return undefined;
@@ -263,7 +251,7 @@ function checkLoop(node: K.For, { facts, mode, report }: RuleContext): void {
   if (!family || node.label !== undefined || !isUsable(node.iterable, facts)) return;
   const only = soleStatement(node.body);
   const guard = only?.kind === 'If' && !only.otherwise ? only : undefined;
-  if (guard && !canMove(guard.condition, facts)) return;
+  if (guard && !canMoveIntoLambda(guard.condition, facts)) return;
   if (mode === 'lint' && hasComments(node.body)) return;
   const statements = statementsOf(guard ? guard.then : node.body);
   const loop: Loop = { node, facts, condition: guard?.condition, statements };
@@ -271,40 +259,6 @@ function checkLoop(node: K.For, { facts, mode, report }: RuleContext): void {
   const offer = search(loop) ?? summary(loop) ?? mapping(loop) ?? copying(loop);
   if (!offer || (family === 'map' && !/^(any|all|none|count|map|mapTo)$/.test(offer.name))) return;
   report({ node, message: `Use \`${offer.name}\` in place of the loop.`, fix: offer.fix });
-}
-
-/** `var v = map[k]; if (v == null) { v = …; map[k] = v }`. */
-function checkGetOrPut(node: K.If, { facts, report }: RuleContext): void {
-  const local = asLocal(facts.previousStatement(node));
-  const lookup = local?.initializer;
-  if (!local || lookup?.kind !== 'Index' || node.otherwise) return;
-  const [create, store, ...others] = statementsOf(node.then);
-  if (create?.kind !== 'Assignment' || store?.kind !== 'Assignment' || others.length > 0) return;
-  if (create.operator !== '=' || store.operator !== '=' || store.target.kind !== 'Index') return;
-  if (!facts.equal({ ...store.target, symbol: lookup.symbol }, lookup)) return;
-  const mentionsOfLocal = [testedForNull(node.condition, '=='), create.target, store.value];
-  if (!mentionsOfLocal.every((each) => refersTo(each, local.symbol))) return;
-  if (facts.writesOf(local.symbol).length > 1 || mentions(create.value, local.symbol)) return;
-  if (![lookup.receiver, ...lookup.indices].every((part) => facts.isInvariant(part))) return;
-  // On a concurrent map, `getOrPut` keeps a value that another thread has put meanwhile.
-  const mapType = facts.typeOf(lookup.receiver);
-  if (familyOf(lookup.receiver, facts) !== 'map' || /Concurrent/.test(className(mapType) ?? ''))
-    return;
-  const type = mapType?.kind === 'NamedType' ? mapType.args[1]?.typeRef : undefined;
-  if (!type || type.nullable || !canMove(create.value, facts)) return;
-  if (containsNode(create.value, (each) => each.kind === 'Assignment')) return;
-
-  const parts = { args: lookup.indices, lambda: lambda([], [create.value]), type };
-  const initializer = extensionCall(lookup.receiver, 'kotlin.collections.getOrPut', parts);
-  const fix = [
-    update(local, {
-      binding: 'val',
-      typeRef: local.typeRef && withNullability(local.typeRef, false),
-      initializer,
-    }),
-    remove(node),
-  ];
-  report({ node, message: 'Use `getOrPut`.', fix });
 }
 
 export const collectionPipeline: Rule = {

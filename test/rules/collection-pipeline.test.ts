@@ -122,4 +122,13 @@ describe('collection-pipeline', () => {
     'fun f(xs: List<Int>) = xs.stream().map { x -> readln() }.anyMatch { s -> s == "" }',
     'fun f(xs: List<Int>) = xs.asSequence().map { x -> readln() }.any { s -> s == "" }',
   );
+
+  rule.ignores(
+    'leaves a lookup with a key that may be null',
+    `
+    fun f(m: MutableMap<String, Int>, k: String?) {
+        var v = m[k]
+        if (v == null) { v = k!!.length; m[k] = v }
+    }`,
+  );
 });

@@ -116,4 +116,25 @@ describe('range-loop', () => {
     'fun f(xs: List<Int>) { xs.forEach { x -> if (x > 0) println(x) } }',
     'fun f(xs: List<Int>) { for (x in xs) { if (x > 0) println(x) } }',
   );
+
+  rule.fixes(
+    'takes a limit that is declared after the counter',
+    `
+    fun f() {
+        var i = 0
+        val size = readln().length
+        while (i < size) {
+            if (i == 3) { i++; continue }
+            println(i)
+            i++
+        }
+    }`,
+    `
+    fun f() {
+        for (i in 0 until readln().length) {
+            if (i == 3) { continue }
+            println(i)
+        }
+    }`,
+  );
 });

@@ -91,4 +91,9 @@ describe('redundant-syntax', () => {
     'leaves a reified type argument',
     'fun f(xs: List<Any>): List<CharSequence> = xs.filterIsInstance<CharSequence>()',
   );
+
+  rule.ignores(
+    'leaves the type of a var that copies a smart cast value',
+    'fun f(a: String?) { if (a != null) { var b: String = a } }',
+  );
 });

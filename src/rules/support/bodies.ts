@@ -75,6 +75,10 @@ function hasSmartCastUse(symbol: KotlinSymbol, facts: Facts): boolean {
   return facts.usesOf(symbol).some((use) => use.kind === 'Name' && facts.smartCastsOf(use).length);
 }
 
+export function canMoveIntoLambda(code: K.Node, facts: Facts): boolean {
+  return !leavesEarly(code, facts) && !assignsCastLocal(code, facts);
+}
+
 /** A local variable with an initializer. */
 export function asLocal(
   node: K.Node | undefined,

@@ -1,8 +1,11 @@
 // What a `for` loop says better: a `while` that counts or walks an iterator, and a long `forEach`.
 import type * as K from '../../kotlin/ast.js';
 import { binary, block, infix, intLiteral, libraryType, parameter } from '../../kotlin/build.js';
+import { invocationOf } from '../../kotlin/flow/contracts.js';
+import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { containsNode } from '../../kotlin/walk.js';
 import {
+  remove,
   replace,
   replaceRun,
   statementsOf,
@@ -78,8 +81,12 @@ function isFresh(expr: K.Expr, facts: Facts): boolean {
   return isNew && facts.writesOf(local?.symbol).length === 0;
 }
 
-function progression(start: K.Expr, test: K.Binary, stride: number): K.Expr | undefined {
-  const { operator, right: bound } = test;
+function progression(
+  start: K.Expr,
+  operator: K.BinaryOperator,
+  bound: K.Expr,
+  stride: number,
+): K.Expr | undefined {
   const floor = intValue(bound);
   let range: K.Expr | undefined;
   if (stride > 0 && operator === '<') range = infix(start, 'until', bound);
@@ -93,37 +100,69 @@ function progression(start: K.Expr, test: K.Binary, stride: number): K.Expr | un
   return stepped && { ...stepped, type: libraryType('kotlin.ranges.IntProgression') };
 }
 
-/** `var i = a; while (i < b) { …; i++ }`. */
+/** The statements that change the counter: the last one, and one before each `continue`. */
+function findSteps(
+  loop: K.While,
+  counter: KotlinSymbol,
+  facts: Facts,
+): { stride: number; steps: K.Node[] } | undefined {
+  const continues = outwardJumps(loop.body, facts).filter((jump) => {
+    if (jump.kind !== 'Continue') return false;
+    return jump.label === undefined || jump.label === loop.label;
+  });
+  const candidates = [
+    statementsOf(loop.body).at(-1),
+    ...continues.map((jump) => facts.previousStatement(jump)),
+  ];
+  const strides = new Set(
+    candidates.map((each) => strideOf(each, (node) => refersTo(node, counter))),
+  );
+  const [stride] = strides;
+  if (!stride || strides.size > 1 || facts.writesOf(counter).length !== candidates.length)
+    return undefined;
+  return { stride, steps: candidates.filter((each) => each !== undefined) };
+}
+
+/** `var i = a; while (i < b) { …; i++ }`, perhaps with `val b = …` in between. */
 export function checkCountingLoop(loop: K.While, { facts, report }: RuleContext): void {
-  const counter = asLocal(facts.previousStatement(loop));
   const test = unparenthesized(loop.condition);
-  if (!counter || test.kind !== 'Binary' || !refersTo(test.left, counter.symbol)) return;
-  const statements = statementsOf(loop.body);
-  const stride = strideOf(statements.at(-1), (node) => refersTo(node, counter.symbol));
-  const range = stride && progression(counter.initializer, test, stride);
-  if (!range || facts.writesOf(counter.symbol).length !== 1) return;
+  const previous = asLocal(facts.previousStatement(loop));
+  if (!previous || test.kind !== 'Binary') return;
+  const limit = refersTo(test.right, previous.symbol) ? previous : undefined;
+  const counter = limit ? asLocal(facts.previousStatement(limit)) : previous;
+  if (!counter || !refersTo(test.left, counter.symbol)) return;
   if (![test.left, test.right].every((side) => hasClass(side, facts, 'kotlin.Int'))) return;
   if (facts.typeOfSymbol(counter.symbol)?.nullable || !isSteady(test.right, loop, facts)) return;
-  // A lambda would see the counter go on changing.
-  const home = facts.enclosing(loop, 'Lambda', 'Function');
-  const isOwn = (use: K.Node): boolean =>
-    facts.contains(loop, use) && facts.enclosing(use, 'Lambda', 'Function') === home;
-  if (!facts.usesOf(counter.symbol).every(isOwn)) return;
-  if (
-    outwardJumps(loop.body, facts).some(
-      (jump) => jump.kind === 'Continue' && (jump.label ?? loop.label) === loop.label,
-    )
-  )
-    return;
+  // A use after the loop, or in a lambda that outlives a round, would see a later value.
+  if (facts.usesOf(counter.symbol).some((use) => mayRunLater(use, loop, facts))) return;
+
+  const isLimitInlined = limit !== undefined && facts.usesOf(limit.symbol).length === 1;
+  if (limit && !isLimitInlined && !facts.isInvariant(counter.initializer)) return;
+  const change = findSteps(loop, counter.symbol, facts);
+  const bound = isLimitInlined ? limit.initializer : test.right;
+  const range = change && progression(counter.initializer, test.operator, bound, change.stride);
+  if (!range) return;
 
   const variable = parameter(counter.name, undefined, counter.symbol);
-  const body = block(statements.slice(0, -1));
+  const body = block(statementsOf(loop.body).slice(0, -1));
   const replacement: K.For = { kind: 'For', label: loop.label, variable, iterable: range, body };
-  report({
-    node: loop,
-    message: 'Loop over a range.',
-    fix: [replaceRun([counter, loop], [replacement])],
-  });
+  const declarations = isLimitInlined ? [counter, limit] : [counter];
+  const fix = [
+    ...(limit && !isLimitInlined
+      ? [remove(counter), replace(loop, replacement)]
+      : [replaceRun([...declarations, loop], [replacement])]),
+    ...change.steps.slice(1).map(remove),
+  ];
+  report({ node: loop, message: 'Loop over a range.', fix });
+}
+
+function mayRunLater(use: K.Node, loop: K.Node, facts: Facts): boolean {
+  for (const scope of facts.ancestors(use)) {
+    if (scope === loop) return false;
+    if (scope.kind === 'Function' || scope.kind === 'Class') return true;
+    if (scope.kind === 'Lambda' && invocationOf(scope, facts) === 'escaping') return true;
+  }
+  return true;
 }
 
 /** `val i = xs.iterator(); while (i.hasNext()) { val x = i.next(); … }`. */

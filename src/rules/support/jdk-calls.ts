@@ -204,6 +204,18 @@ for (const [box, name] of Object.entries({
   });
 }
 
+for (const [box, name] of Object.entries({ Integer: 'Int', Long: 'Long' })) {
+  const isOwn: Guard = (site, first) =>
+    allAre(name)({ ...site, args: [first] }, first) && first.kind !== 'Literal';
+  define(`java.lang.${box}`, {
+    rotateLeft: onFirst('kotlin.rotateLeft', [2], isOwn),
+    rotateRight: onFirst('kotlin.rotateRight', [2], isOwn),
+    bitCount: onFirst('kotlin.countOneBits', [1], isOwn),
+    numberOfLeadingZeros: onFirst('kotlin.countLeadingZeroBits', [1], isOwn),
+    numberOfTrailingZeros: onFirst('kotlin.countTrailingZeroBits', [1], isOwn),
+  });
+}
+
 const onCharacter = (name: string): Rewrite => onFirst(`kotlin.text.${name}`, [1], allAre('Char'));
 
 define('java.lang.Character', {

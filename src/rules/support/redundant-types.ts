@@ -96,6 +96,9 @@ export function checkPropertyType(node: K.Property, { facts, mode, report }: Rul
       ? { ...made, args: moved }
       : standaloneType(initializer, facts);
   if (!inferred) return;
+  // Only a local `val` keeps the smart cast of the variable that it copies.
+  const isSmartCast = facts.declaredTypeOf(initializer)?.nullable === true && !inferred.nullable;
+  if (isSmartCast && (!isLocal || node.binding === 'var')) return;
   if (isPlatformType(inferred)) {
     // Only the written type says what is known of a Java value; a boxed one may pick other overloads.
     if (!isLocal || node.binding === 'var' || typeRef.nullable || isPrimitiveType(typeRef)) return;
