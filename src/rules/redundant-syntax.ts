@@ -12,7 +12,6 @@ import {
   statementsOf,
   update,
   type Edit,
-  type Facts,
   type Rule,
   type RuleContext,
 } from './engine/index.js';
@@ -81,16 +80,8 @@ function checkThis(node: K.MemberAccess, context: RuleContext): void {
       return;
   }
   if (isShadowed(node.name, node, facts, callOf(node, facts) !== undefined)) return;
-  if (isSetAgainstOther(node, facts)) return;
   const bare = { ...name(node.name, node.symbol, node.type), importPath: node.importPath };
   offer(context, receiver, '`this`', replace(node, bare));
-}
-
-/** In `this.size == other.size` the symmetry helps the reader. */
-function isSetAgainstOther(node: K.MemberAccess, facts: Facts): boolean {
-  const parent = facts.parent(node);
-  const other = parent?.kind === 'Assignment' ? parent.value : undefined;
-  return other?.kind === 'MemberAccess' && other !== node && other.name === node.name;
 }
 
 function checkCast(node: K.As, context: RuleContext): void {
@@ -150,7 +141,9 @@ function checkIf(node: K.If, context: RuleContext): void {
   const parent = facts.parent(node);
   if (parent?.kind === 'If' && parent.otherwise === node) return;
   const then = unbraced(node.then);
-  if (!then || then.trailing?.length) return;
+  // A comment at the end must still fit on the line.
+  if (!then || (then.trailing?.length && (otherwise || isLargerThan(node, MAX_ONE_LINER_NODES))))
+    return;
   if (!otherwise) {
     if (facts.siblings(node)) offer(context, node, 'This pair of braces', update(node, { then }));
     return;

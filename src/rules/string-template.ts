@@ -220,7 +220,7 @@ function checkAppendRun(node: K.Call, { facts, mode, report }: RuleContext): voi
       next.blankLineBefore || hasComments(next) ? undefined : appendedInside(next, facts);
     if (
       !more ||
-      hasComments(statements.at(-1) ?? node) ||
+      statements.at(-1)?.trailing?.length ||
       toRuns([...pieces, ...more], roomAt(node, facts)).length > 1
     )
       break;

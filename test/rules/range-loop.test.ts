@@ -131,7 +131,7 @@ describe('range-loop', () => {
     }`,
     `
     fun f() {
-        for (i in 0 until readln().length) {
+        for (i in readln().indices) {
             if (i == 3) { continue }
             println(i)
         }

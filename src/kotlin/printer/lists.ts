@@ -5,7 +5,7 @@ import type { Printer } from './context.js';
 import { fill, group, hardline, ifBreak, indent, join, line, softline, type Doc } from './doc.js';
 import { closesTypeArguments } from './parentheses.js';
 
-/** From this many on, short constants are packed into lines like the words of a paragraph. */
+/** From this many on, short values are packed into lines like the words of a paragraph. */
 const TABLE_LENGTH = 8;
 const TABLE_CELL_WIDTH = 24;
 
@@ -56,7 +56,7 @@ function printItems(p: Printer, items: readonly K.Node[], parent: K.Node): Doc[]
 }
 
 function isTable(items: readonly K.Node[]): boolean {
-  return items.length >= TABLE_LENGTH && items.every((item) => isCell(valueOf(item)));
+  return items.length >= TABLE_LENGTH && items.every(isCell);
 }
 
 /** A row ends where the line is full, or at a comment. */
@@ -75,7 +75,13 @@ function printTable(items: readonly K.Node[], docs: readonly Doc[]): Doc {
 function isCell(node: K.Node): boolean {
   switch (node.kind) {
     case 'Literal':
+    case 'Name':
+    case 'This':
       return true;
+    case 'Argument':
+      return isCell(node.value);
+    case 'Binary':
+      return node.right.kind === 'Literal' && node.left.kind !== 'Binary' && isCell(node.left);
     case 'Prefix':
       return isCell(node.operand);
     case 'StringTemplate':
