@@ -23,7 +23,7 @@ import {
   extensionCall,
   type CallParts,
 } from './support/calls.js';
-import { mayRelyOnSmartCast, negate } from './support/conditions.js';
+import { mayRelyOnSmartCast, negate, testedForNull } from './support/conditions.js';
 import {
   BOOLEAN,
   elementType,
@@ -198,7 +198,10 @@ function mapping(loop: Loop): Offer {
   if (!element || familyOf(node.iterable, facts) === 'text') return undefined;
 
   const isSame = setup.length === 0 && refersTo(value, facts.symbolOf(node.variable));
-  if (condition && (!isSame || mayRelyOnSmartCast(value, condition, facts))) return undefined;
+  const dropsNulls =
+    condition && refersTo(testedForNull(condition, '!='), facts.symbolOf(node.variable));
+  if (condition && (!isSame || (!dropsNulls && mayRelyOnSmartCast(value, condition, facts))))
+    return undefined;
   if (!condition && isSame) return undefined;
   const name = condition ? 'filter' : 'map';
   const body = condition ? [condition] : mappedValue(setup, value, facts);
@@ -208,12 +211,21 @@ function mapping(loop: Loop): Offer {
     facts.symbolOf(local.initializer)?.name === 'mutableListOf';
   if (isList && later.every((use) => acceptsReadOnly(use, facts))) {
     const typeRef = libraryType('kotlin.collections.List', [element]);
+    if (dropsNulls) {
+      const initializer = extensionCall(node.iterable, 'kotlin.collections.filterNotNull', {
+        type: typeRef,
+      });
+      return {
+        name: 'filterNotNull',
+        fix: [update(local, { typeRef, initializer }), remove(node)],
+      };
+    }
     const source = elementType(facts.typeOf(node.iterable));
     const type = condition ? source && libraryType('kotlin.collections.List', [source]) : typeRef;
     const initializer = stage(loop, name, body, { type });
     return { name, fix: [update(local, { typeRef, initializer }), remove(node)] };
   }
-  if (local.initializer.kind !== 'Call' || local.initializer.typeArgs.length === 0)
+  if (dropsNulls || local.initializer.kind !== 'Call' || local.initializer.typeArgs.length === 0)
     return undefined;
   const parts = { args: [local.initializer], type: facts.typeOf(local.initializer) };
   return {

@@ -1,5 +1,6 @@
 import type * as K from '../kotlin/ast.js';
 import { lambda, libraryType } from '../kotlin/build.js';
+import { containsNode } from '../kotlin/walk.js';
 import { replace, soleStatement, type Facts, type Rule, type RuleContext } from './engine/index.js';
 import { isLargerThan, leavesEarly } from './support/bodies.js';
 import {
@@ -45,8 +46,17 @@ function checkGuard(node: K.If, { facts, mode, report }: RuleContext): void {
   const missing = testedForNull(condition, '==');
   const name = missing ? `${match.name}NotNull` : match.name;
   if (isLibraryNameHidden(name, node, facts)) return;
+  const requirement = missing ?? negate(condition, facts);
+  // A comparison of floating-point numbers has no opposite, and `!(x < 0.0)` is no gain.
+  if (
+    containsNode(
+      requirement,
+      (each) => each.kind === 'Prefix' && each.operator === '!' && each.operand.kind === 'Binary',
+    )
+  )
+    return;
   const call = libraryCall(`kotlin.${name}`, {
-    args: [missing ?? negate(condition, facts)],
+    args: [requirement],
     lambda: lambda([], [match.message]),
     type: missing ? undefined : UNIT,
   });

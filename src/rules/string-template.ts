@@ -70,6 +70,10 @@ function toPiece(operand: K.Expr, facts: Facts): Piece {
   if (expr.kind === 'Literal' && expr.literalKind === 'char') {
     return { operand, parts: [toText(expr)], width: expr.text.length - 2, isQuoted: true };
   }
+  if (expr.kind === 'Literal' && /^(0|[1-9]\d*|true|false|null)$/.test(expr.text)) {
+    const text: K.StringText = { kind: 'StringText', value: expr.text };
+    return { operand, parts: [text], width: expr.text.length, isQuoted: false };
+  }
   const isIntricate = (node: K.Node): boolean =>
     ['StringTemplate', 'Lambda', 'If', 'When', 'Try', 'ObjectExpression'].includes(node.kind);
   if (isLargerThan(expr, MAX_ENTRY_NODES) || containsNode(expr, isIntricate)) return outside;

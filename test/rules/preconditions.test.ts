@@ -11,10 +11,9 @@ describe('preconditions', () => {
     'fun f(n: Int) { require(n >= 0 && n <= 9) { "n" } }',
   );
 
-  rule.fixes(
-    'keeps the negation where NaN is possible',
+  rule.ignores(
+    'leaves a comparison that has no opposite because of NaN',
     'fun f(x: Double) { if (x < 0.0) throw IllegalStateException("x") }',
-    'fun f(x: Double) { check(!(x < 0.0)) { "x" } }',
   );
 
   rule.fixes(
