@@ -11,6 +11,7 @@ import { MemberNames } from './member-names.js';
 import { RequiredParameters } from './required-parameters.js';
 import { Usage } from './usage.js';
 import { Visibilities } from './visibility.js';
+import { GenericThrows } from './generic-throws.js';
 
 export interface Analysis {
   readonly program: JavaProgram;
@@ -20,6 +21,7 @@ export interface Analysis {
   readonly fields: FieldInitialization;
   readonly arrays: FilledArrays;
   readonly required: RequiredParameters;
+  readonly genericThrows: GenericThrows;
   readonly homes: Homes;
   readonly visibilities: Visibilities;
   readonly names: MemberNames;
@@ -39,6 +41,7 @@ export function analyze(program: JavaProgram, options: AnalysisOptions): Analysi
   const fields = new FieldInitialization(usage);
   const arrays = new FilledArrays({ usage, effects }, converted);
   const required = new RequiredParameters(program, usage, effects);
+  const genericThrows = new GenericThrows(program, usage, converted);
   const homes = new Homes(usage, boundary);
   const visibilities = new Visibilities(program, usage, boundary, homes);
   const names = new MemberNames(program, usage, boundary, homes, visibilities);
@@ -50,6 +53,7 @@ export function analyze(program: JavaProgram, options: AnalysisOptions): Analysi
     fields,
     arrays,
     required,
+    genericThrows,
     homes,
     visibilities,
     names,

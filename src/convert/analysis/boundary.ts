@@ -50,6 +50,8 @@ export class Boundary {
   /** Java that stays names it, overrides it, or may. */
   isUsedByJava(symbol: MemberSymbol): boolean {
     if (this.isKeptApi(symbol) || this.isCalledReflectively(symbol)) return true;
+    if (symbol.kind !== 'class' && isStatic(symbol) && this.usage.isNamedAsFactory(symbol.name))
+      return true;
     if (this.usage.usesOf(symbol).some(({ isOutside }) => isOutside)) return true;
     if (symbol.kind === 'method') return this.isOverriddenOutside(symbol);
     return symbol.kind === 'class' && this.isExtendedOutside(symbol);
@@ -78,7 +80,8 @@ export class Boundary {
   }
 
   isExtendedOutside(symbol: ClassSymbol): boolean {
-    if (this.isKeptApi(symbol) && this.canBeExtended(symbol)) return true;
+    const keepsModality = this.isKeptApi(symbol) || this.usage.isAskedForModifiers(symbol);
+    if (keepsModality && this.canBeExtended(symbol)) return true;
     if (this.usage.lambdasOf(symbol).some(({ isOutside }) => isOutside)) return true;
     return this.usage.subclassesOf(symbol).some((sub) => !this.isConverted(sub));
   }

@@ -61,6 +61,8 @@ export class Usage {
   private readonly deserialized = new Set<ClassSymbol>();
   private readonly inspected = new Set<ClassSymbol>();
   private readonly nullTested = new Set<VariableSymbol>();
+  private readonly factories = new Set<string>();
+  private readonly askedForModifiers = new Set<ClassSymbol>();
   private readonly mocked = new Set<ClassSymbol>();
   /** Methods that implement an interface's method only in a subclass, which inherits both. */
   readonly inheritedImplementations: {
@@ -134,6 +136,15 @@ export class Usage {
     return this.nullTested.has(variable);
   }
 
+  /** A test framework asks a static member of this name for its arguments. */
+  isNamedAsFactory(name: string): boolean {
+    return this.factories.has(name);
+  }
+
+  isAskedForModifiers(symbol: ClassSymbol): boolean {
+    return this.askedForModifiers.has(symbol);
+  }
+
   isMocked(symbol: ClassSymbol): boolean {
     return this.mocked.has(symbol);
   }
@@ -190,6 +201,8 @@ export class Usage {
       case 'Assign':
         if (!node.operator) this.narrow(variableOf(node.target), node.value.type);
         return this.write(node, node.target, place);
+      case 'MethodDecl':
+        return this.recordFactories(node);
       case 'Binary': {
         const subject = nullTested(node);
         const variable =
@@ -223,9 +236,10 @@ export class Usage {
   }
 
   private recordReflection({ name, args, receiver }: J.Call): void {
-    if (receiver?.kind === 'ClassLiteral' && /^get(Declared)?(Method|Constructor)s$/.test(name)) {
+    if (receiver?.kind === 'ClassLiteral' && /^get((Declared)?Methods|Modifiers)$/.test(name)) {
       const inspected = classOf(receiver.typeNode.type);
-      if (inspected) this.inspected.add(inspected);
+      if (inspected)
+        (name === 'getModifiers' ? this.askedForModifiers : this.inspected).add(inspected);
     } else if (name === 'mock' || name === 'spy') {
       const [first] = args;
       const mocked = classOf(first?.kind === 'ClassLiteral' ? first.typeNode.type : first?.type);
@@ -236,6 +250,19 @@ export class Usage {
     } else if (/^(get|read|write)(Declared)?(Static)?(Field|Method)$|^newUpdater$/.test(name)) {
       for (const { constant } of args)
         if (typeof constant === 'string') this.reflected.add(constant);
+    }
+  }
+
+  /** `@MethodSource("cases")` names a method, and by default the one with the test's own name. */
+  private recordFactories({ annotations, name }: J.MethodDecl): void {
+    for (const { typeNode, args } of annotations) {
+      if (!/^(Method|Field)Source$|abledIf$/.test(typeNode.name)) continue;
+      const values = args.flatMap(({ value }) =>
+        value.kind === 'AnnotationArray' ? value.elements : value,
+      );
+      const texts = values.flatMap((value) => ('constant' in value ? String(value.constant) : []));
+      for (const text of texts.length > 0 ? texts : [name])
+        this.factories.add(text.replace(/^.*#|\(.*$/g, ''));
     }
   }
 

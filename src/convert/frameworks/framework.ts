@@ -17,6 +17,8 @@ export interface Framework {
   readonly binds?: readonly string[];
   /** It passes null for a parameter with one of these, or for those of a method with one. */
   readonly passesNull?: readonly string[];
+  /** Calls that return null as a placeholder for an argument. */
+  readonly matchers?: RegExp;
   /** Static or annotated fields that it finds as JVM fields, by name. */
   readonly fieldNames?: readonly string[];
   /** By method name, which parameters of an override may be null. The others never are. */

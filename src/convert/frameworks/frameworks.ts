@@ -1,4 +1,5 @@
 // The questions that inference and translation ask of the framework tables.
+import type * as J from '../../java/ast.js';
 import type {
   ClassSymbol,
   MemberSymbol,
@@ -9,6 +10,7 @@ import type { Analysis } from '../analysis/analysis.js';
 import { cached, classOf, hasAnnotation, isStatic, simpleName } from '../analysis/java-types.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
 import { FRAMEWORKS } from './registry.js';
+import { containsNode } from '../analysis/method-references.js';
 
 type Role = 'injects' | 'setsUp' | 'proxies' | 'binds' | 'passesNull';
 
@@ -58,7 +60,35 @@ export function isBound({ usage }: Analysis, symbol: ClassSymbol): boolean {
 }
 
 export function receivesNull(method: MethodSymbol, parameter: VariableSymbol): boolean {
-  return has(method, 'passesNull') || has(parameter, 'passesNull');
+  if (has(parameter, 'passesNull')) return true;
+  return (
+    has(method, 'passesNull') &&
+    (method.annotations.some(({ name }) => /Null/.test(name)) || mayBeGivenNull(method))
+  );
+}
+
+/** False when a test's arguments are in sight, and none of them is null. */
+function mayBeGivenNull({ declaration, owner, name }: MethodSymbol): boolean {
+  const sources =
+    declaration?.annotations.filter(({ typeNode }) => /^(Method|Csv)Source$/.test(typeNode.name)) ??
+    [];
+  if (sources.length === 0) return true;
+  return sources.some(({ typeNode, args }) => {
+    const values = args.flatMap(({ value }) =>
+      value.kind === 'AnnotationArray' ? value.elements : value,
+    );
+    const texts = values.map((value) => ('constant' in value ? String(value.constant) : ''));
+    if (typeNode.name === 'CsvSource') return texts.some((row) => /(^|,)\s*(,|$)|null/i.test(row));
+    return (texts.length > 0 ? texts : [name]).some((wanted) => {
+      const factory = owner.methods.find(
+        (each) => each.name === wanted && isStatic(each) && each.parameters.length === 0,
+      );
+      return (
+        !factory?.declaration ||
+        containsNode(factory.declaration, (node) => node.kind === 'Literal' && node.value === null)
+      );
+    });
+  });
 }
 
 /** Whether a platform passes null to this parameter of an override; absent if no table says. */
@@ -106,6 +136,7 @@ export function isFoundByName(analysis: Analysis, symbol: MemberSymbol): boolean
   if (hasFrameworkAnnotation(symbol) || SERIALIZATION_HOOKS.test(symbol.name)) return true;
   if (symbol.kind === 'class') return isBound(analysis, symbol);
   if (analysis.usage.isNamedInReflection(symbol.name)) return true;
+  if (isStatic(symbol) && analysis.usage.isNamedAsFactory(symbol.name)) return true;
   if (isStatic(symbol)) return symbol.kind === 'variable' && isFoundAsField(symbol);
   return (
     isBound(analysis, symbol.owner) ||
@@ -129,5 +160,18 @@ export function isSubclassedAtRunTime({ usage }: Analysis, symbol: ClassSymbol):
     cached(proxiedClasses, symbol, () =>
       [symbol, ...symbol.methods].some((each) => has(each, 'proxies')),
     )
+  );
+}
+
+/** `any()` and its like hand the mock a null, whatever its parameter is. */
+export function isMatcher(expr: J.Expr, caller: ClassSymbol): boolean {
+  if (expr.kind !== 'Call' || expr.resolved?.method.owner.declaration) return false;
+  const origin = expr.resolved
+    ? [expr.resolved.method.owner.qualifiedName]
+    : (caller.unit?.imports ?? []).map(({ name }) => name);
+  return FRAMEWORKS.some(
+    ({ matchers, packages }) =>
+      matchers?.test(expr.name) &&
+      origin.some((name) => packages.some((prefix) => name.startsWith(prefix))),
   );
 }

@@ -35,6 +35,7 @@ import { nullTransferOf, transferredNullness } from './null-transfer.js';
 import { isSelfBounded } from './shapes.js';
 import { provideEntryFacts } from './entry-facts.js';
 import { isPromisedNonNull } from '../analysis/null-marking.js';
+import { isMatcher } from '../frameworks/frameworks.js';
 
 export function collectCall(body: Body, call: J.Call): Value {
   const { shapes, algebra, solver, analysis } = body.inference;
@@ -136,7 +137,13 @@ function resultOf(
     return { shape, isNull: solver.anyOf(NEVER, isNull) };
   }
   const isMapped = mappedMember(inference.analysis.program, method) !== undefined;
-  return method.mayReturnNull && !isMapped ? { ...value, isNull: ALWAYS } : value;
+  if (isMapped) return value;
+  if (method.mayReturnNull) return { ...value, isNull: ALWAYS };
+  // The project's own overrides show what the library's method can return.
+  const overriders =
+    method.returnType.kind === 'class' ? inference.analysis.usage.overridersOf(method) : [];
+  const flags = overriders.map((each) => shapes.signature(each).result.nullable);
+  return { ...value, isNull: flags.reduce((a, b) => solver.anyOf(a, b), value.isNull) };
 }
 
 export function collectArguments(
@@ -162,6 +169,13 @@ export function collectArguments(
     const isPacked = resolved.isVarargsCall && index >= last;
     if (isPacked && place.kind === 'array') place = place.element;
     const value = collect(body, arg, place);
+    if (
+      place.kind !== 'primitive' &&
+      isMatcher(arg, body.owner) &&
+      inference.analysis.boundary.isConverted(body.owner)
+    ) {
+      inference.solver.set(place.nullable);
+    }
     // Kotlin's extensions take any argument where Java takes Object.
     const isLoose =
       narrows?.[index] !== undefined && classOf(method.parameters[index]?.type)?.name === 'Object';

@@ -5,8 +5,9 @@ import { isInjected, isSerialized, isBound, receivesNull } from '../frameworks/f
 import { isStatic, unboxed } from '../analysis/java-types.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';
 import type { Inference } from './inference.js';
-import type { Shape } from './shape.js';
+import { isAny, type Shape } from './shape.js';
 import { isPromisedNonNull } from '../analysis/null-marking.js';
+import { fieldsReadEarly } from '../analysis/early-reads.js';
 
 export function findRequiredParameters(inference: Inference, symbol: ClassSymbol): void {
   for (const method of [...symbol.methods, ...symbol.constructors]) {
@@ -22,7 +23,10 @@ export function findRequiredParameters(inference: Inference, symbol: ClassSymbol
 
 export function collectEvidence(inference: Inference, symbol: ClassSymbol): void {
   for (const field of symbol.fields) if (field.role === 'field') fieldEvidence(inference, field);
-  if (!inference.analysis.boundary.isConverted(symbol)) return;
+  for (const field of fieldsReadEarly(inference.analysis, symbol))
+    inference.solver.set(inference.shapes.variable(field).nullable);
+  if (!inference.analysis.boundary.isConverted(symbol))
+    return symbol.methods.forEach((method) => callerEvidence(inference, method));
   for (const method of [...symbol.methods, ...symbol.constructors])
     methodEvidence(inference, method);
 }
@@ -76,6 +80,8 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
     const isPromised =
       inference.requiredParameters.has(parameter) ||
       annotatedNullness(parameter.annotations) === 'nonNull';
+    if (hasUnseenCallers && shape.kind === 'array' && isAny(shape.element))
+      solver.set(shape.element.nullable);
     const isSetByFramework =
       receivesNull(method, parameter) ||
       (/^set[A-Z]/.test(method.name) && isBound(analysis, method.owner));
@@ -107,4 +113,11 @@ function hasPrimitiveTwin({ analysis }: Inference, method: MethodSymbol, index: 
       type.name === primitive
     );
   });
+}
+
+/** A framework's null can pass through Java that stays, such as a parameterized test. */
+function callerEvidence({ shapes, solver }: Inference, method: MethodSymbol): void {
+  for (const parameter of method.parameters) {
+    if (receivesNull(method, parameter)) solver.set(shapes.variable(parameter).nullable);
+  }
 }

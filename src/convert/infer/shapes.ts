@@ -278,6 +278,9 @@ export class Shapes {
   /** The type argument of an unchecked call. No erasure satisfies `E : Enum<E>`, but a capture does. */
   unchecked(parameter: TypeParameterSymbol): Shape {
     const bound = this.erased(parameter);
+    // Comparable is contravariant, so `Comparable<Any?>` is comparable to itself.
+    if (bound.kind === 'class' && bound.symbol.qualifiedName === 'java.lang.Comparable')
+      return this.erasedArguments(bound);
     return isSelfBounded(parameter) ? { ...star(parameter), variance: 'extends', bound } : bound;
   }
 
@@ -327,7 +330,8 @@ export class Shapes {
         const shape = this.variable(parameter);
         const isLast = index === method.parameters.length - 1;
         if (!method.isVarargs || !isLast || shape.kind !== 'array') return shape;
-        const nullable = mustStayVarargs(this.analysis, method) ? NEVER : shape.nullable;
+        const nullable =
+          origin === 'free' && mustStayVarargs(this.analysis, method) ? NEVER : shape.nullable;
         const vararg = { ...shape, nullable, isVararg: true };
         this.declare(parameter, vararg);
         return vararg;
@@ -347,6 +351,10 @@ export class Shapes {
     const components = method.owner.recordComponents;
     if (method.isConstructor && method.owner.classKind === 'record') {
       return { parameters: components.map((each) => this.variable(each)), result: VOID_SHAPE };
+    }
+    if (method.owner.classKind === 'enum') {
+      const result = this.make(method.returnType, 'strict');
+      return { parameters: method.parameters.map(({ type }) => this.make(type, 'strict')), result };
     }
     const component = components.find(({ name }) => name === method.name);
     return component && { parameters: [], result: this.variable(component) };

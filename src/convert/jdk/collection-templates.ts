@@ -1,6 +1,6 @@
 // Members of the other mapped types that Kotlin hides, or gives another meaning.
-import { isNullLiteral } from '../analysis/java-types.js';
-import { ifArgument, ifNonNull, type Guarded, type TemplateTable } from './template.js';
+
+import { ifNonNull, type Guarded, type TemplateTable } from './template.js';
 
 /** A deque has these members for itself, and Kotlin calls them as they are. */
 const unlessDeque = (kotlin: string): Guarded => ({
@@ -10,11 +10,7 @@ const unlessDeque = (kotlin: string): Guarded => ({
 
 export const COLLECTION_TEMPLATES: TemplateTable = {
   'java.util.List': {
-    'sort(Comparator)': [
-      ifArgument(0, isNullLiteral, 'self.sort()'),
-      ifNonNull('self.sortWith(a)'),
-      'Collections.sort(self, aOrNull)',
-    ],
+    'sort(Comparator)': [ifNonNull('self.sortWith(a)'), 'Collections.sort(self, aOrNull)'],
     'getFirst()': unlessDeque('self.first()'),
     'getLast()': unlessDeque('self.last()'),
     'reversed()': unlessDeque('self.asReversed()'),

@@ -138,5 +138,9 @@ function lookUp(program: JavaProgram, method: MethodSymbol): MappedMember | unde
     const entry = TABLE[declaredIn]?.[signatureOf(candidate)];
     if (entry) return { form: 'function', name: method.name, declaredIn, ...entry };
   }
-  return undefined;
+  // An interface redeclares Object's methods without overriding them.
+  const declaredIn = 'java.lang.Object';
+  return (
+    TABLE[declaredIn]?.[signatureOf(method)] && { form: 'function', name: method.name, declaredIn }
+  );
 }

@@ -93,7 +93,6 @@ export const NON_NULL_ARGUMENT_CLASSES: ReadonlySet<string> = new Set([
   'java.lang.Enum',
   'java.util.Optional',
   'java.util.EnumSet',
-  'java.util.concurrent.ConcurrentHashMap',
 ]);
 
 /** Containers that hold null until something is put in. */

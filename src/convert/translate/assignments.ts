@@ -11,6 +11,8 @@ import { translateExpr } from './expressions.js';
 import { bareLiteral, convertPrimitive, promote } from './numbers.js';
 import { arithmetic, operandOf, type Operand } from './operators.js';
 import { libraryCall, libraryMethod } from './types.js';
+import { ignoredReceiver } from './static-receivers.js';
+import { translateReference } from './references.js';
 
 const COMPOUND = { '+': '+=', '-': '-=', '*': '*=', '/': '/=', '%': '%=' } as const;
 
@@ -20,6 +22,14 @@ const targetOf = (update: Update): J.Expr =>
   update.kind === 'Assign' ? update.target : update.operand;
 
 export function translateUpdate(context: Context, update: Update): K.Statement[] {
+  const target = targetOf(update);
+  const ignored = ignoredReceiver(context, target);
+  if (ignored && target.kind === 'FieldAccess' && !context.replacements.has(target)) {
+    context.replacements.set(target, () => translateReference(context, target));
+    const statements = [translateExpr(context, ignored), ...translateUpdate(context, update)];
+    context.replacements.delete(target);
+    return statements;
+  }
   const direct = directUpdate(context, update);
   if (direct) return [direct];
   const setUp = stabilize(context, targetOf(update));

@@ -72,7 +72,11 @@ export function varargsBridges<Target extends K.Function | K.Constructor>(
     const modifiers = target.modifiers.filter(
       (each) => each === 'protected' || each === 'internal',
     );
-    const parameters = [...fixed, ...listed];
+    const parameters = [
+      ...fixed,
+      ...listed,
+      ...lowPriorityMarker(context, method, fixed.length + arity),
+    ];
     if (target.kind === 'Constructor') {
       const symbol = {
         kind: 'constructor',
@@ -228,4 +232,23 @@ function inheritedConflicts(context: Context, symbol: ClassSymbol): K.Member[] {
       }),
     ];
   });
+}
+
+/** A Java call that passes a bare `null` must still go to the array. Being varargs makes javac try this last. */
+function lowPriorityMarker(context: Context, method: MethodSymbol, count: number): K.Parameter[] {
+  const { owner, name } = method;
+  const namesakes = [...owner.methods, ...owner.constructors].filter((each) => each.name === name);
+  const isContested = namesakes.some((each) =>
+    context.analysis.usage.usesOf(each).some(({ node, isOutside }) => {
+      if (
+        !isOutside ||
+        (node.kind !== 'Call' && node.kind !== 'New') ||
+        node.resolved?.isVarargsCall
+      )
+        return false;
+      return node.args.length === count && node.args.some((arg) => arg.type?.kind === 'null');
+    }),
+  );
+  if (!isContested) return [];
+  return [{ ...syntheticParameter('none', build.namedType('Void')), modifiers: ['vararg'] }];
 }

@@ -60,7 +60,10 @@ export function translateCast(context: Context, cast: J.Cast): K.Expr {
   const isUpcast =
     operand.type?.kind === 'primitive' ||
     (from.shape.kind !== 'unknown' && analysis.program.isSubtype(typeOf(operand), target));
-  const result = build.cast(node, kotlinType(context, shape));
+  const result = build.cast(
+    node.kind === 'As' && node.isUpcast ? node.operand : node,
+    kotlinType(context, shape),
+  );
   if (isUpcast && inference.assignability.fits(from.shape, shape)) result.isUpcast = true;
   return result;
 }

@@ -2,6 +2,7 @@
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MemberSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
 import { isInterface, isObject, isStatic } from '../analysis/java-types.js';
 import { implicitSuperConstructor } from '../analysis/usage.js';
 import { isAny } from '../infer/shape.js';
@@ -13,7 +14,7 @@ import { hasSuperclass, translateConstructor, translateInitializer } from './con
 import type { Context, Position } from './context.js';
 import { translateFields } from './fields.js';
 import { translateMethod } from './methods.js';
-import { classModifiers } from './modifiers.js';
+import { classModifiers, extendsJavaObject } from './modifiers.js';
 import { canonicalConstructor, completeRecord } from './records.js';
 import { holdsCompanion } from './references.js';
 import { carry, carryDangling } from './trivia.js';
@@ -52,10 +53,12 @@ export function translateClass(context: Context, symbol: ClassSymbol): K.Class {
     entries: [],
     members: [],
   };
+  if (extendsJavaObject(context, symbol))
+    node.supertypes.unshift({ kind: 'Supertype', typeRef: build.namedType('java.lang.Object') });
   const [superclass] = node.supertypes;
   if (
     superclass &&
-    hasSuperclass(symbol) &&
+    (hasSuperclass(symbol) || extendsJavaObject(context, symbol)) &&
     symbol.constructors.every((each) => !each.declaration)
   ) {
     const constructor = implicitSuperConstructor(symbol);

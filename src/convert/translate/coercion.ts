@@ -94,7 +94,8 @@ export function coerce(
 
   const takesNull = admitsNull(target);
   if (expr.kind !== 'Lambda' && !assignability.fits(value.shape, target) && isDenotable(target)) {
-    return build.cast(node, kotlinType(context, target, takesNull && mayBeNull(context, value)));
+    const operand = node.kind === 'As' && node.isUpcast ? node.operand : node;
+    return build.cast(operand, kotlinType(context, target, takesNull && mayBeNull(context, value)));
   }
   if (takesNull) return widenCast(node, value, context, expr);
   if (target.kind !== 'variable' || !assignability.mayHoldNull(target))

@@ -11,7 +11,7 @@ import { varargsBridges } from './bridges.js';
 import type { Context } from './context.js';
 import { parameterCopies } from './locals.js';
 import { throwsAnnotation, translateParameters } from './methods.js';
-import { isSealed, visibilityModifiers } from './modifiers.js';
+import { isSealed, visibilityModifiers, extendsJavaObject } from './modifiers.js';
 import { translateBlock } from './statements.js';
 import { carry } from './trivia.js';
 
@@ -74,7 +74,8 @@ function translateDelegation(
       'Make this class an inner class of that outer class.',
     );
   }
-  if (call?.target !== 'this' && !hasSuperclass(owner)) return undefined;
+  if (call?.target !== 'this' && !hasSuperclass(owner) && !extendsJavaObject(context, owner))
+    return undefined;
   const target = call ? call.resolved?.method : implicitSuperConstructor(owner);
   const prelude: K.Statement[] = [];
   const args = call

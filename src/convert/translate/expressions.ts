@@ -24,9 +24,14 @@ import { translateReference, translateThis } from './references.js';
 import { translateSwitchExpr } from './switches.js';
 import { carry } from './trivia.js';
 import { typeFact } from './types.js';
+import { afterEvaluating, ignoredReceiver } from './static-receivers.js';
 
 export function translateExpr(context: Context, expr: J.Expr): K.Expr {
-  const node = context.replacements.get(expr)?.() ?? translate(context, expr);
+  const ignored = ignoredReceiver(context, expr);
+  const translated = (): K.Expr => translate(context, expr);
+  const node =
+    context.replacements.get(expr)?.() ??
+    (ignored ? afterEvaluating(context, ignored, translated) : translated());
   const value = context.inference.values.get(expr);
   if (value && hasOwnType(context, expr, node)) node.type ??= typeFact(context, value);
   return carry(expr, node);

@@ -3,7 +3,7 @@ import type * as J from '../../java/ast.js';
 import type { VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
-import { isInterface, isStatic, unboxed } from '../analysis/java-types.js';
+import { isInterface, isStatic, unboxed, ownVariableOf } from '../analysis/java-types.js';
 import { isFoundAsField, isSerialized, isInjected } from '../frameworks/frameworks.js';
 import { translateAnnotations } from './annotations.js';
 import { translateValue } from './coercion.js';
@@ -15,6 +15,10 @@ import { kotlinAnnotation, visibilityModifiers } from './modifiers.js';
 import { bareLiteral } from './numbers.js';
 import { carry, carryOnto } from './trivia.js';
 import { kotlinType } from './types.js';
+import { rawTypeOf } from './raw-fields.js';
+import { cloneTree } from '../../kotlin/walk.js';
+import { forEachOperand } from '../analysis/method-references.js';
+import { SourceError } from '../../text/diagnostic.js';
 
 export function translateFields(context: Context, field: J.FieldDecl): K.Property[] {
   const properties = field.declarators.flatMap((declarator) =>
@@ -42,6 +46,7 @@ function translateField(
     property.modifiers.push('const');
     property.initializer = translateConstant(context, initializer, unboxed(field.type));
   } else if (initializer) {
+    refuseForwardReads(field, initializer);
     property.initializer = standalone(context, () =>
       bareLiteral(translateValue(context, initializer)),
     );
@@ -59,6 +64,11 @@ function translateField(
         `${field.name} is lateinit: it is not annotated nullable, so it is taken to be set before it is read.`,
       );
     }
+  }
+  const rawType = rawTypeOf(context, field);
+  if (rawType && property.initializer) {
+    property.typeRef = rawType;
+    property.initializer = build.cast(property.initializer, cloneTree(rawType));
   }
   const written = translateAnnotations(context, declaration.annotations, declaration).map(onField);
   property.annotations = [...written, ...jvmAnnotations(context, field, property)];
@@ -107,4 +117,20 @@ function jvmAnnotations(
   if (field.modifiers.has('volatile')) wanted.push('Volatile');
   if (field.modifiers.has('transient')) wanted.push('Transient');
   return wanted.map((name) => kotlinAnnotation(context, `kotlin.jvm.${name}`));
+}
+
+/** Java reads the default value of a field that is declared further down; Kotlin refuses to. */
+function refuseForwardReads(field: VariableSymbol, node: J.Node): void {
+  if (node.kind === 'Lambda' || node.kind === 'ClassDecl') return;
+  const other = node.kind === 'FieldAccess' ? ownVariableOf(node) : undefined;
+  const isSibling =
+    other?.owner === field.owner && other.role === 'field' && isStatic(other) === isStatic(field);
+  if (isSibling && other.constant === undefined && (other.declaration?.start ?? 0) > node.start) {
+    throw new SourceError(
+      `${other.name} is read before it is initialized.`,
+      node.start,
+      `Declare it above ${field.name}.`,
+    );
+  }
+  forEachOperand(node, (child) => refuseForwardReads(field, child));
 }

@@ -79,6 +79,7 @@ function needsObject({ descriptor }: J.Lambda): boolean {
   if (!descriptor) return false;
   const target = descriptor.interfaceType.symbol;
   const isIterable = target.qualifiedName === 'java.lang.Iterable';
+
   return (
     descriptor.method.typeParameters.length > 0 ||
     (!isIterable && mappedType(descriptor.method.owner) !== undefined)

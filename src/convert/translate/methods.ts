@@ -3,8 +3,8 @@ import type * as J from '../../java/ast.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
-import { classOf, isInterface, isStatic } from '../analysis/java-types.js';
-import { isFoundByName } from '../frameworks/frameworks.js';
+import { isInterface, isStatic } from '../analysis/java-types.js';
+import { isFoundByName, isSubclassedAtRunTime } from '../frameworks/frameworks.js';
 import { varianceOf } from '../infer/assignability.js';
 import type { Shape } from '../infer/shape.js';
 import { mappedMember } from '../jdk/mapped-members.js';
@@ -14,11 +14,18 @@ import { varargsBridges, widenedOverride } from './bridges.js';
 import { kotlinClassLiteral } from './casts.js';
 import type { Context } from './context.js';
 import { parameterCopies } from './locals.js';
-import { kotlinAnnotation, methodModifiers, isOpenClass, checkOverriders } from './modifiers.js';
+import {
+  kotlinAnnotation,
+  methodModifiers,
+  isOpenClass,
+  checkOverriders,
+  isIdleRedeclaration,
+} from './modifiers.js';
 import { translateBlock } from './statements.js';
 import { carry } from './trivia.js';
 import { kotlinType, libraryCall, libraryProperty, typeParameters } from './types.js';
 import { SourceError } from '../../text/diagnostic.js';
+import { isChecked, type Site } from '../analysis/generic-throws.js';
 
 export function translateMethod(
   context: Context,
@@ -26,7 +33,8 @@ export function translateMethod(
   method: MethodSymbol,
 ): K.Member[] {
   const { program } = context.analysis;
-  if (context.analysis.names.repeatsMapped(method)) return [];
+  if (context.analysis.names.repeatsMapped(method) || isIdleRedeclaration(context, method))
+    return [];
   checkOverriders(context, declaration, method);
   const symbol = context.symbols.of(method);
   const { result } = context.inference.shapes.signature(method);
@@ -194,16 +202,16 @@ function jvmAnnotations(context: Context, method: MethodSymbol): K.Annotation[] 
 /** Java callers can only catch, and overriders only declare, the checked exceptions in the signature. */
 export function throwsAnnotation(context: Context, method: MethodSymbol): K.Annotation[] {
   const { program, boundary } = context.analysis;
-  const unchecked = ['java.lang.RuntimeException', 'java.lang.Error'].flatMap(
-    (name) => program.findClass(name) ?? [],
-  );
   const thrown = method.thrown
-    .map((type) => program.erasure(type))
-    .filter((type) => {
-      const symbol = classOf(type);
-      return !symbol || !unchecked.some((root) => program.isSubclass(symbol, root));
-    });
-  const isProxied = isInterface(method.owner) && context.analysis.usage.isMocked(method.owner);
+    .filter(
+      (type) =>
+        isChecked(program, type) && (type.kind !== 'variable' || declaresBound(context, method)),
+    )
+    .map((type) => program.erasure(type));
+  // A proxy or a mock may throw only what the method declares.
+  const isProxied =
+    context.analysis.usage.isMocked(method.owner) ||
+    isSubclassedAtRunTime(context.analysis, method.owner);
   if (thrown.length === 0 || !(boundary.isUsedByJava(method) || isProxied)) return [];
   const classes = thrown.map((type) =>
     kotlinClassLiteral(context, type, method.declaration?.start ?? 0),
@@ -227,4 +235,17 @@ function javaName(context: Context, method: MethodSymbol): K.Annotation[] {
     );
   }
   return [kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(method.name)])];
+}
+
+function declaresBound({ analysis }: Context, method: MethodSymbol): boolean {
+  const { wanting, refusing } = analysis.genericThrows.needsOf(method);
+  if (!wanting || !refusing)
+    return wanting !== undefined || (!refusing && analysis.boundary.isKeptApi(method));
+  const place = ({ unit: { source }, offset }: Site): string =>
+    `${source.path}:${source.position(offset).line}`;
+  throw new SourceError(
+    `Kotlin cannot declare that ${method.name} throws a type parameter: ${place(wanting)} needs a checked exception declared, and ${place(refusing)} needs none.`,
+    method.declaration?.start ?? 0,
+    'Convert either of those files together with this one.',
+  );
 }

@@ -4,12 +4,19 @@ import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../java/model/s
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { isInner } from '../analysis/homes.js';
-import { hasAnnotation, isInterface, isStatic, methodName } from '../analysis/java-types.js';
+import {
+  hasAnnotation,
+  isInterface,
+  isStatic,
+  methodName,
+  isObject,
+} from '../analysis/java-types.js';
 import { isSubclassedAtRunTime } from '../frameworks/frameworks.js';
 import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
 import type { Context } from './context.js';
 import { builtInType } from './types.js';
 import { SourceError } from '../../text/diagnostic.js';
+import { mappedMember } from '../jdk/mapped-members.js';
 
 export function kotlinAnnotation(
   context: Context,
@@ -69,12 +76,7 @@ export function classModifiers(context: Context, symbol: ClassSymbol): K.Modifie
         usage.lambdasOf(symbol).some(({ isOutside }) => !isOutside) ||
         hasAnnotation(symbol, 'FunctionalInterface') ||
         boundary.isUsedByKotlin(symbol);
-      const redeclaresAny = symbol.methods.some(
-        (each) => each !== method && each.modifiers.has('abstract'),
-      );
-      return isWanted && method?.typeParameters.length === 0 && !redeclaresAny
-        ? [...modifiers, 'fun']
-        : modifiers;
+      return isWanted && method?.typeParameters.length === 0 ? [...modifiers, 'fun'] : modifiers;
     }
     case 'record':
       return modifiers;
@@ -88,10 +90,8 @@ export function classModifiers(context: Context, symbol: ClassSymbol): K.Modifie
 }
 
 /** The methods that Kotlin sees this one override. */
-export function visiblyOverridden(
-  { analysis: { program } }: Context,
-  method: MethodSymbol,
-): MethodSymbol[] {
+export function visiblyOverridden(context: Context, method: MethodSymbol): MethodSymbol[] {
+  const { program } = context.analysis;
   if (isStatic(method)) return [];
   const overridden = [...program.overriddenMethods(method)];
   // To Kotlin, an interface inherits `clone` from Cloneable.
@@ -104,9 +104,14 @@ export function visiblyOverridden(
   return overridden.filter((each) => {
     const name = methodName(each);
     if (name !== 'java.lang.Object.clone')
-      return name !== 'java.lang.Object.finalize' && !HIDDEN_MEMBERS.has(name);
+      return name === 'java.lang.Object.finalize'
+        ? extendsJavaObject(context, method.owner)
+        : !HIDDEN_MEMBERS.has(name);
     const cloneable = program.findClass('java.lang.Cloneable');
-    return cloneable !== undefined && program.isSubclass(method.owner, cloneable);
+    return (
+      (cloneable !== undefined && program.isSubclass(method.owner, cloneable)) ||
+      extendsJavaObject(context, method.owner)
+    );
   });
 }
 
@@ -189,4 +194,35 @@ export function checkOverriders(
     declaration.start,
     `Make that override ${needed}, or convert both files together.`,
   );
+}
+
+/** `Any` has no `clone`, so a class that calls it without being Cloneable has to extend Java's Object. */
+export function extendsJavaObject({ analysis }: Context, symbol: ClassSymbol): boolean {
+  const isCloneable = analysis.program
+    .ancestors(symbol)
+    .some(({ qualifiedName }) => qualifiedName === 'java.lang.Cloneable');
+  const isRoot =
+    symbol.classKind === 'class' && symbol.nesting !== 'anonymous' && isObject(symbol.superclass);
+  return (
+    isRoot &&
+    !isCloneable &&
+    symbol.methods.some(({ name, parameters }) => name === 'clone' && parameters.length === 0)
+  );
+}
+
+/** An interface's abstract `equals` binds nobody in Java. In Kotlin it would bind every implementer. */
+export function isIdleRedeclaration({ analysis }: Context, method: MethodSymbol): boolean {
+  const { program, usage } = analysis;
+  const { owner } = method;
+  if (
+    !isInterface(owner) ||
+    !method.modifiers.has('abstract') ||
+    mappedMember(program, method)?.declaredIn !== 'java.lang.Object'
+  )
+    return false;
+  if (usage.lambdasOf(owner).length > 0 || hasAnnotation(owner, 'FunctionalInterface')) return true;
+  const overriders = usage.overridersOf(method).map((each) => each.owner);
+  return usage
+    .subclassesOf(owner)
+    .some((sub) => !isInterface(sub) && !overriders.some((each) => program.isSubclass(sub, each)));
 }

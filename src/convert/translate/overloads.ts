@@ -15,6 +15,8 @@ import {
 import type { Invocation } from '../infer/inference.js';
 import { isNullable } from './coercion.js';
 import type { Context } from './context.js';
+import { takesArray } from './arguments.js';
+import type { Shape } from '../infer/shape.js';
 
 const NONE: ReadonlySet<number> = new Set();
 
@@ -132,8 +134,14 @@ function isOnlyNullable(
   const { inference, analysis } = context;
   if (!analysis.boundary.isConverted(method) || isNullLiteral(arg) || arg.kind === 'Lambda')
     return false;
-  const own = inference.shapes.signature(method).parameters[index];
-  const other = inference.shapes.signature(rival).parameters[index];
+  const shapeAt = (each: MethodSymbol): Shape | undefined => {
+    const { parameters } = inference.shapes.signature(each);
+    const shape = parameters[Math.min(index, parameters.length - 1)];
+    const isElement =
+      each.isVarargs && index >= parameters.length - 1 && !takesArray(context, each);
+    return isElement && shape?.kind === 'array' ? shape.element : shape;
+  };
+  const [own, other] = [shapeAt(method), shapeAt(rival)];
   if (
     !own?.nullable.value ||
     !other ||

@@ -3,8 +3,6 @@ import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
-import { SourceError } from '../../text/diagnostic.js';
-import { isRepeatable } from '../analysis/effects.js';
 import {
   capitalize,
   classOf,
@@ -19,8 +17,9 @@ import { translateReceiver } from './coercion.js';
 import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { limit } from './literals.js';
-import { classReference, classType, libraryProperty } from './types.js';
+import { classReference, classType, libraryProperty, kotlinType } from './types.js';
 import { ENUM_HELPERS_NAME, isEnumHelper } from '../analysis/enum-helpers.js';
+import { rawTypeOf } from './raw-fields.js';
 
 type Member = MethodSymbol | VariableSymbol;
 export type Reference = K.Name | K.MemberAccess;
@@ -45,12 +44,17 @@ export function translateReference(context: Context, expr: J.Name | J.FieldAcces
   if (box && BOX_LIMITS.test(variable.name)) return limit(box, variable.name);
   if (box === 'boolean' && variable.name !== 'TYPE')
     return build.booleanLiteral(variable.name === 'TRUE');
-  return memberReference(
+  const reference = memberReference(
     context,
     variable,
     receiver,
     expr.kind === 'Name' ? expr.foundIn : undefined,
   );
+  const rawType = rawTypeOf(context, variable);
+  if (!rawType) return reference;
+  // A member of type `Nothing` would end the program.
+  const starred = kotlinType(context, context.inference.shapes.variable(variable));
+  return { ...build.cast({ ...reference, type: rawType }, starred), isUpcast: true };
 }
 
 export function localReference(context: Context, variable: VariableSymbol): K.Expr {
@@ -128,19 +132,6 @@ export function staticReference(
   const { homes, boundary } = context.analysis;
   const symbol = context.symbols.of(member);
   const home = homes.of(member) ?? member.owner;
-  if (
-    receiver &&
-    !isQualifier(receiver) &&
-    !isRepeatable(receiver) &&
-    !context.analysis.effects.isPure(receiver)
-  ) {
-    const advice = `Evaluate it in a statement of its own, then use ${member.owner.name}.${member.name}.`;
-    throw new SourceError(
-      'A static member is reached through an expression with effects.',
-      receiver.start,
-      advice,
-    );
-  }
   if (member.kind === 'method' && isEnumHelper(member) && boundary.isConverted(member)) {
     const isInside = context.at.owner !== undefined && homes.chain(context.at.owner).includes(home);
     const holder = isInside
