@@ -17,7 +17,8 @@ import {
   isLibraryNameHidden,
   libraryCall,
 } from './support/calls.js';
-import { expectedType, isOnlyRead } from './support/inference.js';
+import { isOnlyRead } from './support/collection-uses.js';
+import { expectedType } from './support/inference.js';
 
 /** `HashMap` and `HashSet` are absent: the factories would iterate in another order. */
 const FACTORY_KINDS: Readonly<Record<string, string>> = {

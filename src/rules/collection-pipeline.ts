@@ -37,7 +37,8 @@ import {
   packageOf,
 } from './support/families.js';
 import { checkGetOrPut } from './support/get-or-put.js';
-import { acceptsReadOnly, isEmptyCollection, standaloneType } from './support/inference.js';
+import { acceptsReadOnly, isEmptyCollection } from './support/collection-uses.js';
+import { standaloneType } from './support/inference.js';
 import { checkStream } from './support/streams.js';
 
 /** A loop over a library collection, and its body seen as an optional test around statements. */

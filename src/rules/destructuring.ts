@@ -15,7 +15,7 @@ import {
 import { asLocal } from './support/bodies.js';
 import { calleeName, callOf, receiverOfProperty } from './support/calls.js';
 import { familyOf, isUsable } from './support/families.js';
-import { isOnlyRead } from './support/inference.js';
+import { isOnlyRead } from './support/collection-uses.js';
 import { isShadowed } from './support/receivers.js';
 
 const MAX_COMPONENTS = 3;

@@ -16,7 +16,7 @@ import {
 import { asLocal, outwardJumps, refersTo } from './bodies.js';
 import { asMethodCall, receiverOfProperty } from './calls.js';
 import { familyOf, hasClass, intValue, isCollection } from './families.js';
-import { isOnlyRead } from './inference.js';
+import { isOnlyRead } from './collection-uses.js';
 
 /** By how much the statement changes the counter. */
 function strideOf(

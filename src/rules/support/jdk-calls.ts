@@ -13,7 +13,7 @@ import {
   isReadOnlyCollection,
   isUsable,
 } from './families.js';
-import { acceptsReadOnly } from './inference.js';
+import { acceptsReadOnly } from './collection-uses.js';
 
 interface Site {
   readonly call: K.Call;

@@ -16,13 +16,8 @@ import {
 } from '../engine/index.js';
 import { asMethodCall, constructedClass, declaredParameters, mayBeOverloaded } from './calls.js';
 import { elementType, familyOfClass } from './families.js';
-import {
-  acceptsSubtype,
-  commonElementType,
-  expectedType,
-  isEmptyCollection,
-  standaloneType,
-} from './inference.js';
+import { acceptsSubtype, isEmptyCollection } from './collection-uses.js';
+import { commonElementType, expectedType, standaloneType } from './inference.js';
 
 const FACTORY = /^kotlin\.(collections\.)?(empty\w+|\w*(array|list|set|map)Of)$/i;
 
