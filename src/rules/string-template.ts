@@ -1,17 +1,15 @@
 import type * as K from '../kotlin/ast.js';
 import { binary, string } from '../kotlin/build.js';
-import { printNode } from '../kotlin/printer/print.js';
-import { containsNode } from '../kotlin/walk.js';
 import {
+  isPrimitiveOrString,
   replace,
   replaceRun,
-  unparenthesized,
   update,
   type Facts,
   type Rule,
   type RuleContext,
 } from './engine/index.js';
-import { hasComments, isLargerThan, sourceLength } from './support/bodies.js';
+import { hasComments, sourceLength } from './support/bodies.js';
 import {
   appendCall,
   checkBuilderRun,
@@ -22,118 +20,19 @@ import {
 import { asMethodCall, calleeName, plainArguments } from './support/calls.js';
 import { hasClass, STRING } from './support/families.js';
 import { usesImplicitReceiver } from './support/receivers.js';
+import {
+  isMerged,
+  roomAt,
+  toPiece,
+  toRuns,
+  toTemplate,
+  toText,
+  type Part,
+  type Piece,
+} from './support/templates.js';
 
-type Part = K.StringText | K.Expr;
-
-/** What a line has left for text after its quotes, a `+`, and two levels of continuation. */
-const TOP_LEVEL_ROOM = 108;
-const MIN_ROOM = 60;
-const INDENT = 4;
+/** A longer sum was split over lines by its author. */
 const MAX_LENGTH_IN_LINT = 80;
-const MAX_ENTRY_WIDTH = 50;
-const MAX_ENTRY_NODES = 20;
-
-const CHARACTER_ESCAPES: Readonly<Record<string, string>> = { t: '\t', b: '\b', n: '\n', r: '\r' };
-
-function decodeCharacter(literal: string): string {
-  const body = literal.slice(1, -1);
-  if (!body.startsWith('\\')) return body;
-  if (body[1] === 'u') return String.fromCharCode(parseInt(body.slice(2), 16));
-  return CHARACTER_ESCAPES[body.slice(1)] ?? body.slice(1);
-}
-
-function toText(character: K.Literal): K.StringText {
-  return { kind: 'StringText', value: decodeCharacter(character.text) };
-}
-
-/** One operand as it would stand in a template. */
-interface Piece {
-  readonly operand: K.Expr;
-  /** Absent when it reads better outside the quotes. */
-  readonly parts?: readonly Part[];
-  readonly width: number;
-  readonly isQuoted: boolean;
-}
-
-function toPiece(operand: K.Expr, facts: Facts): Piece {
-  const expr = unparenthesized(operand);
-  const outside = { operand, width: 0, isQuoted: false };
-  if (expr.kind === 'StringTemplate') {
-    if (expr.isRaw || expr.dollars) return outside;
-    return {
-      operand,
-      parts: expr.parts,
-      width: printNode(string(...expr.parts)).length - 2,
-      isQuoted: true,
-    };
-  }
-  if (expr.kind === 'Literal' && expr.literalKind === 'char') {
-    return { operand, parts: [toText(expr)], width: expr.text.length - 2, isQuoted: true };
-  }
-  if (expr.kind === 'Literal' && /^(0|[1-9]\d*|true|false|null)$/.test(expr.text)) {
-    const text: K.StringText = { kind: 'StringText', value: expr.text };
-    return { operand, parts: [text], width: expr.text.length, isQuoted: false };
-  }
-  const isIntricate = (node: K.Node): boolean =>
-    ['StringTemplate', 'Lambda', 'If', 'When', 'Try', 'ObjectExpression'].includes(node.kind);
-  if (isLargerThan(expr, MAX_ENTRY_NODES) || containsNode(expr, isIntricate)) return outside;
-  const entry = withoutToString(expr, facts);
-  const width = printNode(entry, { skipComment: () => true }).length + 3;
-  return width > MAX_ENTRY_WIDTH ? outside : { operand, parts: [entry], width, isQuoted: false };
-}
-
-/** A template calls `toString` by itself, but spares a Java value that turns out to be null. */
-function withoutToString(expr: K.Expr, facts: Facts): K.Expr {
-  const method = asMethodCall(expr, 'toString');
-  if (!method || method.args.length > 0) return expr;
-  const isKnown = /^(non-null|nullable)$/.test(facts.nullability(method.receiver));
-  return isKnown && facts.isEffectFree(method.receiver) ? method.receiver : expr;
-}
-
-function endsLine(piece: Piece): boolean {
-  const last = piece.parts?.at(-1);
-  return last?.kind === 'StringText' && last.value.endsWith('\n');
-}
-
-function roomAt(node: K.Node, facts: Facts): number {
-  let room = TOP_LEVEL_ROOM;
-  for (const { kind } of facts.ancestors(node)) {
-    if (kind === 'Block' || kind === 'Class' || kind === 'Lambda' || kind === 'When')
-      room -= INDENT;
-    if (room <= MIN_ROOM) break;
-  }
-  return room;
-}
-
-/** Splits the operands into runs that each make one template, and keeps the author's lines. */
-function toRuns(pieces: readonly Piece[], room: number): Piece[][] {
-  const runs: Piece[][] = [];
-  const isShort = pieces.reduce((sum, piece) => sum + piece.width, 0) <= room;
-  let width = 0;
-  pieces.forEach((piece, index) => {
-    const previous = pieces[index - 1];
-    const isSeam = previous?.isQuoted && piece.isQuoted && (!isShort || endsLine(previous));
-    const joins =
-      previous?.parts &&
-      piece.parts &&
-      !isSeam &&
-      width + piece.width <= room &&
-      !hasComments(previous.operand) &&
-      !hasComments(piece.operand);
-    if (joins) runs.at(-1)?.push(piece);
-    else runs.push([piece]);
-    width = joins ? width + piece.width : piece.width;
-  });
-  return runs;
-}
-
-function isMerged(run: readonly Piece[]): boolean {
-  return run.length > 1 && run.some((piece) => piece.isQuoted);
-}
-
-function toTemplate(run: readonly Piece[]): K.Expr {
-  return string(...run.flatMap((piece) => piece.parts ?? []));
-}
 
 function isPlus(node: K.Node | undefined): node is K.Binary {
   return node?.kind === 'Binary' && node.operator === '+';
@@ -245,6 +144,22 @@ function checkCharacterEntries(node: K.StringTemplate, { mode, report }: RuleCon
   report({ node, message: 'Write the character as text.', fix: [update(node, { parts })] });
 }
 
+/** `"%s".format(x)`. Other conversions depend on the locale, and other values may be `Formattable`. */
+function checkFormat(node: K.Call, { facts, mode, report }: RuleContext): void {
+  const method = mode === 'convert' ? asMethodCall(node, 'format') : undefined;
+  const [pattern, ...others] =
+    method?.receiver.kind === 'StringTemplate' ? method.receiver.parts : [];
+  if (!method || pattern?.kind !== 'StringText' || others.length > 0) return;
+  const [opening = '', ...texts] = pattern.value.split('%s');
+  if (texts.length !== method.args.length || [opening, ...texts].some((text) => text.includes('%')))
+    return;
+  if (!method.args.every((arg) => isPrimitiveOrString(facts.typeOf(arg)))) return;
+  const operands = method.args.flatMap((arg, index) => [arg, string(texts[index] ?? '')]);
+  const pieces = [string(opening), ...operands].map((operand) => toPiece(operand, facts));
+  if (toRuns(pieces, roomAt(node, facts)).length > 1) return;
+  report({ node, message: 'Use a string template.', fix: [replace(node, toTemplate(pieces))] });
+}
+
 export const stringTemplate: Rule = {
   id: 'string-template',
   summary: 'Joins strings with a template or `buildString` in place of `+` and `StringBuilder`.',
@@ -260,6 +175,7 @@ export const stringTemplate: Rule = {
     Call: (node, context) => {
       checkAppendChain(node, context);
       checkAppendRun(node, context);
+      checkFormat(node, context);
     },
     Property: checkBuilderRun,
     StringTemplate: checkCharacterEntries,

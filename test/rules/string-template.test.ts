@@ -68,4 +68,15 @@ describe('string-template', () => {
     'fun f(n: Int): String { val sb = StringBuilder("n: "); sb.append(n); return sb.toString() }',
     'fun f(n: Int): String { return buildString { append("n: $n") } }',
   );
+
+  rule.fixes(
+    'fills a plain format',
+    'fun f(s: String?, n: Int) = "%s: %s.".format(s, n)',
+    'fun f(s: String?, n: Int) = "$s: $n."',
+  );
+
+  rule.ignores(
+    'leaves a format that depends on the locale',
+    'fun f(s: String, n: Int) = "%s: %d".format(s, n)',
+  );
 });

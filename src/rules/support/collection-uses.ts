@@ -3,7 +3,7 @@ import type * as K from '../../kotlin/ast.js';
 import { isExpr } from '../../kotlin/walk.js';
 import { className, type Facts } from '../engine/index.js';
 import { asLocal } from './bodies.js';
-import { asMethodCall, constructedClass } from './calls.js';
+import { asMethodCall, constructedClass, mayBeOverloaded } from './calls.js';
 import { familyOf, familyOfClass, isReadOnlyCollection } from './families.js';
 import { expectedType } from './inference.js';
 
@@ -59,6 +59,10 @@ export function acceptsSubtype(use: K.Node, facts: Facts): boolean {
   const parent = facts.parent(use);
   if (parent?.kind === 'Index') return parent.receiver === use;
   if (parent?.kind === 'MemberAccess') return !/^(let|also|apply|run)$/.test(parent.name);
+  const call = parent?.kind === 'Argument' ? facts.parent(parent) : undefined;
+  if (parent?.kind === 'Argument' && call?.kind === 'Call' && !mayBeOverloaded(call, facts)) {
+    if (facts.symbolOf(call)?.parameterClasses?.[call.args.indexOf(parent)]) return true;
+  }
   if (parent?.kind === 'Assignment') return parent.value === use && parent.operator === '=';
   return isOnlyRead(use, facts) || (isExpr(use) && expectedType(use, facts) !== undefined);
 }

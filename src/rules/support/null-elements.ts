@@ -4,7 +4,7 @@ import { isExpr } from '../../kotlin/walk.js';
 import { type Facts, type RuleContext, unparenthesized, update } from '../engine/index.js';
 import { asMethodCall } from './calls.js';
 import { familyOf, isCollection } from './families.js';
-import { acceptsReadOnly, isEmptyCollection } from './inference.js';
+import { acceptsReadOnly, isEmptyCollection } from './collection-uses.js';
 
 const ELEMENT_FACTORY = /^kotlin\.collections\.\w*([lL]ist|[sS]et)Of$/;
 

@@ -42,6 +42,9 @@ export function isShadowed(wanted: string, at: K.Node, facts: Facts, isCall = fa
   return false;
 }
 
+/** Functions whose arguments fit no member or extension of the same name. */
+const TAKES_NO_RECEIVER = /^kotlin\.(repeat|comparisons\.m..Of|collections\.\w+Of)$/;
+
 /** Whether the code has a `this`, or a name that is looked up among members and may be `captured`. */
 export function usesImplicitReceiver(
   code: K.Node,
@@ -55,7 +58,7 @@ export function usesImplicitReceiver(
     if (kind === 'local' || kind === 'parameter' || kind === 'class' || kind === 'constructor') {
       return false;
     }
-    return isCaptured(node.name);
+    return !TAKES_NO_RECEIVER.test(node.symbol?.qualifiedName ?? '') && isCaptured(node.name);
   });
 }
 
