@@ -13,7 +13,7 @@ describe('preconditions', () => {
 
   rule.ignores(
     'leaves a comparison that has no opposite because of NaN',
-    'fun f(x: Double) { if (x < 0.0) throw IllegalStateException("x") }',
+    'fun f(x: Double) { if (x < 0.0) throw IllegalArgumentException("x") }',
   );
 
   rule.fixes(
