@@ -20,11 +20,11 @@ import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
 import { infer, type InferenceFailure } from './infer/infer.js';
 import type { Inference } from './infer/inference.js';
+import { expandLombok, extendedClassNames, usesLombok } from './lombok/expand.js';
 import { countChangedSignatures } from './signatures.js';
 import { Context } from './translate/context.js';
 import { translateFile } from './translate/file.js';
 import { Symbols } from './translate/symbols.js';
-import { expandLombok, extendedClassNames, usesLombok } from './lombok/expand.js';
 
 interface Translation {
   readonly file: K.File;

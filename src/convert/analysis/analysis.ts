@@ -5,13 +5,13 @@ import { Boundary } from './boundary.js';
 import { Effects } from './effects.js';
 import { FieldInitialization } from './field-initialization.js';
 import { FilledArrays } from './filled-arrays.js';
+import { GenericThrows } from './generic-throws.js';
 import { Homes } from './homes.js';
 import type { KotlinUses } from './kotlin-uses.js';
 import { MemberNames } from './member-names.js';
 import { RequiredParameters } from './required-parameters.js';
 import { Usage } from './usage.js';
 import { Visibilities } from './visibility.js';
-import { GenericThrows } from './generic-throws.js';
 
 export interface Analysis {
   readonly program: JavaProgram;

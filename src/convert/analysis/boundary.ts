@@ -44,13 +44,20 @@ export class Boundary {
 
   isCalledReflectively(symbol: MemberSymbol): boolean {
     if (symbol.kind !== 'method' || !symbol.modifiers.has('public')) return false;
-    return this.usage.isInspected(symbol.owner) || this.usage.isNamedInReflection(symbol.name);
+    return (
+      this.usage.reflection.isInspected(symbol.owner) ||
+      this.usage.reflection.isNamedInReflection(symbol.name)
+    );
   }
 
   /** Java that stays names it, overrides it, or may. */
   isUsedByJava(symbol: MemberSymbol): boolean {
     if (this.isKeptApi(symbol) || this.isCalledReflectively(symbol)) return true;
-    if (symbol.kind !== 'class' && isStatic(symbol) && this.usage.isNamedAsFactory(symbol.name))
+    if (
+      symbol.kind !== 'class' &&
+      isStatic(symbol) &&
+      this.usage.reflection.isNamedAsFactory(symbol.name)
+    )
       return true;
     if (this.usage.usesOf(symbol).some(({ isOutside }) => isOutside)) return true;
     if (symbol.kind === 'method') return this.isOverriddenOutside(symbol);
@@ -80,7 +87,8 @@ export class Boundary {
   }
 
   isExtendedOutside(symbol: ClassSymbol): boolean {
-    const keepsModality = this.isKeptApi(symbol) || this.usage.isAskedForModifiers(symbol);
+    const keepsModality =
+      this.isKeptApi(symbol) || this.usage.reflection.isAskedForModifiers(symbol);
     if (keepsModality && this.canBeExtended(symbol)) return true;
     if (this.usage.lambdasOf(symbol).some(({ isOutside }) => isOutside)) return true;
     return this.usage.subclassesOf(symbol).some((sub) => !this.isConverted(sub));

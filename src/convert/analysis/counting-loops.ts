@@ -2,7 +2,7 @@
 import type * as J from '../../java/ast.js';
 import type { VariableSymbol } from '../../java/model/symbols.js';
 import type { Analysis } from './analysis.js';
-import { isField, isQualifier, isString, isClass, unboxed, variableOf } from './java-types.js';
+import { isClass, isField, isQualifier, isString, unboxed, variableOf } from './java-types.js';
 import { containsNode } from './method-references.js';
 
 export interface CountingLoop {

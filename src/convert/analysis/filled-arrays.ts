@@ -3,8 +3,8 @@
 import type * as J from '../../java/ast.js';
 import type { VariableSymbol } from '../../java/model/symbols.js';
 import { walk } from '../../java/walk.js';
-import { countingLoop } from './counting-loops.js';
 import type { Analysis } from './analysis.js';
+import { countingLoop } from './counting-loops.js';
 import { isField, ownVariableOf, statementsOf, variableOf } from './java-types.js';
 import { containsNode } from './method-references.js';
 

@@ -7,13 +7,13 @@ import type {
   MethodSymbol,
   VariableSymbol,
 } from '../../java/model/symbols.js';
-import { mappedMember, JAVA_NAMES } from '../jdk/mapped-members.js';
+import type { PrimitiveName } from '../../java/model/types.js';
+import { JAVA_NAMES, mappedMember } from '../jdk/mapped-members.js';
 import type { Boundary } from './boundary.js';
 import type { Homes } from './homes.js';
 import { cached, capitalize, isStatic, signatureOf, unboxed } from './java-types.js';
 import type { Usage } from './usage.js';
 import type { Visibilities } from './visibility.js';
-import type { PrimitiveName } from '../../java/model/types.js';
 
 /** The record component that a method reads, whether the accessor is implicit or written out. */
 export function accessedComponent(method: MethodSymbol): VariableSymbol | undefined {

@@ -13,15 +13,14 @@ import {
   cached,
   classOf,
   isField,
+  isInterface,
   isQualifier,
   isStatic,
-  variableOf,
-  isInterface,
-  forEachMention,
-  hasAnnotation,
   nullTested,
+  variableOf,
 } from './java-types.js';
 import { forEachOperand } from './method-references.js';
+import { Reflection } from './reflection.js';
 
 export interface Use {
   /** The innermost class around the use; absent in an import. */
@@ -49,21 +48,16 @@ const NONE: readonly never[] = [];
 export class Usage {
   /** Every class with source, converted or not, local and anonymous ones included. */
   readonly classes: ClassSymbol[] = [];
+  readonly reflection = new Reflection();
   private readonly uses = new Map<MemberSymbol, Use[]>();
   private readonly writes = new Map<VariableSymbol, Write[]>();
   private readonly narrowings = new Map<VariableSymbol, JavaType[]>();
   private readonly subclasses = new Map<ClassSymbol, ClassSymbol[]>();
   private readonly overriders = new Map<MethodSymbol, MethodSymbol[]>();
   private readonly lambdas = new Map<ClassSymbol, Use[]>();
-  private readonly reflected = new Set<string>();
   private readonly conflicts = new Map<ClassSymbol, Set<MethodSymbol>>();
   private readonly conflicting = new Set<MethodSymbol>();
-  private readonly deserialized = new Set<ClassSymbol>();
-  private readonly inspected = new Set<ClassSymbol>();
   private readonly nullTested = new Set<VariableSymbol>();
-  private readonly factories = new Set<string>();
-  private readonly askedForModifiers = new Set<ClassSymbol>();
-  private readonly mocked = new Set<ClassSymbol>();
   /** Methods that implement an interface's method only in a subclass, which inherits both. */
   readonly inheritedImplementations: {
     site: ClassSymbol;
@@ -108,11 +102,6 @@ export class Usage {
     return this.lambdas.get(symbol) ?? NONE;
   }
 
-  /** Some reflective look-up asks for a member of this name. */
-  isNamedInReflection(name: string): boolean {
-    return this.reflected.has(name);
-  }
-
   /** The superclass's methods that a class also inherits as an interface's default. */
   conflictsIn(symbol: ClassSymbol): MethodSymbol[] {
     return [...(this.conflicts.get(symbol) ?? [])];
@@ -122,31 +111,8 @@ export class Usage {
     return this.conflicting.has(method);
   }
 
-  /** A JSON library is asked for it, or for a class that holds it. */
-  isDeserialized(symbol: ClassSymbol): boolean {
-    return this.deserialized.has(symbol);
-  }
-
-  /** Some code lists its methods by reflection, and may call any with anything. */
-  isInspected(symbol: ClassSymbol): boolean {
-    return this.inspected.has(symbol);
-  }
-
   isNullTested(variable: VariableSymbol): boolean {
     return this.nullTested.has(variable);
-  }
-
-  /** A test framework asks a static member of this name for its arguments. */
-  isNamedAsFactory(name: string): boolean {
-    return this.factories.has(name);
-  }
-
-  isAskedForModifiers(symbol: ClassSymbol): boolean {
-    return this.askedForModifiers.has(symbol);
-  }
-
-  isMocked(symbol: ClassSymbol): boolean {
-    return this.mocked.has(symbol);
   }
 
   private visit(node: J.Node, outer: Place): void {
@@ -162,6 +128,7 @@ export class Usage {
       }
     }
     this.record(node, place);
+    this.reflection.record(node);
     forEachOperand(node, (child) => this.visit(child, place));
   }
 
@@ -182,7 +149,7 @@ export class Usage {
         return;
       case 'Call':
         if (node.resolved) this.use(node.resolved.method, node, place, node.receiver);
-        return this.recordReflection(node);
+        return;
       case 'New':
       case 'ConstructorCall':
       case 'EnumConstant':
@@ -201,8 +168,6 @@ export class Usage {
       case 'Assign':
         if (!node.operator) this.narrow(variableOf(node.target), node.value.type);
         return this.write(node, node.target, place);
-      case 'MethodDecl':
-        return this.recordFactories(node);
       case 'Binary': {
         const subject = nullTested(node);
         const variable =
@@ -233,53 +198,6 @@ export class Usage {
       }
       default:
     }
-  }
-
-  private recordReflection({ name, args, receiver }: J.Call): void {
-    if (receiver?.kind === 'ClassLiteral' && /^get((Declared)?Methods|Modifiers)$/.test(name)) {
-      const inspected = classOf(receiver.typeNode.type);
-      if (inspected)
-        (name === 'getModifiers' ? this.askedForModifiers : this.inspected).add(inspected);
-    } else if (name === 'mock' || name === 'spy') {
-      const [first] = args;
-      const mocked = classOf(first?.kind === 'ClassLiteral' ? first.typeNode.type : first?.type);
-      if (mocked) this.mocked.add(mocked);
-    } else if (/^(fromJson|readValue|convertValue|treeToValue)$/.test(name)) {
-      for (const arg of args)
-        if (arg.kind === 'ClassLiteral') this.markDeserialized(arg.typeNode.type);
-    } else if (/^(get|read|write)(Declared)?(Static)?(Field|Method)$|^newUpdater$/.test(name)) {
-      for (const { constant } of args)
-        if (typeof constant === 'string') this.reflected.add(constant);
-    }
-  }
-
-  /** `@MethodSource("cases")` names a method, and by default the one with the test's own name. */
-  private recordFactories({ annotations, name }: J.MethodDecl): void {
-    for (const { typeNode, args } of annotations) {
-      if (!/^(Method|Field)Source$|abledIf$/.test(typeNode.name)) continue;
-      const values = args.flatMap(({ value }) =>
-        value.kind === 'AnnotationArray' ? value.elements : value,
-      );
-      const texts = values.flatMap((value) => ('constant' in value ? String(value.constant) : []));
-      for (const text of texts.length > 0 ? texts : [name])
-        this.factories.add(text.replace(/^.*#|\(.*$/g, ''));
-    }
-  }
-
-  private markDeserialized(type: JavaType | undefined): void {
-    if (!type) return;
-    forEachMention(type, (mention) => {
-      if (
-        mention.kind !== 'class' ||
-        !mention.symbol.declaration ||
-        this.deserialized.has(mention.symbol)
-      )
-        return;
-      this.deserialized.add(mention.symbol);
-      this.markDeserialized(mention.symbol.superclass);
-      for (const field of mention.symbol.fields)
-        if (!isStatic(field)) this.markDeserialized(field.type);
-    });
   }
 
   private use(symbol: MemberSymbol, node: J.Node, place: Place, receiver?: J.Expr): void {
@@ -316,11 +234,6 @@ export class Usage {
     this.classes.push(symbol);
     for (const ancestor of this.program.ancestors(symbol)) {
       if (ancestor.declaration) cached(this.subclasses, ancestor, () => []).push(symbol);
-    }
-    for (const field of symbol.fields) {
-      const type = classOf(field.type);
-      if (type && hasAnnotation(field, 'Mock', 'Spy', 'MockBean', 'MockitoBean'))
-        this.mocked.add(type);
     }
     for (const method of symbol.methods) {
       if (isStatic(method)) continue;

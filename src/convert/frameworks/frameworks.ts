@@ -8,9 +8,9 @@ import type {
 } from '../../java/model/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { cached, classOf, hasAnnotation, isStatic, simpleName } from '../analysis/java-types.js';
+import { containsNode } from '../analysis/method-references.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
 import { FRAMEWORKS } from './registry.js';
-import { containsNode } from '../analysis/method-references.js';
 
 type Role = 'injects' | 'setsUp' | 'proxies' | 'binds' | 'passesNull';
 
@@ -52,7 +52,7 @@ const boundClasses = new WeakMap<ClassSymbol, boolean>();
 /** A framework makes instances and fills in their fields. */
 export function isBound({ usage }: Analysis, symbol: ClassSymbol): boolean {
   return (
-    usage.isDeserialized(symbol) ||
+    usage.reflection.isDeserialized(symbol) ||
     cached(boundClasses, symbol, () =>
       [symbol, ...symbol.fields, ...symbol.methods].some((each) => has(each, 'binds')),
     )
@@ -135,8 +135,8 @@ export function isFoundAsField(field: VariableSymbol): boolean {
 export function isFoundByName(analysis: Analysis, symbol: MemberSymbol): boolean {
   if (hasFrameworkAnnotation(symbol) || SERIALIZATION_HOOKS.test(symbol.name)) return true;
   if (symbol.kind === 'class') return isBound(analysis, symbol);
-  if (analysis.usage.isNamedInReflection(symbol.name)) return true;
-  if (isStatic(symbol) && analysis.usage.isNamedAsFactory(symbol.name)) return true;
+  if (analysis.usage.reflection.isNamedInReflection(symbol.name)) return true;
+  if (isStatic(symbol) && analysis.usage.reflection.isNamedAsFactory(symbol.name)) return true;
   if (isStatic(symbol)) return symbol.kind === 'variable' && isFoundAsField(symbol);
   return (
     isBound(analysis, symbol.owner) ||
@@ -156,7 +156,7 @@ const proxiedClasses = new WeakMap<ClassSymbol, boolean>();
 export function isSubclassedAtRunTime({ usage }: Analysis, symbol: ClassSymbol): boolean {
   if (symbol.modifiers.has('final') || symbol.classKind !== 'class') return false;
   return (
-    usage.isMocked(symbol) ||
+    usage.reflection.isMocked(symbol) ||
     cached(proxiedClasses, symbol, () =>
       [symbol, ...symbol.methods].some((each) => has(each, 'proxies')),
     )

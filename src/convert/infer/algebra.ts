@@ -1,6 +1,6 @@
 // Substitution and supertypes on shapes.
-import type { ClassSymbol, TypeParameterSymbol } from '../../java/model/symbols.js';
 import type { JavaProgram } from '../../java/model/program.js';
+import type { ClassSymbol, TypeParameterSymbol } from '../../java/model/symbols.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { NEVER, type Solver } from './flags.js';
 import {

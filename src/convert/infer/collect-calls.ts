@@ -1,4 +1,4 @@
-// Calls, instantiations and lambdas: where generic shapes are instantiated.
+// Calls and instantiations: where generic shapes are instantiated.
 import type * as J from '../../java/ast.js';
 import type { MethodSymbol, TypeParameterSymbol } from '../../java/model/symbols.js';
 import {
@@ -8,34 +8,29 @@ import {
   isRaw,
   isStatic,
   mentions,
-  methodName,
   typeOf,
   variableOf,
 } from '../analysis/java-types.js';
-import { expandedReference } from '../analysis/method-references.js';
+import { isPromisedNonNull } from '../analysis/null-marking.js';
+import { isMatcher } from '../frameworks/frameworks.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import {
   NON_NULL_ARGUMENT_CLASSES,
   absorbsNull,
-  mutatedArgument,
   rejectsNullArgument,
-  resultContract,
   startsEmpty,
 } from '../jdk/null-contracts.js';
 import { Body } from './body.js';
+import { applyLibraryEffects, resultOf } from './call-results.js';
 import { collectClass } from './collect-declarations.js';
 import { collect, collectReceiver, nonNull, read } from './collect-expressions.js';
-import { collectReturn, collectStatement, enterParameter } from './collect-statements.js';
-import { ALWAYS, Flag, NEVER } from './flags.js';
+import { provideEntryFacts } from './entry-facts.js';
+import { ALWAYS, NEVER } from './flags.js';
 import type { CallShapes, Invocation, Value } from './inference.js';
 import { instantiate } from './members.js';
-import { CHECKED, forget } from './null-facts.js';
+import { forget } from './null-facts.js';
 import { UNKNOWN_SHAPE, withNullable, type ClassShape, type Shape } from './shape.js';
-import { nullTransferOf, transferredNullness } from './null-transfer.js';
 import { isSelfBounded } from './shapes.js';
-import { provideEntryFacts } from './entry-facts.js';
-import { isPromisedNonNull } from '../analysis/null-marking.js';
-import { isMatcher } from '../frameworks/frameworks.js';
 
 export function collectCall(body: Body, call: J.Call): Value {
   const { shapes, algebra, solver, analysis } = body.inference;
@@ -78,72 +73,6 @@ function needsErasedReceiver(call: J.Call, method: MethodSymbol, seen: ClassShap
     if (!isRawCall && !(arg && isNullLiteral(arg) && type.kind === 'variable')) return false;
     return mentions(type, (each) => each.kind === 'variable' && starred.includes(each.symbol));
   });
-}
-
-function resultOf(
-  body: Body,
-  call: J.Call,
-  method: MethodSymbol,
-  receiver: Value,
-  result: Shape,
-): Value {
-  const { inference } = body;
-  const { shapes, algebra, solver } = inference;
-  if (method.owner.declaration) {
-    const transfer = nullTransferOf(inference, method);
-    const declared = read(body, call, result);
-    return transfer ? { ...declared, isNull: transferredNullness(body, call, transfer) } : declared;
-  }
-  const array = algebra.asArray(receiver.shape);
-  if (array && method.name === 'clone') {
-    return nonNull(array);
-  }
-  if (
-    methodName(method) === 'java.util.Arrays.asList' &&
-    !call.resolved?.isVarargsCall &&
-    result.kind === 'class'
-  ) {
-    return nonNull({ ...result, mutable: new Flag(), flexible: false });
-  }
-  if (method.name === 'getClass' && call.args.length === 0) {
-    return nonNull(shapes.make(typeOf(call), 'library'));
-  }
-  if (method.name === 'toArray' && result.kind === 'array') {
-    const collection = inference.analysis.program.findClass('java.util.Collection');
-    const element = collection && algebra.asSuper(receiver.shape, collection)?.args[0];
-    if (element) inference.constraints.flow(element, result.element);
-    if (element && call.args.length === 0)
-      return nonNull({ ...result, element: shapes.top, flexible: false });
-    if (element)
-      return nonNull({
-        ...result,
-        element: { ...result.element, acceptsNull: false },
-        flexible: false,
-      });
-  }
-  const value = read(body, call, result);
-  const contract = resultContract(method);
-  if (value.isNull === CHECKED) return value;
-  if (contract?.kind === 'never') return nonNull(value.shape);
-  if (contract) {
-    const argument = call.args[contract.index];
-    const isNull = argument ? inference.valueOf(argument).isNull : NEVER;
-    const shape = {
-      ...value.shape,
-      nullable: NEVER,
-      flexible: value.shape.flexible,
-      acceptsNull: true,
-    };
-    return { shape, isNull: solver.anyOf(NEVER, isNull) };
-  }
-  const isMapped = mappedMember(inference.analysis.program, method) !== undefined;
-  if (isMapped) return value;
-  if (method.mayReturnNull) return { ...value, isNull: ALWAYS };
-  // The project's own overrides show what the library's method can return.
-  const overriders =
-    method.returnType.kind === 'class' ? inference.analysis.usage.overridersOf(method) : [];
-  const flags = overriders.map((each) => shapes.signature(each).result.nullable);
-  return { ...value, isNull: flags.reduce((a, b) => solver.anyOf(a, b), value.isNull) };
 }
 
 export function collectArguments(
@@ -248,22 +177,6 @@ function mustBeNonNull(method: MethodSymbol, parameter: TypeParameterSymbol): bo
   );
 }
 
-function applyLibraryEffects(body: Body, method: MethodSymbol, values: readonly Value[]): void {
-  const { solver, constraints, algebra } = body.inference;
-  const mutated = values[mutatedArgument(method) ?? -1]?.shape;
-  const target = mutated && algebra.upper(mutated);
-  // Java writes to an array whatever its Kotlin type, so only collections need the mutable type.
-  if (target?.kind === 'class') solver.set(target.mutable);
-  if (target?.kind !== 'array') return;
-  if (target.isVararg) solver.set(target.mutable);
-  const source = values[0]?.shape;
-  if (methodName(method) === 'java.lang.System.arraycopy' && source?.kind === 'array') {
-    constraints.flow(source.element, target.element);
-  } else if (method.name === 'fill') {
-    solver.imply(values.at(-1)?.isNull ?? NEVER, target.element.nullable);
-  }
-}
-
 export function collectNew(body: Body, expr: J.New, hint: Shape | undefined): Value {
   const { shapes, algebra, solver } = body.inference;
   const outer = expr.outer && collectReceiver(body, expr.outer);
@@ -297,53 +210,4 @@ function argumentsFromHint(body: Body, raw: ClassShape, hint: Shape | undefined)
     return argument && parameter.bounds.length === 0 ? argument : shapes.unchecked(parameter);
   });
   return { ...raw, args };
-}
-
-export function collectLambda(body: Body, lambda: J.Lambda, hint: Shape | undefined): Value {
-  const { inference } = body;
-  const { descriptor } = lambda;
-  const bound = expandedReference(lambda)?.bound;
-  if (bound) {
-    const receiver = collectReceiver(body, bound.value);
-    inference.shapes.declare(bound.variable, withNullable(receiver.shape, NEVER));
-  }
-  const target = descriptor && functionalShape(body, descriptor, hint);
-  const seen = target && inference.algebra.asSuper(target, descriptor.method.owner);
-  const signature = descriptor && instantiate(inference, descriptor.method, seen, []);
-  if (signature) inference.lambdas.set(lambda, signature);
-
-  const result =
-    signature?.result.kind === 'void' ? undefined : (signature?.result ?? UNKNOWN_SHAPE);
-  const inner = new Body(inference, body.owner, result, body.lastingFacts());
-  lambda.parameters.forEach(({ symbol }, index) => {
-    if (!symbol) return;
-    const incoming = signature?.parameters[index];
-    const shape = incoming
-      ? inference.algebra.upper(incoming)
-      : inference.shapes.make(symbol.type, 'library');
-    inference.shapes.declare(symbol, shape);
-    enterParameter(inner, symbol);
-  });
-  if (lambda.body.kind === 'Block') collectStatement(inner, lambda.body);
-  else collectReturn(inner, lambda.body);
-  return nonNull(target ?? UNKNOWN_SHAPE);
-}
-
-/** The interface that a lambda implements, with each wildcard replaced by its bound. */
-function functionalShape(
-  body: Body,
-  descriptor: J.FunctionDescriptor,
-  hint: Shape | undefined,
-): ClassShape {
-  const { shapes, algebra } = body.inference;
-  const own = shapes.make(descriptor.interfaceType, 'free') as ClassShape;
-  const wanted = (hint && algebra.asSuper(hint, own.symbol)) ?? own;
-  const args = own.symbol.typeParameters.map((parameter, index) => {
-    for (const arg of [wanted.args[index], own.args[index]]) {
-      if (arg && (arg.kind !== 'wildcard' || arg.bound))
-        return arg.kind === 'wildcard' && arg.bound ? arg.bound : arg;
-    }
-    return shapes.erased(parameter);
-  });
-  return { ...wanted, args, flexible: false };
 }

@@ -2,15 +2,15 @@
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import { hasAnnotation } from '../analysis/java-types.js';
+import { platformNullness } from '../frameworks/frameworks.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';
 import { Body } from './body.js';
 import { collectArguments } from './collect-calls.js';
 import { collectDeclarator, collectStatement, enterParameter } from './collect-statements.js';
+import { assumeEntryFacts } from './entry-facts.js';
 import type { Inference } from './inference.js';
 import { CHECKED, NO_FACTS, type Facts } from './null-facts.js';
-import { platformNullness } from '../frameworks/frameworks.js';
-import { assumeEntryFacts } from './entry-facts.js';
 
 /** `captured` is what is known of the locals that a local or anonymous class can see. */
 export function collectClass(

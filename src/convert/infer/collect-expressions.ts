@@ -14,13 +14,14 @@ import {
   variableOf,
 } from '../analysis/java-types.js';
 import type { Body } from './body.js';
-import { collectCall, collectLambda, collectNew } from './collect-calls.js';
+import { collectCall, collectNew } from './collect-calls.js';
 import { collectCondition } from './collect-conditions.js';
+import { collectLambda } from './collect-lambdas.js';
 import { collectSwitch } from './collect-statements.js';
 import { Flag, NEVER } from './flags.js';
 import type { Value } from './inference.js';
 import { CHECKED, forget, learn } from './null-facts.js';
-import { UNKNOWN_SHAPE, primitiveShape, withNullable, type Shape, NULL_SHAPE } from './shape.js';
+import { NULL_SHAPE, UNKNOWN_SHAPE, primitiveShape, withNullable, type Shape } from './shape.js';
 
 /** `hint` is where the value will go, for the expressions that take their type from there. */
 export function collect(body: Body, expr: J.Expr, hint?: Shape): Value {

@@ -11,8 +11,8 @@ import { collectCondition, collectPattern, noteNullTest } from './collect-condit
 import { collectClass } from './collect-declarations.js';
 import { collect, collectInto, collectReceiver } from './collect-expressions.js';
 import { forget, learn, type Facts } from './null-facts.js';
-import { UNKNOWN_SHAPE, primitiveOf, type Shape } from './shape.js';
 import { recordReturn } from './null-transfer.js';
+import { UNKNOWN_SHAPE, primitiveOf, type Shape } from './shape.js';
 
 export function collectStatement(body: Body, statement: J.Statement): void {
   run(body, statement);

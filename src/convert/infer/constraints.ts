@@ -1,7 +1,7 @@
 // Turns "a value of this shape goes there" into implications between flags.
-import { isSameShape } from './assignability.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import type { Algebra } from './algebra.js';
+import { isSameShape } from './assignability.js';
 import { ALWAYS, NEVER, type Flag, type Solver } from './flags.js';
 import type { ArrayShape, ClassShape, Shape } from './shape.js';
 import type { Shapes } from './shapes.js';

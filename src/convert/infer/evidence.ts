@@ -1,13 +1,13 @@
 // What declarations say of null before any body is read.
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { isInjected, isSerialized, isBound, receivesNull } from '../frameworks/frameworks.js';
+import { fieldsReadEarly } from '../analysis/early-reads.js';
 import { isStatic, unboxed } from '../analysis/java-types.js';
+import { isPromisedNonNull } from '../analysis/null-marking.js';
+import { isBound, isInjected, isSerialized, receivesNull } from '../frameworks/frameworks.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';
 import type { Inference } from './inference.js';
 import { isAny, type Shape } from './shape.js';
-import { isPromisedNonNull } from '../analysis/null-marking.js';
-import { fieldsReadEarly } from '../analysis/early-reads.js';
 
 export function findRequiredParameters(inference: Inference, symbol: ClassSymbol): void {
   for (const method of [...symbol.methods, ...symbol.constructors]) {

@@ -8,9 +8,9 @@ import { Assignability } from './assignability.js';
 import { Constraints } from './constraints.js';
 import { Flag, NEVER, Solver } from './flags.js';
 import { Paths } from './null-facts.js';
+import type { NullTransfer } from './null-transfer.js';
 import { UNKNOWN_SHAPE, type Shape } from './shape.js';
 import { Shapes, type Signature } from './shapes.js';
-import type { NullTransfer } from './null-transfer.js';
 
 export interface Value {
   /** As Kotlin sees it before smart casts. */

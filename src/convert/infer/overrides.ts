@@ -4,9 +4,9 @@ import {
   classOf,
   isNullLiteral,
   isObject,
-  typeOf,
   isRaw,
   isStatic,
+  typeOf,
 } from '../analysis/java-types.js';
 import { mappedMember, type MappedMember } from '../jdk/mapped-members.js';
 import { mappedType } from '../jdk/mapped-types.js';

@@ -14,23 +14,15 @@ import {
   cached,
   classOf,
   isField,
-  isRaw,
-  primitiveOfBox,
-  isString,
-  unboxed,
-  mentions,
   isObject,
+  isRaw,
+  mentions,
 } from '../analysis/java-types.js';
 import { mustStayVarargs } from '../analysis/varargs.js';
-import { mappedMember } from '../jdk/mapped-members.js';
 import { mappedType } from '../jdk/mapped-types.js';
-import {
-  NON_NULL_ARGUMENT_CLASSES,
-  absorbsNull,
-  annotatedNullness,
-  isEnhancedNullable,
-} from '../jdk/null-contracts.js';
+import { NON_NULL_ARGUMENT_CLASSES, annotatedNullness } from '../jdk/null-contracts.js';
 import { ALWAYS, Flag, NEVER, type Solver } from './flags.js';
+import { librarySignature } from './library-signatures.js';
 import {
   NULL_SHAPE,
   VOID_SHAPE,
@@ -323,7 +315,7 @@ export class Shapes {
   signature(method: MethodSymbol): Signature {
     return cached(this.signatures, method, () => {
       const origin = this.originOf(method.owner);
-      if (origin === 'library') return this.librarySignature(method);
+      if (origin === 'library') return librarySignature(this, this.analysis.program, method);
       const component = method.declaration ? undefined : this.implicitSignature(method);
       if (component) return component;
       const parameters = method.parameters.map((parameter, index) => {
@@ -360,32 +352,7 @@ export class Shapes {
     return component && { parameters: [], result: this.variable(component) };
   }
 
-  private librarySignature(method: MethodSymbol): Signature {
-    const mapped = mappedMember(this.analysis.program, method);
-    const isStrict = mapped !== undefined && method.name !== 'sort';
-    const origin = isStrict ? 'strict' : 'library';
-    const parameters = method.parameters.map(({ type, annotations }, index) => {
-      if (isStrict && (method.name === 'equals' || mapped.narrows?.[index] !== undefined)) {
-        if (classOf(type)?.name === 'Object') return this.top;
-      }
-      const shape = this.annotated(this.make(type, origin), annotations, 'library');
-      return absorbsNull(method) ? nullableOutput(shape, method) : shape;
-    });
-    // Most of these become calls of Kotlin's own functions, whose results are no platform types.
-    const isValueClass =
-      method.owner.qualifiedName === 'java.lang.String' ||
-      primitiveOfBox(method.owner) !== undefined;
-    const isPlain = isValueClass && !method.mayReturnNull && unboxedOrString(method.returnType);
-    const result = this.annotated(
-      this.make(method.returnType, isPlain ? 'strict' : origin),
-      method.annotations,
-      'library',
-    );
-    const isNullable = mapped?.returnsNullable === true || isEnhancedNullable(method);
-    return { parameters, result: isNullable ? withNullable(result, ALWAYS) : result };
-  }
-
-  private annotated(shape: Shape, annotations: readonly AnnotationUse[], origin: Origin): Shape {
+  annotated(shape: Shape, annotations: readonly AnnotationUse[], origin: Origin): Shape {
     if (annotations.length === 0 || shape.kind === 'primitive' || shape.kind === 'void')
       return shape;
     const nullness = annotatedNullness(annotations);
@@ -414,26 +381,6 @@ function pinVariable(shape: ClassShape, parameter: TypeParameterSymbol): ClassSh
   };
   return { ...shape, args: shape.args.map(pin) };
 }
-
-/** Lets a value, or the result of a function, be null without making its type variable nullable. */
-function nullableOutput(shape: Shape, method: MethodSymbol): Shape {
-  if (shape.kind === 'variable') {
-    return method.name.startsWith('compute') || method.name === 'merge'
-      ? shape
-      : withNullable(shape, ALWAYS);
-  }
-  if (shape.kind !== 'class') return shape;
-  // `compute` also hands its function a null for an absent key.
-  const first = shape.args.length - (method.name === 'compute' ? 2 : 1);
-  const args = shape.args.map((arg, index) =>
-    index >= first && arg.kind === 'wildcard' && arg.bound
-      ? { ...arg, bound: withNullable(arg.bound, ALWAYS) }
-      : arg,
-  );
-  return { ...shape, args };
-}
-
-const unboxedOrString = (type: JavaType): boolean => isString(type) || unboxed(type) !== undefined;
 
 export function isSelfBounded(parameter: TypeParameterSymbol): boolean {
   return parameter.bounds.some((bound) =>

@@ -5,10 +5,12 @@ import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { classOf, isNullLiteral } from '../analysis/java-types.js';
 import { mustStayVarargs, receivesSharedArray } from '../analysis/varargs.js';
+import { isSameShape } from '../infer/assignability.js';
 import { NEVER } from '../infer/flags.js';
 import type { Invocation } from '../infer/inference.js';
 import { isDenotable, withNullable, type Shape } from '../infer/shape.js';
 import { mappedMember } from '../jdk/mapped-members.js';
+import { READS_NULL_AS_EMPTY, rejectsNullArgument } from '../jdk/null-contracts.js';
 import { packed } from './arrays.js';
 import { assertNotNull, coerce, isNullable, mayBeNull, translateValue } from './coercion.js';
 import type { Context } from './context.js';
@@ -17,8 +19,6 @@ import { translateSamValue } from './lambdas.js';
 import { contestedArguments } from './overloads.js';
 import { chooseTypeArguments } from './type-arguments.js';
 import { builtInType, kotlinType, libraryMethod } from './types.js';
-import { isSameShape } from '../infer/assignability.js';
-import { rejectsNullArgument, READS_NULL_AS_EMPTY } from '../jdk/null-contracts.js';
 
 export type Arguments = Pick<K.Call, 'args' | 'typeArgs'>;
 

@@ -10,9 +10,9 @@ import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { bareLiteral, convertPrimitive, promote } from './numbers.js';
 import { arithmetic, operandOf, type Operand } from './operators.js';
-import { libraryCall, libraryMethod } from './types.js';
-import { ignoredReceiver } from './static-receivers.js';
 import { translateReference } from './references.js';
+import { ignoredReceiver } from './static-receivers.js';
+import { libraryCall, libraryMethod } from './types.js';
 
 const COMPOUND = { '+': '+=', '-': '-=', '*': '*=', '/': '/=', '%': '%=' } as const;
 

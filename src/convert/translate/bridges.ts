@@ -6,14 +6,14 @@ import * as build from '../../kotlin/build.js';
 import { cloneTree } from '../../kotlin/walk.js';
 import { classOf, isInterface } from '../analysis/java-types.js';
 import { outsideArities } from '../analysis/varargs.js';
+import { instantiate } from '../infer/members.js';
+import { mappedMember } from '../jdk/mapped-members.js';
 import { takesArray } from './arguments.js';
 import { packed } from './arrays.js';
 import type { Context } from './context.js';
 import { kotlinAnnotation } from './modifiers.js';
 import { primitiveType } from './numbers.js';
 import { builtInType, kotlinType, libraryMethod } from './types.js';
-import { instantiate } from '../infer/members.js';
-import { mappedMember } from '../jdk/mapped-members.js';
 
 export function syntheticFunction(name: string, rest: Partial<K.Function>): K.Function {
   const symbol = {

@@ -7,6 +7,7 @@ import { SourceError } from '../../text/diagnostic.js';
 import { typeOf, unboxed } from '../analysis/java-types.js';
 import { isSameShape } from '../infer/assignability.js';
 import { primitiveOf } from '../infer/shape.js';
+import { mappedType } from '../jdk/mapped-types.js';
 import { assertNotNull, translatePrimitive } from './coercion.js';
 import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
@@ -14,7 +15,6 @@ import { translateLambda } from './lambdas.js';
 import { convertPrimitive, primitiveType, promote } from './numbers.js';
 import { operandOf } from './operators.js';
 import { classReference, kotlinType, libraryProperty, spellAsExpression } from './types.js';
-import { mappedType } from '../jdk/mapped-types.js';
 
 export function translateCast(context: Context, cast: J.Cast): K.Expr {
   const { operand } = cast;

@@ -3,6 +3,8 @@ import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MemberSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
+import { SourceError } from '../../text/diagnostic.js';
+import { ENUM_HELPERS_NAME, enumHelpersOf } from '../analysis/enum-helpers.js';
 import { isInterface, isObject, isStatic } from '../analysis/java-types.js';
 import { implicitSuperConstructor } from '../analysis/usage.js';
 import { isAny } from '../infer/shape.js';
@@ -19,8 +21,6 @@ import { canonicalConstructor, completeRecord } from './records.js';
 import { holdsCompanion } from './references.js';
 import { carry, carryDangling } from './trivia.js';
 import { kotlinType, typeParameters } from './types.js';
-import { ENUM_HELPERS_NAME, enumHelpersOf } from '../analysis/enum-helpers.js';
-import { SourceError } from '../../text/diagnostic.js';
 
 /** What Kotlin adds for itself. */
 const IMPLICIT_SUPERTYPES = new Set(['java.lang.Enum', 'java.lang.Record']);

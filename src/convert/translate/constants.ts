@@ -2,13 +2,12 @@
 import type * as J from '../../java/ast.js';
 import type { PrimitiveName } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
-import { isField, isStatic, variableOf } from '../analysis/java-types.js';
+import { isField, isStatic, unboxed, variableOf } from '../analysis/java-types.js';
 import { containsNode } from '../analysis/method-references.js';
 import { translatePrimitive } from './coercion.js';
 import type { Context } from './context.js';
 import { constantLiteral } from './literals.js';
 import { bareLiteral, convertPrimitive } from './numbers.js';
-import { unboxed } from '../analysis/java-types.js';
 
 /** Java folds conditionals and constants of any scope; Kotlin does not. */
 function isBeyondKotlin(node: J.Node): boolean {

@@ -11,7 +11,7 @@ import { varargsBridges } from './bridges.js';
 import type { Context } from './context.js';
 import { parameterCopies } from './locals.js';
 import { throwsAnnotation, translateParameters } from './methods.js';
-import { isSealed, visibilityModifiers, extendsJavaObject } from './modifiers.js';
+import { extendsJavaObject, isSealed, visibilityModifiers } from './modifiers.js';
 import { translateBlock } from './statements.js';
 import { carry } from './trivia.js';
 

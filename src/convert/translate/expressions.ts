@@ -1,8 +1,8 @@
 // Sends each kind of expression to its translator, and attaches its type and its comments.
 import type * as J from '../../java/ast.js';
+import { isExpr } from '../../java/walk.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
-import { isExpr } from '../../java/walk.js';
 import { SourceError } from '../../text/diagnostic.js';
 import { translateNewArray } from './arrays.js';
 import { translateAssignExpr, translateIncrementExpr } from './assignments.js';
@@ -21,10 +21,10 @@ import { translateLiteral } from './literals.js';
 import { translateBinary, translateUnary } from './operators.js';
 import { translateInstanceOf } from './patterns.js';
 import { translateReference, translateThis } from './references.js';
+import { afterEvaluating, ignoredReceiver } from './static-receivers.js';
 import { translateSwitchExpr } from './switches.js';
 import { carry } from './trivia.js';
 import { typeFact } from './types.js';
-import { afterEvaluating, ignoredReceiver } from './static-receivers.js';
 
 export function translateExpr(context: Context, expr: J.Expr): K.Expr {
   const ignored = ignoredReceiver(context, expr);

@@ -3,8 +3,11 @@ import type * as J from '../../java/ast.js';
 import type { VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
-import { isInterface, isStatic, unboxed, ownVariableOf } from '../analysis/java-types.js';
-import { isFoundAsField, isSerialized, isInjected } from '../frameworks/frameworks.js';
+import { cloneTree } from '../../kotlin/walk.js';
+import { SourceError } from '../../text/diagnostic.js';
+import { isInterface, isStatic, ownVariableOf, unboxed } from '../analysis/java-types.js';
+import { forEachOperand } from '../analysis/method-references.js';
+import { isFoundAsField, isInjected, isSerialized } from '../frameworks/frameworks.js';
 import { translateAnnotations } from './annotations.js';
 import { translateValue } from './coercion.js';
 import { translateConstant } from './constants.js';
@@ -13,12 +16,9 @@ import { standalone } from './hoisting.js';
 import { defaultValue } from './literals.js';
 import { kotlinAnnotation, visibilityModifiers } from './modifiers.js';
 import { bareLiteral } from './numbers.js';
+import { rawTypeOf } from './raw-fields.js';
 import { carry, carryOnto } from './trivia.js';
 import { kotlinType } from './types.js';
-import { rawTypeOf } from './raw-fields.js';
-import { cloneTree } from '../../kotlin/walk.js';
-import { forEachOperand } from '../analysis/method-references.js';
-import { SourceError } from '../../text/diagnostic.js';
 
 export function translateFields(context: Context, field: J.FieldDecl): K.Property[] {
   const properties = field.declarators.flatMap((declarator) =>

@@ -3,6 +3,8 @@ import type * as J from '../../java/ast.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
+import { SourceError } from '../../text/diagnostic.js';
+import { isChecked, type Site } from '../analysis/generic-throws.js';
 import { isInterface, isStatic } from '../analysis/java-types.js';
 import { isFoundByName, isSubclassedAtRunTime } from '../frameworks/frameworks.js';
 import { varianceOf } from '../infer/assignability.js';
@@ -15,17 +17,15 @@ import { kotlinClassLiteral } from './casts.js';
 import type { Context } from './context.js';
 import { parameterCopies } from './locals.js';
 import {
-  kotlinAnnotation,
-  methodModifiers,
-  isOpenClass,
   checkOverriders,
   isIdleRedeclaration,
+  isOpenClass,
+  kotlinAnnotation,
+  methodModifiers,
 } from './modifiers.js';
 import { translateBlock } from './statements.js';
 import { carry } from './trivia.js';
 import { kotlinType, libraryCall, libraryProperty, typeParameters } from './types.js';
-import { SourceError } from '../../text/diagnostic.js';
-import { isChecked, type Site } from '../analysis/generic-throws.js';
 
 export function translateMethod(
   context: Context,
@@ -210,7 +210,7 @@ export function throwsAnnotation(context: Context, method: MethodSymbol): K.Anno
     .map((type) => program.erasure(type));
   // A proxy or a mock may throw only what the method declares.
   const isProxied =
-    context.analysis.usage.isMocked(method.owner) ||
+    context.analysis.usage.reflection.isMocked(method.owner) ||
     isSubclassedAtRunTime(context.analysis, method.owner);
   if (thrown.length === 0 || !(boundary.isUsedByJava(method) || isProxied)) return [];
   const classes = thrown.map((type) =>

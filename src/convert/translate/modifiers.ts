@@ -3,20 +3,20 @@ import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
+import { SourceError } from '../../text/diagnostic.js';
 import { isInner } from '../analysis/homes.js';
 import {
   hasAnnotation,
   isInterface,
+  isObject,
   isStatic,
   methodName,
-  isObject,
 } from '../analysis/java-types.js';
 import { isSubclassedAtRunTime } from '../frameworks/frameworks.js';
 import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
+import { mappedMember } from '../jdk/mapped-members.js';
 import type { Context } from './context.js';
 import { builtInType } from './types.js';
-import { SourceError } from '../../text/diagnostic.js';
-import { mappedMember } from '../jdk/mapped-members.js';
 
 export function kotlinAnnotation(
   context: Context,

@@ -7,16 +7,16 @@ import {
   BOX_NAMES,
   classOf,
   isNullLiteral,
+  isObject,
   isStatic,
   typeOf,
   variableOf,
-  isObject,
 } from '../analysis/java-types.js';
 import type { Invocation } from '../infer/inference.js';
+import type { Shape } from '../infer/shape.js';
+import { takesArray } from './arguments.js';
 import { isNullable } from './coercion.js';
 import type { Context } from './context.js';
-import { takesArray } from './arguments.js';
-import type { Shape } from '../infer/shape.js';
 
 const NONE: ReadonlySet<number> = new Set();
 

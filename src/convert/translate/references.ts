@@ -3,12 +3,12 @@ import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
+import { ENUM_HELPERS_NAME, isEnumHelper } from '../analysis/enum-helpers.js';
 import {
   capitalize,
   classOf,
   isField,
   isInterface,
-  isQualifier,
   isStatic,
   primitiveOfBox,
 } from '../analysis/java-types.js';
@@ -17,9 +17,8 @@ import { translateReceiver } from './coercion.js';
 import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { limit } from './literals.js';
-import { classReference, classType, libraryProperty, kotlinType } from './types.js';
-import { ENUM_HELPERS_NAME, isEnumHelper } from '../analysis/enum-helpers.js';
 import { rawTypeOf } from './raw-fields.js';
+import { classReference, classType, kotlinType, libraryProperty } from './types.js';
 
 type Member = MethodSymbol | VariableSymbol;
 export type Reference = K.Name | K.MemberAccess;

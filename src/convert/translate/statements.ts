@@ -8,7 +8,8 @@ import { hasJump } from '../analysis/completion.js';
 import { methodName, statementsOf } from '../analysis/java-types.js';
 import { guardedAgainstNull } from '../analysis/required-parameters.js';
 import { translateUpdate } from './assignments.js';
-import { isProvenNonNull, isCheckedParameter } from './calls.js';
+import { isCheckedParameter, isProvenNonNull } from './calls.js';
+import { kotlinClassLiteral } from './casts.js';
 import { translateClass } from './classes.js';
 import { translateCondition, translateReceiver, translateTyped } from './coercion.js';
 import type { Context } from './context.js';
@@ -19,9 +20,8 @@ import { translateLocal } from './locals.js';
 import { translateLoop } from './loops.js';
 import { bareLiteral } from './numbers.js';
 import { translateSwitch } from './switches.js';
-import { translateTry } from './try.js';
 import { carry, carryDangling, carryOnto } from './trivia.js';
-import { kotlinClassLiteral } from './casts.js';
+import { translateTry } from './try.js';
 import { libraryCall, libraryProperty } from './types.js';
 
 /** Translates into the current Kotlin scope. */

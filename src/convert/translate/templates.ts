@@ -7,6 +7,7 @@ import { parseKotlin } from '../../kotlin/parser/parse.js';
 import { cloneTree, forEachChild, isExpr, replaceChild, walk } from '../../kotlin/walk.js';
 import { SourceFile } from '../../text/source-file.js';
 import { cached, classOf, isQualifier, signatureOf, unboxed } from '../analysis/java-types.js';
+import { isDenotable } from '../infer/shape.js';
 import { BOX_TEMPLATES } from '../jdk/box-templates.js';
 import { COLLECTION_TEMPLATES } from '../jdk/collection-templates.js';
 import { STRING_TEMPLATES } from '../jdk/string-templates.js';
@@ -18,7 +19,6 @@ import { translateExpr } from './expressions.js';
 import { translateSamValue } from './lambdas.js';
 import { thisOf } from './references.js';
 import { classReference, kotlinType } from './types.js';
-import { isDenotable } from '../infer/shape.js';
 
 const TABLES: readonly [TemplateTable, string][] = [
   [STRING_TEMPLATES, 'kotlin.text'],

@@ -8,10 +8,10 @@ import { isNullLiteral, mentions } from '../analysis/java-types.js';
 import { isSameShape } from '../infer/assignability.js';
 import { NEVER } from '../infer/flags.js';
 import type { Invocation } from '../infer/inference.js';
-import { isDenotable, star, withNullable, type Shape, NOTHING_SHAPE } from '../infer/shape.js';
+import { isDenotable, NOTHING_SHAPE, star, withNullable, type Shape } from '../infer/shape.js';
+import { isSelfBounded } from '../infer/shapes.js';
 import type { Context } from './context.js';
 import { definitelyNonNull, kotlinType } from './types.js';
-import { isSelfBounded } from '../infer/shapes.js';
 
 interface Problem {
   readonly parameters: readonly TypeParameterSymbol[];

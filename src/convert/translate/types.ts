@@ -17,8 +17,8 @@ import {
 } from '../infer/shape.js';
 import { PRIMITIVE_NAMES, mappedType } from '../jdk/mapped-types.js';
 import { NON_NULL_ARGUMENT_CLASSES } from '../jdk/null-contracts.js';
-import type { Context } from './context.js';
 import type { Spelling } from './class-names.js';
+import type { Context } from './context.js';
 
 export function builtInType(
   context: Context,

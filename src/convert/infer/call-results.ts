@@ -1,0 +1,99 @@
+// What a call gives back, and what a library method does to its arguments.
+import type * as J from '../../java/ast.js';
+import type { MethodSymbol } from '../../java/model/symbols.js';
+import { methodName, typeOf } from '../analysis/java-types.js';
+import { mappedMember } from '../jdk/mapped-members.js';
+import { mutatedArgument, resultContract } from '../jdk/null-contracts.js';
+import { Body } from './body.js';
+import { nonNull, read } from './collect-expressions.js';
+import { ALWAYS, Flag, NEVER } from './flags.js';
+import type { Value } from './inference.js';
+import { CHECKED } from './null-facts.js';
+import { nullTransferOf, transferredNullness } from './null-transfer.js';
+import { type Shape } from './shape.js';
+
+export function resultOf(
+  body: Body,
+  call: J.Call,
+  method: MethodSymbol,
+  receiver: Value,
+  result: Shape,
+): Value {
+  const { inference } = body;
+  const { shapes, algebra, solver } = inference;
+  if (method.owner.declaration) {
+    const transfer = nullTransferOf(inference, method);
+    const declared = read(body, call, result);
+    return transfer ? { ...declared, isNull: transferredNullness(body, call, transfer) } : declared;
+  }
+  const array = algebra.asArray(receiver.shape);
+  if (array && method.name === 'clone') {
+    return nonNull(array);
+  }
+  if (
+    methodName(method) === 'java.util.Arrays.asList' &&
+    !call.resolved?.isVarargsCall &&
+    result.kind === 'class'
+  ) {
+    return nonNull({ ...result, mutable: new Flag(), flexible: false });
+  }
+  if (method.name === 'getClass' && call.args.length === 0) {
+    return nonNull(shapes.make(typeOf(call), 'library'));
+  }
+  if (method.name === 'toArray' && result.kind === 'array') {
+    const collection = inference.analysis.program.findClass('java.util.Collection');
+    const element = collection && algebra.asSuper(receiver.shape, collection)?.args[0];
+    if (element) inference.constraints.flow(element, result.element);
+    if (element && call.args.length === 0)
+      return nonNull({ ...result, element: shapes.top, flexible: false });
+    if (element)
+      return nonNull({
+        ...result,
+        element: { ...result.element, acceptsNull: false },
+        flexible: false,
+      });
+  }
+  const value = read(body, call, result);
+  const contract = resultContract(method);
+  if (value.isNull === CHECKED) return value;
+  if (contract?.kind === 'never') return nonNull(value.shape);
+  if (contract) {
+    const argument = call.args[contract.index];
+    const isNull = argument ? inference.valueOf(argument).isNull : NEVER;
+    const shape = {
+      ...value.shape,
+      nullable: NEVER,
+      flexible: value.shape.flexible,
+      acceptsNull: true,
+    };
+    return { shape, isNull: solver.anyOf(NEVER, isNull) };
+  }
+  const isMapped = mappedMember(inference.analysis.program, method) !== undefined;
+  if (isMapped) return value;
+  if (method.mayReturnNull) return { ...value, isNull: ALWAYS };
+  // The project's own overrides show what the library's method can return.
+  const overriders =
+    method.returnType.kind === 'class' ? inference.analysis.usage.overridersOf(method) : [];
+  const flags = overriders.map((each) => shapes.signature(each).result.nullable);
+  return { ...value, isNull: flags.reduce((a, b) => solver.anyOf(a, b), value.isNull) };
+}
+
+export function applyLibraryEffects(
+  body: Body,
+  method: MethodSymbol,
+  values: readonly Value[],
+): void {
+  const { solver, constraints, algebra } = body.inference;
+  const mutated = values[mutatedArgument(method) ?? -1]?.shape;
+  const target = mutated && algebra.upper(mutated);
+  // Java writes to an array whatever its Kotlin type, so only collections need the mutable type.
+  if (target?.kind === 'class') solver.set(target.mutable);
+  if (target?.kind !== 'array') return;
+  if (target.isVararg) solver.set(target.mutable);
+  const source = values[0]?.shape;
+  if (methodName(method) === 'java.lang.System.arraycopy' && source?.kind === 'array') {
+    constraints.flow(source.element, target.element);
+  } else if (method.name === 'fill') {
+    solver.imply(values.at(-1)?.isNull ?? NEVER, target.element.nullable);
+  }
+}

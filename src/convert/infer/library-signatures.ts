@@ -1,0 +1,58 @@
+// How Kotlin sees the signature of a library method.
+import type { JavaProgram } from '../../java/model/program.js';
+import type { MethodSymbol } from '../../java/model/symbols.js';
+import type { JavaType } from '../../java/model/types.js';
+import { classOf, isString, primitiveOfBox, unboxed } from '../analysis/java-types.js';
+import { mappedMember } from '../jdk/mapped-members.js';
+import { absorbsNull, isEnhancedNullable } from '../jdk/null-contracts.js';
+import { ALWAYS } from './flags.js';
+import { withNullable, type Shape } from './shape.js';
+import type { Shapes, Signature } from './shapes.js';
+
+const unboxedOrString = (type: JavaType): boolean => isString(type) || unboxed(type) !== undefined;
+
+export function librarySignature(
+  shapes: Shapes,
+  program: JavaProgram,
+  method: MethodSymbol,
+): Signature {
+  const mapped = mappedMember(program, method);
+  const isStrict = mapped !== undefined && method.name !== 'sort';
+  const origin = isStrict ? 'strict' : 'library';
+  const parameters = method.parameters.map(({ type, annotations }, index) => {
+    if (isStrict && (method.name === 'equals' || mapped.narrows?.[index] !== undefined)) {
+      if (classOf(type)?.name === 'Object') return shapes.top;
+    }
+    const shape = shapes.annotated(shapes.make(type, origin), annotations, 'library');
+    return absorbsNull(method) ? nullableOutput(shape, method) : shape;
+  });
+  // Most of these become calls of Kotlin's own functions, whose results are no platform types.
+  const isValueClass =
+    method.owner.qualifiedName === 'java.lang.String' || primitiveOfBox(method.owner) !== undefined;
+  const isPlain = isValueClass && !method.mayReturnNull && unboxedOrString(method.returnType);
+  const result = shapes.annotated(
+    shapes.make(method.returnType, isPlain ? 'strict' : origin),
+    method.annotations,
+    'library',
+  );
+  const isNullable = mapped?.returnsNullable === true || isEnhancedNullable(method);
+  return { parameters, result: isNullable ? withNullable(result, ALWAYS) : result };
+}
+
+/** Lets a value, or the result of a function, be null without making its type variable nullable. */
+function nullableOutput(shape: Shape, method: MethodSymbol): Shape {
+  if (shape.kind === 'variable') {
+    return method.name.startsWith('compute') || method.name === 'merge'
+      ? shape
+      : withNullable(shape, ALWAYS);
+  }
+  if (shape.kind !== 'class') return shape;
+  // `compute` also hands its function a null for an absent key.
+  const first = shape.args.length - (method.name === 'compute' ? 2 : 1);
+  const args = shape.args.map((arg, index) =>
+    index >= first && arg.kind === 'wildcard' && arg.bound
+      ? { ...arg, bound: withNullable(arg.bound, ALWAYS) }
+      : arg,
+  );
+  return { ...shape, args };
+}
