@@ -25,6 +25,7 @@ import { countChangedSignatures } from './signatures.js';
 import { Context } from './translate/context.js';
 import { translateFile } from './translate/file.js';
 import { Symbols } from './translate/symbols.js';
+import { isNullnessAnnotation } from './jdk/null-contracts.js';
 
 interface Translation {
   readonly file: K.File;
@@ -39,7 +40,14 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   const { units, candidates, kotlin } = parseAll(request, results, warnings);
   expandAllLombok(units, candidates, results);
   const program = attributeProgram(units, chainSources(jdkClasses(), request.classpath));
+  // Nullness annotations are understood by name, so their packages are not missed.
+  const needed = new Set(
+    units.flatMap(({ imports }) =>
+      imports.flatMap(({ name }) => (isNullnessAnnotation(name) ? [] : [name, packageOf(name)])),
+    ),
+  );
   for (const [name, { unit, offset }] of program.missingPackages) {
+    if (!needed.has(name)) continue;
     const message = `Package ${name} was not found, so the code that uses it is converted without its types, and its results are taken to be non-null.`;
     warnings.push(unit.source.diagnostic(offset, message, 'Add its jar with --classpath.'));
   }
@@ -66,6 +74,8 @@ export function convertSources(request: ConversionRequest): ConversionResult {
     changedSignatures: request.keepApi ? 0 : countChangedSignatures(inference),
   };
 }
+
+const packageOf = (importName: string): string => importName.replace(/\.[A-Z].*$/, '');
 
 function parseAll(
   request: ConversionRequest,

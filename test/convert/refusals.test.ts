@@ -17,6 +17,24 @@ describe('a construct with no faithful Kotlin form', () => {
     expect(error.line).toBe(4);
   });
 
+  it('is refused when Java needs a thrown type parameter both declared and not', () => {
+    const context = {
+      'B.java': `class B {
+        A<java.io.IOException> failing = () -> { throw new java.io.IOException(); };
+        void quiet(A<RuntimeException> task) { task.run(); }
+      }`,
+    };
+    const error = refusalOf('interface A<E extends Exception> { void run() throws E; }', {
+      context,
+    });
+    expect(error.message).toMatch(/B\.java:2 needs a checked exception declared, and B\.java:3/);
+  });
+
+  it('is refused for a field that reads a later one', () => {
+    const error = refusalOf('class A {\n static int a = A.b + 1;\n static int b = 2;\n}');
+    expect(error).toMatchObject({ line: 2, message: 'b is read before it is initialized.' });
+  });
+
   it('leaves the other files converted, in a shape that the refused one can use', () => {
     const { files } = convertAll({
       'A.java': 'class A extends Exception { A() { B.log(); super(); } }',

@@ -1,8 +1,11 @@
 import { ANDROID } from './android.js';
 import type { Framework } from './framework.js';
-import { INJECTION, SPRING } from './injection.js';
-import { JPA, SERIALIZERS } from './persistence.js';
-import { JUNIT, MOCKITO } from './testing.js';
+import { INJECTION } from './injection.js';
+import { JPA } from './jpa.js';
+import { JUNIT } from './junit.js';
+import { MOCKITO } from './mockito.js';
+import { SERIALIZERS } from './serializers.js';
+import { SPRING } from './spring.js';
 
 export const FRAMEWORKS: readonly Framework[] = [
   ANDROID,

@@ -1,13 +1,5 @@
 import type { Framework } from './framework.js';
 
-const ENTITIES = ['Entity', 'MappedSuperclass', 'Embeddable'];
-
-export const JPA: Framework = {
-  packages: ['javax.persistence.', 'jakarta.persistence.'],
-  proxies: ENTITIES,
-  binds: ENTITIES,
-};
-
 export const SERIALIZERS: Framework = {
   packages: [
     'com.fasterxml.jackson.',

@@ -14,9 +14,3 @@ export const JUNIT: Framework = {
     'FieldSource',
   ],
 };
-
-export const MOCKITO: Framework = {
-  packages: ['org.mockito.', 'org.springframework.'],
-  matchers: /^(any|eq|same|isA|isNull|isNotNull|notNull|nullable|argThat|refEq|capture)$/,
-  injects: ['Mock', 'Spy', 'Captor', 'InjectMocks', 'MockBean', 'MockitoBean', 'SpyBean'],
-};
