@@ -29,6 +29,7 @@ import {
 type Declared = K.Class | K.Function | K.Property | K.Constructor;
 
 const MAX_ONE_LINER_NODES = 14;
+const MAX_REMARK_LENGTH = 50;
 
 function offer(context: RuleContext, node: K.Node, what: string, edit: Edit): void {
   context.report({ node, message: `${what} is redundant.`, fix: [edit] });
@@ -142,8 +143,10 @@ function checkIf(node: K.If, context: RuleContext): void {
   if (parent?.kind === 'If' && parent.otherwise === node) return;
   const then = unbraced(node.then);
   // A comment at the end must still fit on the line.
-  if (!then || (then.trailing?.length && (otherwise || isLargerThan(node, MAX_ONE_LINER_NODES))))
-    return;
+  if (!then) return;
+  const remark = then.trailing?.map((comment) => comment.text).join(' ') ?? '';
+  const isCrowded = remark.length > MAX_REMARK_LENGTH || isLargerThan(node, MAX_ONE_LINER_NODES);
+  if (remark !== '' && (otherwise || isCrowded)) return;
   if (!otherwise) {
     if (facts.siblings(node)) offer(context, node, 'This pair of braces', update(node, { then }));
     return;

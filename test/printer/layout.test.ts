@@ -95,6 +95,18 @@ describe('expressions', () => {
     }`,
   );
   formats(
+    'gives a condition that only just overflows a line of its own',
+    'fun f() { while (aConditionOfSomeLength && anotherOne12) { g() } }',
+    `
+    fun f() {
+        while (
+            aConditionOfSomeLength && anotherOne12
+        ) {
+            g()
+        }
+    }`,
+  );
+  formats(
     'packs a table of constants',
     `val t = intArrayOf(${Array.from({ length: 14 }, (_, n) => n + 100).join(', ')})`,
     `

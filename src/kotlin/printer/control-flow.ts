@@ -10,10 +10,10 @@ import { isLogical } from './operators.js';
 import { isLoop, printBlock, printBraced, withDangling } from './statements.js';
 
 function printCondition(p: Printer, condition: K.Node, parent: K.Node): Doc {
-  if (isLogical(condition) && !hasCommentAbove(p, condition)) {
-    return group(['(', p.print(condition, parent), softline, ')']);
-  }
+  const startsAtParenthesis = isLogical(condition) && !hasCommentAbove(p, condition);
   const doc = p.nested(() => p.printOnLine(condition, parent));
+  // Only a condition that is sure to break may begin at the parenthesis.
+  if (startsAtParenthesis && !p.fitsOnLine(doc, 1)) return group(['(', doc, softline, ')']);
   return group(['(', indent([softline, doc]), softline, ')']);
 }
 

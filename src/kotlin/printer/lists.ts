@@ -6,7 +6,7 @@ import { fill, group, hardline, ifBreak, indent, join, line, softline, type Doc 
 import { closesTypeArguments } from './parentheses.js';
 
 /** From this many on, short values are packed into lines like the words of a paragraph. */
-const TABLE_LENGTH = 8;
+const TABLE_LENGTH = 9;
 const TABLE_CELL_WIDTH = 24;
 
 /** A list that stays on its line, such as type arguments. */
@@ -32,9 +32,12 @@ export function printList(
   }
 
   const docs = printItems(p, items, parent);
+  const id = Symbol();
+  docs.push([docs.pop() ?? '', ifBreak(',', '', { groupId: id })]);
   const body = isTable(items) ? printTable(items, docs) : join([',', line], docs);
   const rest = dangling.length > 0 ? [hardline, printAlone(dangling)] : '';
-  return group([open, indent([softline, body, ifBreak(','), rest]), softline, close], {
+  return group([open, indent([softline, body, rest]), softline, close], {
+    id,
     shouldBreak,
   });
 }
