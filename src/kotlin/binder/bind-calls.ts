@@ -58,11 +58,10 @@ export function resolve(levels: Iterable<Level>, site: CallSite, context: Contex
 
 /** A cast of an argument may be there to select among overloads. */
 function notingUpcasts(levels: Iterable<Level>, { operands = [] }: CallSite): Iterable<Level> {
-  const casts = operands.flatMap(({ value }) => (value?.kind === 'As' ? [value] : []));
-  if (casts.length === 0) return levels;
+  if (!operands.some(({ value }) => value?.kind === 'As')) return levels;
   const all = [...levels];
   const count = all.reduce((sum, { candidates }) => sum + candidates.length, 0);
-  for (const cast of casts) cast.isUpcast = count !== 1;
+  for (const { value } of operands) if (value?.kind === 'As') value.isUpcast = count !== 1;
   return all;
 }
 
@@ -83,6 +82,7 @@ export function markAsPossiblyUsed(symbols: Iterable<KotlinSymbol>): void {
 /** Binds the lambdas with what all matches agree on, and returns the result that they agree on. */
 function complete({ matches, isComplete }: Choice, site: CallSite, context: Context): K.Type {
   const operands = site.operands ?? [];
+  if (!isComplete && !operands.some(({ value }) => value?.kind === 'Lambda')) return UNKNOWN;
   const inferences = matches.map((match) => new Inference(match, site));
   operands.forEach(({ value }, index) => {
     if (value?.kind !== 'Lambda') return;
@@ -153,6 +153,7 @@ class Inference {
 
   private applied(type: K.Type): K.Type {
     const all = this.match.candidate.callable.typeParameters;
+    if (all.length === 0) return type;
     return substitute(
       type,
       new Map(all.map((symbol) => [symbol, this.inferred.get(symbol) ?? UNKNOWN])),

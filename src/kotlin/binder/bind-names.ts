@@ -6,7 +6,7 @@ import type { Context } from './context.js';
 import { ancestryOf } from './hierarchy.js';
 import { levelsOfMember, levelsOfName } from './levels.js';
 import { builtin } from './library.js';
-import type { ClassEntity, Level, Receiver, Scope } from './model.js';
+import type { Callable, ClassEntity, Level, Receiver, Scope } from './model.js';
 import { classBehind, findClassifier, findQualified, resolveType } from './resolve-type.js';
 import { isUnknown, UNKNOWN, withNullability } from './types.js';
 import { isType } from '../walk.js';
@@ -17,6 +17,11 @@ export function bindName(node: K.Name, scope: Scope, context: Context): K.Type {
   const special =
     name === 'it' || name === 'field' ? bindSoftName(name, scope, context) : undefined;
   if (special) return special;
+  const local = findLocalVariable(name, scope);
+  if (local) {
+    node.symbol = local.symbol;
+    return resultOf(local, context);
+  }
   const { symbol, type } = resolve(levelsOfName(name, scope, context), { name, scope }, context);
   node.symbol = symbol;
   if (symbol) return type;
@@ -27,6 +32,15 @@ export function bindName(node: K.Name, scope: Scope, context: Context): K.Type {
   context.noteUnresolved(name, scope.file);
   if (context.packageRoots.has(name)) context.qualifiers.set(node, name);
   return type;
+}
+
+/** A local outranks everything else, and most names are one. */
+function findLocalVariable(name: string, from: Scope): Callable | undefined {
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const variable = scope.locals?.get(name)?.findLast(({ kind }) => kind === 'variable');
+    if (variable) return variable;
+  }
+  return undefined;
 }
 
 /** A type, if the name is a backing field or an `it` whose lambda is in doubt. */

@@ -22,6 +22,8 @@ export function ancestryOf(entity: ClassEntity, depth = 0): Ancestry {
   const ancestry: Ancestry = (entity.ancestry = {
     types,
     parents: [],
+    superclasses: [entity],
+    companions: entity.companion ? [entity.companion.selfType] : [],
     isIncomplete: false,
     hasJavaClass: entity.symbol.origin === 'java',
   });
@@ -38,6 +40,10 @@ export function ancestryOf(entity: ClassEntity, depth = 0): Ancestry {
       if (!types.has(symbol)) types.set(symbol, substitute(type, bindings) as K.NamedType);
     }
     ancestry.parents.push(parent);
+    if (parent.node.keyword === 'class') {
+      ancestry.superclasses.push(...inherited.superclasses);
+      ancestry.companions.push(...inherited.companions);
+    }
     ancestry.isIncomplete ||= inherited.isIncomplete;
     ancestry.hasJavaClass ||= inherited.hasJavaClass;
   }

@@ -2,11 +2,12 @@
 import type * as K from '../ast.js';
 import type { Context } from './context.js';
 import { generatedMember, generatedStatic, syntheticProperty } from './generated.js';
-import { ancestryOf, isExtension, membersOf, upperBounds } from './hierarchy.js';
-import { builtin } from './library.js';
+import { ancestryOf, isExtension, membersOf, signatureOf, upperBounds } from './hierarchy.js';
+import { builtin, defaultImports } from './library.js';
 import {
   classOf,
   hasModifier,
+  type Ancestry,
   type Callable,
   type Candidate,
   type ClassEntity,
@@ -14,7 +15,7 @@ import {
   type Level,
   type Scope,
 } from './model.js';
-import { classBehind, DEFAULT_IMPORTS, findQualified } from './resolve-type.js';
+import { classBehind, findQualified } from './resolve-type.js';
 import { hasUnseenMembers } from './subtyping.js';
 
 /** A receiver's declared type, and then the types that it may have been smart cast to. */
@@ -39,7 +40,8 @@ export function* levelsOfName(
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     if (scope.receiver)
       yield* levelsOfMember(context.typesOfReceiver(scope.receiver), name, from, context);
-    for (const owner of scope.staticsOf ? superclassesOf(scope.staticsOf) : []) {
+    if (!scope.staticsOf) continue;
+    for (const owner of ancestryOf(scope.staticsOf).superclasses) {
       yield* levelsOfStatic(owner, name, from, context);
     }
   }
@@ -47,15 +49,8 @@ export function* levelsOfName(
   // A factory function ranks with the constructors of the class that it is named after.
   const ranked = [...plain(constructors).candidates, ...(first?.candidates.filter(isPlain) ?? [])];
   yield { candidates: ranked, isOpen: first?.isOpen ?? false };
-  for (const level of rest) yield { ...level, candidates: level.candidates.filter(isPlain) };
-}
-
-function superclassesOf(entity: ClassEntity): ClassEntity[] {
-  const classes = [entity];
-  for (const current of classes) {
-    classes.push(...ancestryOf(current).parents.filter(({ node }) => node.keyword === 'class'));
-  }
-  return classes;
+  for (const { candidates, isOpen } of rest)
+    yield { candidates: candidates.filter(isPlain), isOpen };
 }
 
 /** For `Owner.name`, but for the instance members of an object. */
@@ -81,25 +76,45 @@ export function* levelsOfMember(
   context: Context,
 ): Generator<Level> {
   yield memberLevel(types, name, from);
-  const extending = (level: Level): Level => ({
-    isOpen: level.isOpen,
-    candidates: level.candidates
-      .filter(({ callable }) => isExtension(callable))
-      .flatMap((candidate) =>
-        types.map((extended, at) => ({ ...candidate, extended, isDoubtful: at > 0 })),
-      ),
-  });
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const locals = scope.locals?.get(name);
-    if (locals) yield extending(plain(locals));
-    const owners = scope.staticsOf ? superclassesOf(scope.staticsOf) : [];
-    const companions = owners.flatMap(({ companion }) => companion?.selfType ?? []);
-    const implicit = scope.receiver ? context.typesOfReceiver(scope.receiver) : companions;
+    if (locals) yield extending(types, plain(locals));
     // Member extensions of unknown classes are too rare to doubt every extension call for.
-    const members = implicit.flatMap((type) => candidatesIn(type, name, from));
-    if (members.length > 0) yield extending(closed(members));
+    for (const type of implicitTypes(scope, context)) {
+      const members = candidatesIn(type, name, from);
+      if (members.length > 0) yield extending(types, closed(members));
+    }
   }
-  for (const level of topLevels(name, from.file)) yield extending(level);
+  for (const level of topLevels(name, from.file)) yield extending(types, level);
+}
+
+/** The types of the receiver, or of the companions, that this one scope brings in. */
+function implicitTypes({ receiver, staticsOf }: Scope, context: Context): readonly K.Type[] {
+  if (receiver) return context.typesOfReceiver(receiver);
+  return staticsOf ? ancestryOf(staticsOf).companions : NO_TYPES;
+}
+
+const NO_TYPES: readonly K.Type[] = [];
+
+function extending(types: ReceiverTypes, level: Level): Level {
+  const candidates: Candidate[] = [];
+  for (const [index, extended] of types.entries()) {
+    const entity = classOf(extended);
+    const ancestry = entity && ancestryOf(entity);
+    for (const { callable, dispatch } of level.candidates) {
+      if (!isExtension(callable) || (ancestry && cannotExtend(callable, ancestry))) continue;
+      candidates.push({ callable, dispatch, extended, isDoubtful: index > 0 });
+    }
+  }
+  return { candidates, isOpen: level.isOpen };
+}
+
+/** A quick test that rules out most of the dozens of overloads that a library extension has. */
+function cannotExtend(extension: Callable, { types, isIncomplete }: Ancestry): boolean {
+  const wanted = classOf(signatureOf(extension).receiver)?.symbol;
+  return (
+    wanted?.origin === 'kotlin' && wanted.name !== 'Any' && !isIncomplete && !types.has(wanted)
+  );
 }
 
 function memberLevel(types: ReceiverTypes, name: string, from: Scope): Level {
@@ -107,9 +122,10 @@ function memberLevel(types: ReceiverTypes, name: string, from: Scope): Level {
   for (const [index, type] of types.entries()) {
     if (candidates.length > 0 && !candidates[0]?.isDoubtful) break;
     const isDoubtful = index > 0 || type.nullable;
-    for (const found of candidatesIn(type, name, from).filter(isPlain)) {
-      const isNew = !candidates.some(({ callable }) => callable === found.callable);
-      if (isNew) candidates.push({ ...found, isDoubtful });
+    for (const { callable, dispatch } of candidatesIn(type, name, from)) {
+      if (isExtension(callable) || candidates.some((other) => other.callable === callable))
+        continue;
+      candidates.push({ callable, dispatch, extended: undefined, isDoubtful });
     }
   }
   return { candidates, isOpen: types.some((type) => upperBounds(type).some(hasUnseenMembers)) };
@@ -157,7 +173,7 @@ function topLevels(name: string, file: FileScope): readonly Level[] {
       },
       inAll([file.packageName]),
       inAll(file.wildcards, importedCallables),
-      inAll(DEFAULT_IMPORTS),
+      closed(defaultImports(name).callables.map((callable) => ({ callable }))),
     ].filter(({ candidates, isOpen }) => isOpen || candidates.length > 0);
     file.callableCache.set(name, levels);
   }

@@ -16,6 +16,19 @@ const INDEX_LOCATIONS = ['../data/kotlin.index', '../../../data/kotlin.index'];
 /** Stubs of the standard library name the types of these packages without importing them. */
 const STUB_WILDCARDS = ['java.io', 'java.nio.file', 'kotlin.reflect', 'kotlin.coroutines'];
 
+const DEFAULT_IMPORTS = [
+  'kotlin',
+  'kotlin.annotation',
+  'kotlin.collections',
+  'kotlin.comparisons',
+  'kotlin.io',
+  'kotlin.ranges',
+  'kotlin.sequences',
+  'kotlin.text',
+  'kotlin.jvm',
+  'java.lang',
+];
+
 let index: Map<string, string | TopLevel> | undefined;
 const fileScopes = new Map<string, FileScope>();
 
@@ -31,9 +44,33 @@ export function lookUpLibrary(qualifiedName: string): TopLevel | undefined {
   return entry;
 }
 
-/** A class of the standard library, such as `Int` or `collections.List`. */
+const defaultsByName = new Map<string, TopLevel>();
+
+/** What a name stands for in every file with no import, in the order of priority. */
+export function defaultImports(name: string): TopLevel {
+  let found = defaultsByName.get(name);
+  if (!found) {
+    const entries: TopLevel[] = [];
+    for (const container of DEFAULT_IMPORTS) {
+      // Kotlin's own `String` hides Java's, whose stub then need not be parsed.
+      if (container === 'java.lang' && entries.some(({ classifiers }) => classifiers.length > 0))
+        break;
+      const entry = lookUpLibrary(`${container}.${name}`);
+      if (entry) entries.push(entry);
+    }
+    const classifiers = entries.flatMap((entry) => entry.classifiers);
+    defaultsByName.set(
+      name,
+      (found = { classifiers, callables: entries.flatMap((entry) => entry.callables) }),
+    );
+  }
+  return found;
+}
+
+/** A class of the standard library, such as `Int` or `reflect.KClass`. */
 export function builtin(name: string, args: readonly K.Type[] = []): K.Type {
-  const entity = lookUpLibrary(`kotlin.${name}`)?.classifiers[0];
+  const entry = name.includes('.') ? lookUpLibrary(`kotlin.${name}`) : defaultImports(name);
+  const entity = entry?.classifiers[0];
   if (entity?.kind !== 'class') return UNKNOWN;
   return args.length > 0 ? classType(entity, args) : entity.selfType;
 }

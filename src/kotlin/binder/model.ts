@@ -31,6 +31,9 @@ export interface Ancestry {
   /** The class itself and all its supertypes, in terms of its own type parameters. */
   readonly types: Map<KotlinSymbol, K.NamedType>;
   readonly parents: ClassEntity[];
+  /** The class itself and the classes above it, whose statics it sees; and their companions. */
+  readonly superclasses: ClassEntity[];
+  readonly companions: K.Type[];
   isIncomplete: boolean;
   hasJavaClass: boolean;
 }

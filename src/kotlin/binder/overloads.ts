@@ -69,9 +69,11 @@ export function choose(
   const matches: Match[] = [];
   let isComplete = true;
   for (const level of levels) {
-    const viable = level.candidates.flatMap(
-      (candidate) => match(candidate, operands, context) ?? [],
-    );
+    const viable: Match[] = [];
+    for (const candidate of level.candidates) {
+      const found = match(candidate, operands, context);
+      if (found) viable.push(found);
+    }
     const sure = viable.filter(({ fit }) => fit === YES);
     if (sure.length > 0) {
       const best = sure.find((one) =>

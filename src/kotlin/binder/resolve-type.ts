@@ -1,6 +1,7 @@
 // Finds the classes that names stand for, and turns written types into resolved ones.
 import type * as K from '../ast.js';
 import { ancestryOf } from './hierarchy.js';
+import { defaultImports } from './library.js';
 import {
   classOf,
   type AliasEntity,
@@ -11,19 +12,6 @@ import {
   type TypeVariable,
 } from './model.js';
 import { functionType, substitute, UNKNOWN, variableType, withNullability } from './types.js';
-
-export const DEFAULT_IMPORTS = [
-  'kotlin',
-  'kotlin.annotation',
-  'kotlin.collections',
-  'kotlin.comparisons',
-  'kotlin.io',
-  'kotlin.ranges',
-  'kotlin.sequences',
-  'kotlin.text',
-  'kotlin.jvm',
-  'java.lang',
-];
 
 /** Looks up a name that may be dotted. */
 export function findClassifier(name: string, scope: Scope): Classifier | undefined {
@@ -60,14 +48,14 @@ function findImported(name: string, file: FileScope): Classifier | undefined {
   if (paths) return paths.map((path) => findQualified(path, file)).find(Boolean);
   // In a Java stub, a simple name is always one of Kotlin's own types.
   const ownPackage = file.origin === 'java' ? [] : [file.packageName];
-  for (const container of [...ownPackage, ...file.wildcards, ...DEFAULT_IMPORTS]) {
+  for (const container of [...ownPackage, ...file.wildcards]) {
     const path = container ? `${container}.${name}` : name;
     if (container === 'java.util' && HIDDEN_FROM_WILDCARDS.has(name)) continue;
     if (file.lookUp(path)?.classifiers.length) return findQualified(path, file);
     const nested = file.wildcards.includes(container) && findQualified(path, file);
     if (nested) return nested;
   }
-  return undefined;
+  return defaultImports(name).classifiers[0];
 }
 
 /** `import java.util.*` leaves these names to Kotlin's collections. */
