@@ -58,7 +58,7 @@ fun greet() = "hello".shout()`,
         isTypeParameter(receiver)
       )
         return;
-      if (!isMovable(node, first, holder, facts)) return;
+      if (isFactory(node, holder, facts) || !isMovable(node, first, holder, facts)) return;
       const asProperty =
         node.parameters.length === 1 && node.typeParameters.length === 0 && node.returnType;
       const newName =
@@ -95,6 +95,14 @@ fun greet() = "hello".shout()`,
   },
 };
 
+/** `Url.parse(text)` belongs with what it makes, not with its argument. */
+function isFactory({ returnType }: K.Function, holder: K.Class, facts: Facts): boolean {
+  const made = facts.declarationOf(
+    returnType?.kind === 'NamedType' ? returnType.symbol : undefined,
+  );
+  return made !== undefined && made === facts.parent(holder);
+}
+
 function isMovable(node: K.Function, first: K.Parameter, holder: K.Class, facts: Facts): boolean {
   if (
     node.receiver ||
@@ -114,9 +122,25 @@ function isMovable(node: K.Function, first: K.Parameter, holder: K.Class, facts:
     if (part.kind === 'This') return true;
     if (part.kind !== 'Name' && part.kind !== 'MemberAccess' && part.kind !== 'NamedType')
       return false;
-    const declaration = facts.declarationOf(
-      part.symbol?.kind === 'constructor' ? part.symbol.owner : part.symbol,
-    );
+    const { symbol } = part;
+    if (!symbol) return part.kind === 'Name';
+    const own = facts.declarationOf(symbol);
+    // Generated members, such as `values()` or an implicit constructor, have only their class.
+    if (
+      !own &&
+      symbol.kind !== 'constructor' &&
+      part.kind === 'Name' &&
+      symbol.owner?.origin === 'project'
+    )
+      return true;
+    if (
+      own &&
+      'modifiers' in own &&
+      symbol.kind === 'constructor' &&
+      has(own, 'private', 'protected')
+    )
+      return true;
+    const declaration = symbol.kind === 'constructor' ? facts.declarationOf(symbol.owner) : own;
     if (
       !declaration ||
       !outermost ||

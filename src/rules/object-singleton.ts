@@ -74,7 +74,8 @@ function couldBeObject(node: K.Class, facts: Facts): boolean {
     annotationsExcept(node, 'Suppress', 'Deprecated').length > 0
   )
     return false;
-  if (outside?.constructed || outside?.reflective || primary?.symbol?.outside) return false;
+  if (!node.symbol || outside?.reflective || surveyOf(facts).isConstructedOutside(node.symbol))
+    return false;
   if (primary && primary.parameters.length + annotationsExcept(primary, 'Deprecated').length > 0)
     return false;
   if (outside?.overridden && !(primary && has(primary, 'private'))) return false;

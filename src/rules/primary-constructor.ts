@@ -5,6 +5,7 @@ import { has, holderOf, without } from './declarations/members.js';
 import { promotableCopies, promote } from './declarations/promotion.js';
 import { redirect } from './declarations/renaming.js';
 import { delegateToFullest } from './declarations/rival-constructors.js';
+import { surveyOf } from './declarations/survey.js';
 import { type Edit, type Facts, insertAfter, remove, replace, update } from './engine/index.js';
 import type { Rule, RuleContext } from './engine/index.js';
 
@@ -64,6 +65,7 @@ function makePrimary(node: K.Class, context: RuleContext): void {
   const modifiers = without(root, implied);
   const isImplicit =
     constructors.length === 1 && parameters.length + annotations.length + modifiers.length === 0;
+  if (isImplicit) surveyOf(facts).rememberConstructor(symbol);
   const hasCode = (root.body?.statements.length ?? 0) > 0;
   const docs = root.leading?.filter(({ style }) => style === 'doc');
   const remarks = root.leading?.filter(({ style }) => style !== 'doc') ?? [];

@@ -40,6 +40,17 @@ describe('extension-function', () => {
   );
 
   t.ignores(
+    'a factory, and a helper that calls a private constructor',
+    `
+    class Url private constructor(val text: String) {
+        companion object {
+            fun parse(text: String): Url = Url(text)
+            fun width(text: String): Int = Url(text).text.length
+        }
+    }`,
+  );
+
+  t.ignores(
     'a helper that needs its object',
     `
     object Texts {

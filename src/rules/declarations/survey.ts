@@ -34,6 +34,16 @@ class Survey {
     return [...(this.constructors.get(type) ?? [])].flatMap((each) => this.facts.usesOf(each));
   }
 
+  /** For a constructor that a fix is about to leave implicit. */
+  rememberConstructor(symbol: KotlinSymbol | undefined): void {
+    if (symbol?.owner) addTo(this.constructors, symbol.owner, symbol);
+  }
+
+  isConstructedOutside(type: KotlinSymbol): boolean {
+    const constructors = [...(this.constructors.get(type) ?? [])];
+    return Boolean(type.outside?.constructed) || constructors.some(({ outside }) => outside);
+  }
+
   /** The Java methods that override a project function and that the project calls. */
   foreignOverridesOf(symbol: KotlinSymbol): KotlinSymbol[] {
     return [...(this.foreignOverrides.get(symbol) ?? [])];
