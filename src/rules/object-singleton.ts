@@ -74,12 +74,20 @@ function couldBeObject(node: K.Class, facts: Facts): boolean {
     annotationsExcept(node, 'Suppress', 'Deprecated').length > 0
   )
     return false;
-  if (!node.symbol || outside?.reflective || surveyOf(facts).isConstructedOutside(node.symbol))
-    return false;
+  if (outside?.reflective || mayBeConstructedOutside(node, facts)) return false;
   if (primary && primary.parameters.length + annotationsExcept(primary, 'Deprecated').length > 0)
     return false;
   if (outside?.overridden && !(primary && has(primary, 'private'))) return false;
   return subclassesOf(node, facts).length === 0;
+}
+
+function mayBeConstructedOutside({ symbol, primaryConstructor }: K.Class, facts: Facts): boolean {
+  if (!symbol || symbol.outside?.constructed) return true;
+  const constructors = surveyOf(facts).constructorsOf(symbol);
+  if (constructors.some(({ outside }) => outside)) return true;
+  // Whoever writes a public constructor that nothing calls means it for reflection.
+  const isClosed = primaryConstructor !== undefined && has(primaryConstructor, 'private');
+  return Boolean(symbol.outside?.java) && constructors.length > 0 && !isClosed;
 }
 
 function convertUtility(

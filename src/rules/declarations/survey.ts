@@ -31,7 +31,7 @@ class Survey {
 
   /** The uses of all its constructors, the implicit one included. */
   constructionsOf(type: KotlinSymbol): Use[] {
-    return [...(this.constructors.get(type) ?? [])].flatMap((each) => this.facts.usesOf(each));
+    return this.constructorsOf(type).flatMap((each) => this.facts.usesOf(each));
   }
 
   /** For a constructor that a fix is about to leave implicit. */
@@ -39,9 +39,8 @@ class Survey {
     if (symbol?.owner) addTo(this.constructors, symbol.owner, symbol);
   }
 
-  isConstructedOutside(type: KotlinSymbol): boolean {
-    const constructors = [...(this.constructors.get(type) ?? [])];
-    return Boolean(type.outside?.constructed) || constructors.some(({ outside }) => outside);
+  constructorsOf(type: KotlinSymbol): KotlinSymbol[] {
+    return [...(this.constructors.get(type) ?? [])];
   }
 
   /** The Java methods that override a project function and that the project calls. */
