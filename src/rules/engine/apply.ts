@@ -154,7 +154,7 @@ class Driver {
       return false;
     }
     const counts = this.outcomes.get(this.facts.fileOf(finding.node) ?? visited)?.counts;
-    this.worklist.disturb(rewrite(this.index, finding.fix));
+    this.worklist.disturb(rewrite(this.index, finding.fix), rule.phase);
     this.facts.invalidate(rule.preservesFlow);
     counts?.set(rule.id, (counts.get(rule.id) ?? 0) + 1);
     return true;

@@ -238,9 +238,11 @@ class Rewrite {
 
   private noteSymbols(node: K.Node, isChanged: boolean): void {
     const used = usedSymbol(node);
-    if (used?.origin === 'project' && used.kind !== 'local') this.disturbance.used.add(used);
+    if (used?.origin === 'project' && used.kind !== 'local' && used.kind !== 'parameter')
+      this.disturbance.used.add(used);
     const declared = isChanged ? declaredSymbol(node) : undefined;
-    if (declared && declared.kind !== 'local') this.disturbance.declared.add(declared);
+    if (declared && declared.kind !== 'local' && declared.kind !== 'parameter')
+      this.disturbance.declared.add(declared);
   }
 }
 

@@ -6,6 +6,9 @@ import type { Disturbance } from './rewrite.js';
 import { type Phase, PHASES } from './rule.js';
 import { holdsUnits, type TreeIndex } from './tree-index.js';
 
+/** The phases whose rules look at the uses of a function or a class. */
+const DECLARING_PHASES: readonly Phase[] = ['classes', 'declarations'];
+
 const kindNumbers = new Map<string, number>();
 
 /** Nodes have many shapes, so reading `kind` in the driver's inner loop would be its main cost. */
@@ -28,7 +31,7 @@ export class Worklist {
 
   constructor(private readonly index: TreeIndex) {
     const addWithMembers = (unit: K.Node): void => {
-      this.add(unit);
+      this.add(unit, PHASES);
       if (!holdsUnits(unit)) return;
       for (const child of childrenOf(unit))
         if (index.unitOf(child) === child) addWithMembers(child);
@@ -67,32 +70,34 @@ export class Worklist {
     return list;
   }
 
-  disturb({ nodes, used, declared }: Disturbance): void {
+  disturb({ nodes, used, declared }: Disturbance, cause: Phase): void {
     for (const node of nodes) {
-      const units = this.index.unitsAround(node);
-      for (const unit of units) this.add(unit);
-      this.nodeLists.delete(units[0] ?? node);
+      this.nodeLists.delete(this.index.unitOf(node) ?? node);
+      for (const unit of this.index.unitsAround(node)) this.add(unit, PHASES);
     }
     for (const symbol of used) this.used.add(symbol);
-    for (const symbol of declared) this.declared.add(symbol);
+    // A cleanup changes how a declaration is written, not what it is.
+    if (cause !== 'cleanup') for (const symbol of declared) this.declared.add(symbol);
   }
 
   /** A declaration is looked at again when its uses change, and the uses when it changes. */
   private followSymbols(): void {
     for (const symbol of this.used) {
       const declaration = this.index.declarationOf(symbol);
-      if (declaration)
-        for (const unit of this.index.unitsAround(declaration).slice(0, 2)) this.add(unit);
+      const units = declaration ? this.index.unitsAround(declaration).slice(0, 2) : [];
+      for (const unit of units)
+        this.add(unit, symbol.kind === 'property' ? PHASES : DECLARING_PHASES);
     }
     for (const symbol of this.declared) {
       if (symbol.kind === 'class') continue;
-      for (const use of this.index.uses.get(symbol)) this.add(this.index.unitOf(use) ?? use);
+      for (const use of this.index.uses.get(symbol))
+        this.add(this.index.unitOf(use) ?? use, PHASES);
     }
     this.used.clear();
     this.declared.clear();
   }
 
-  private add(unit: K.Node): void {
-    for (const units of this.pending.values()) units.add(unit);
+  private add(unit: K.Node, phases: readonly Phase[]): void {
+    for (const phase of phases) this.pending.get(phase)?.add(unit);
   }
 }
