@@ -51,6 +51,14 @@ export const LIBRARIES: readonly Library[] = [
       ClassUtilsOssFuzzTest: 'Searches the class path for thousands of long names.',
       ToStringStyleConcurrencyTest: 'A stress test of up to a minute.',
     },
+    excused: {
+      'ValidateTest\\$.*#shouldThrowNullPointerExceptionWith': 'They assert on the message of a NullPointerException.',
+      'CharRangeTest#testContainsNullArg': 'Asserts on the message of a NullPointerException.',
+      'CharRangeTest#testClass$': 'Asserts by reflection that a class has package access.',
+      'EqualsBuilderTest#testIsRegistered': 'Calls a private method by reflection.',
+      'MethodUtilsTest#testDistance': 'Calls a private method by reflection.',
+      'StringUtilsTest#testStringUtilsCharSequenceContract': 'Compares the modifiers of methods by reflection.',
+    },
     jvmOptions: opens(
       'java.lang',
       'java.lang.reflect',

@@ -30,6 +30,11 @@ describe('a construct with no faithful Kotlin form', () => {
     expect(error.message).toMatch(/B\.java:2 needs a checked exception declared, and B\.java:3/);
   });
 
+  it('is refused when a public class would expose a Java class with package access', () => {
+    const error = refusalOf('public class A extends B {}', { context: { 'B.java': 'class B {}' } });
+    expect(error.advice).toBe('Convert B together with this file.');
+  });
+
   it('is refused for a field that reads a later one', () => {
     const error = refusalOf('class A {\n static int a = A.b + 1;\n static int b = 2;\n}');
     expect(error).toMatchObject({ line: 2, message: 'b is read before it is initialized.' });

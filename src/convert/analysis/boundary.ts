@@ -59,6 +59,12 @@ export class Boundary {
       this.usage.reflection.isNamedAsFactory(symbol.name)
     )
       return true;
+    if (
+      symbol.kind === 'method' &&
+      symbol.isConstructor &&
+      this.usage.reflection.isInstantiated(symbol.owner)
+    )
+      return true;
     if (this.usage.usesOf(symbol).some(({ isOutside }) => isOutside)) return true;
     if (symbol.kind === 'method') return this.isOverriddenOutside(symbol);
     return symbol.kind === 'class' && this.isExtendedOutside(symbol);

@@ -5,6 +5,8 @@ import type { JavaType } from '../../java/model/types.js';
 import { classOf, forEachMention, hasAnnotation, isStatic } from './java-types.js';
 
 export class Reflection {
+  private readonly askedForFields = new Set<ClassSymbol>();
+  private readonly instantiated = new Set<ClassSymbol>();
   private readonly reflected = new Set<string>();
   private readonly deserialized = new Set<ClassSymbol>();
   private readonly inspected = new Set<ClassSymbol>();
@@ -46,15 +48,27 @@ export class Reflection {
     return this.askedForModifiers.has(symbol);
   }
 
+  /** Some code asks for its constructors. */
+  isInstantiated(symbol: ClassSymbol): boolean {
+    return this.instantiated.has(symbol);
+  }
+
+  isAskedForFields(symbol: ClassSymbol): boolean {
+    return this.askedForFields.has(symbol);
+  }
+
   isMocked(symbol: ClassSymbol): boolean {
     return this.mocked.has(symbol);
   }
 
   private recordCall({ name, args, receiver }: J.Call): void {
-    if (receiver?.kind === 'ClassLiteral' && /^get((Declared)?Methods|Modifiers)$/.test(name)) {
-      const inspected = classOf(receiver.typeNode.type);
-      if (inspected)
-        (name === 'getModifiers' ? this.askedForModifiers : this.inspected).add(inspected);
+    const subject = receiver?.kind === 'ClassLiteral' ? classOf(receiver.typeNode.type) : undefined;
+    if (subject && /^(newInstance|get(Declared)?Constructors?)$/.test(name)) {
+      this.instantiated.add(subject);
+    } else if (subject && /^get(Declared)?Fields$/.test(name)) {
+      this.askedForFields.add(subject);
+    } else if (subject && /^get((Declared)?Methods|Modifiers)$/.test(name)) {
+      (name === 'getModifiers' ? this.askedForModifiers : this.inspected).add(subject);
     } else if (name === 'mock' || name === 'spy') {
       const [first] = args;
       const mocked = classOf(first?.kind === 'ClassLiteral' ? first.typeNode.type : first?.type);

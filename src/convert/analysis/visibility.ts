@@ -109,6 +109,26 @@ export class Visibilities {
     return narrowest ?? 'public';
   }
 
+  /** A class of package access that stays Java, and that this public declaration names. */
+  hiddenJavaClassIn(symbol: MemberSymbol): ClassSymbol | undefined {
+    const reach = this.reach(symbol);
+    const isOverride =
+      symbol.kind === 'method' &&
+      !symbol.modifiers.has('public') &&
+      this.program.overriddenMethods(symbol).length > 0;
+    if (reach === 'private' || reach === 'internal' || isOverride) return undefined;
+    const hidden: ClassSymbol[] = [];
+    for (const type of signatureTypes(symbol)) {
+      forEachMention(type, (mention) => {
+        if (mention.kind !== 'class' || this.boundary.isConverted(mention.symbol)) return;
+        hidden.push(
+          ...enclosingClasses(mention.symbol).filter((each) => this.of(each) === 'internal'),
+        );
+      });
+    }
+    return hidden[0];
+  }
+
   /** Kotlin forbids a signature to name a class that is less visible than the declaration. */
   private widenExposed(symbol: MemberSymbol): boolean {
     const own = this.reach(symbol);

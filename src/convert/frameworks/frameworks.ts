@@ -136,6 +136,8 @@ export function isFoundByName(analysis: Analysis, symbol: MemberSymbol): boolean
   if (hasFrameworkAnnotation(symbol) || SERIALIZATION_HOOKS.test(symbol.name)) return true;
   if (symbol.kind === 'class') return isBound(analysis, symbol);
   if (analysis.usage.reflection.isNamedInReflection(symbol.name)) return true;
+  if (symbol.kind === 'variable' && analysis.usage.reflection.isAskedForFields(symbol.owner))
+    return true;
   if (isStatic(symbol) && analysis.usage.reflection.isNamedAsFactory(symbol.name)) return true;
   if (isStatic(symbol)) return symbol.kind === 'variable' && isFoundAsField(symbol);
   return (

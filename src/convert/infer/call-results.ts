@@ -7,7 +7,7 @@ import { mutatedArgument, resultContract } from '../jdk/null-contracts.js';
 import { Body } from './body.js';
 import { nonNull, read } from './collect-expressions.js';
 import { ALWAYS, Flag, NEVER } from './flags.js';
-import type { Value } from './inference.js';
+import type { Inference, Value } from './inference.js';
 import { CHECKED } from './null-facts.js';
 import { nullTransferOf, transferredNullness } from './null-transfer.js';
 import { type Shape } from './shape.js';
@@ -59,14 +59,16 @@ export function resultOf(
   if (contract?.kind === 'never') return nonNull(value.shape);
   if (contract) {
     const argument = call.args[contract.index];
-    const isNull = argument ? inference.valueOf(argument).isNull : NEVER;
+    const given = argument ? inference.valueOf(argument).isNull : NEVER;
+    const isNull =
+      method.name === 'toString' ? solver.anyOf(given, someToStringIsNull(inference)) : given;
     const shape = {
       ...value.shape,
       nullable: NEVER,
       flexible: value.shape.flexible,
       acceptsNull: true,
     };
-    return { shape, isNull: solver.anyOf(NEVER, isNull) };
+    return { shape, isNull };
   }
   const isMapped = mappedMember(inference.analysis.program, method) !== undefined;
   if (isMapped) return value;
@@ -96,4 +98,17 @@ export function applyLibraryEffects(
   } else if (method.name === 'fill') {
     solver.imply(values.at(-1)?.isNull ?? NEVER, target.element.nullable);
   }
+}
+
+/** Java that stays may have a `toString` that returns null. */
+function someToStringIsNull(inference: Inference): Flag {
+  const { analysis, shapes, solver } = inference;
+  const root = analysis.program
+    .findClass('java.lang.Object')
+    ?.methods.find(({ name }) => name === 'toString');
+  const overriders = root ? analysis.usage.overridersOf(root) : [];
+  return (inference.nullFromToString ??= overriders.reduce(
+    (any, each) => solver.anyOf(any, shapes.signature(each).result.nullable),
+    NEVER,
+  ));
 }

@@ -54,6 +54,7 @@ export class Inference {
   readonly guards = new Map<J.Call, { readonly argument: J.Expr; readonly answer: boolean }>();
   readonly transfers = new Map<MethodSymbol, NullTransfer>();
   readonly entryFlags = new Map<VariableSymbol, ReadonlyMap<VariableSymbol, Flag>>();
+  nullFromToString: Flag | undefined;
   private readonly suspicions = new Map<Flag, Flag>();
 
   constructor(readonly analysis: Analysis) {

@@ -12,7 +12,7 @@ import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { kotlinAnnotation } from './modifiers.js';
 import { carry } from './trivia.js';
-import { kotlinType } from './types.js';
+import { dottedName, kotlinType } from './types.js';
 
 /** Kotlin says these with its syntax. */
 const IMPLIED = new Set([
@@ -152,11 +152,7 @@ export function annotationValue(
   }
   if (value.kind === 'Annotation') {
     const { typeRef, args } = translateAnnotation(context, value);
-    const [first = '', ...rest] = typeRef.name.split('.');
-    const callee = rest.reduce<K.Expr>((left, part) => build.member(left, part), {
-      ...build.name(first),
-      importPath: typeRef.importPath,
-    });
+    const callee = dottedName(typeRef.name, typeRef.importPath);
     return carry(value, build.call(callee, args));
   }
   if (value.kind === 'ClassLiteral') {

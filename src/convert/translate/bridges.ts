@@ -5,11 +5,8 @@ import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { cloneTree } from '../../kotlin/walk.js';
 import { classOf, isInterface } from '../analysis/java-types.js';
-import { outsideArities } from '../analysis/varargs.js';
 import { instantiate } from '../infer/members.js';
 import { mappedMember } from '../jdk/mapped-members.js';
-import { takesArray } from './arguments.js';
-import { packed } from './arrays.js';
 import type { Context } from './context.js';
 import { kotlinAnnotation } from './modifiers.js';
 import { primitiveType } from './numbers.js';
@@ -40,78 +37,6 @@ export function syntheticParameter(name: string, typeRef: K.Type | undefined): K
 }
 
 export const read = ({ name, symbol }: K.Parameter): K.Expr => build.name(name, symbol);
-
-/** Overloads for the Java callers that list the elements of what is now an array parameter. */
-export function varargsBridges<Target extends K.Function | K.Constructor>(
-  context: Context,
-  method: MethodSymbol,
-  target: Target,
-): K.Member[] {
-  const array = context.inference.shapes.signature(method).parameters.at(-1);
-  const last = target.parameters.at(-1);
-  if (!takesArray(context, method) || array?.kind !== 'array' || !last) return [];
-  if (method.declaration) {
-    context.note(
-      method.declaration,
-      `${method.isConstructor ? method.owner.name : method.name} takes an array in place of varargs: a Kotlin vararg is never null, and is a copy.`,
-    );
-  }
-  return outsideArities(context.analysis, method).map((arity): K.Member => {
-    const fixed = target.parameters
-      .slice(0, -1)
-      .map(({ name, typeRef }) => syntheticParameter(name, typeRef && cloneTree(typeRef)));
-    const listed = Array.from({ length: arity }, (_, index) =>
-      syntheticParameter(`${last.name}${index + 1}`, kotlinType(context, array.element)),
-    );
-    const args = [...fixed.map(read), packed(context, array.element, listed.map(read))].map(
-      (value) => build.argument(value),
-    );
-    const annotations = target.annotations
-      .filter(({ typeRef }) => /^(JvmStatic|Throws)$/.test(typeRef.name))
-      .map(cloneTree);
-    const modifiers = target.modifiers.filter(
-      (each) => each === 'protected' || each === 'internal',
-    );
-    const parameters = [
-      ...fixed,
-      ...listed,
-      ...lowPriorityMarker(context, method, fixed.length + arity),
-    ];
-    if (target.kind === 'Constructor') {
-      const symbol = {
-        kind: 'constructor',
-        name: method.owner.name,
-        origin: 'project',
-        outside: { java: true },
-      } as const;
-      return {
-        kind: 'Constructor',
-        symbol,
-        modifiers,
-        annotations,
-        parameters,
-        delegation: { kind: 'Delegation', target: 'this', args, symbol: target.symbol },
-      };
-    }
-    const call = build.call(build.name(target.name, target.symbol), args);
-    const typeParameters = target.typeParameters.map(cloneTree);
-    const returnType = target.returnType && cloneTree(target.returnType);
-    // Under another name in Kotlin, so that it competes with no overload there.
-    const isRenamed = !isInterface(method.owner);
-    if (isRenamed)
-      annotations.push(
-        kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(method.name)]),
-      );
-    return syntheticFunction(isRenamed ? `${target.name}Listed` : target.name, {
-      modifiers,
-      annotations,
-      typeParameters,
-      parameters,
-      returnType,
-      body: returnType ? call : build.block([call]),
-    });
-  });
-}
 
 /** Keeps `contains(Any?)` for direct callers, beside the `contains(E)` that Kotlin makes the override. */
 export function widenedOverride(
@@ -232,23 +157,4 @@ function inheritedConflicts(context: Context, symbol: ClassSymbol): K.Member[] {
       }),
     ];
   });
-}
-
-/** A Java call that passes a bare `null` must still go to the array. Being varargs makes javac try this last. */
-function lowPriorityMarker(context: Context, method: MethodSymbol, count: number): K.Parameter[] {
-  const { owner, name } = method;
-  const namesakes = [...owner.methods, ...owner.constructors].filter((each) => each.name === name);
-  const isContested = namesakes.some((each) =>
-    context.analysis.usage.usesOf(each).some(({ node, isOutside }) => {
-      if (
-        !isOutside ||
-        (node.kind !== 'Call' && node.kind !== 'New') ||
-        node.resolved?.isVarargsCall
-      )
-        return false;
-      return node.args.length === count && node.args.some((arg) => arg.type?.kind === 'null');
-    }),
-  );
-  if (!isContested) return [];
-  return [{ ...syntheticParameter('none', build.namedType('Void')), modifiers: ['vararg'] }];
 }

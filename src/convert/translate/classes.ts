@@ -290,3 +290,13 @@ function translateEnumHelpers(context: Context, symbol: ClassSymbol): K.Class[] 
     },
   ];
 }
+
+/** The members of an all-static class, for the top level of its file. */
+export function translateFacade(context: Context, symbol: ClassSymbol): K.Statement[] {
+  const statics = symbol.declaration?.members.filter(belongsInCompanion) ?? [];
+  const members = context.inScope(
+    () => statics.flatMap((member) => translateMember(context, member)),
+    { ...inside(symbol), isStatic: true },
+  );
+  return members.filter((member) => member.kind === 'Function' || member.kind === 'Property');
+}

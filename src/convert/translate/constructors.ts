@@ -7,13 +7,13 @@ import { isObject } from '../analysis/java-types.js';
 import { implicitSuperConstructor } from '../analysis/usage.js';
 import { translateAnnotations } from './annotations.js';
 import { translateArguments } from './arguments.js';
-import { varargsBridges } from './bridges.js';
 import type { Context } from './context.js';
 import { parameterCopies } from './locals.js';
 import { throwsAnnotation, translateParameters } from './methods.js';
 import { extendsJavaObject, isSealed, visibilityModifiers } from './modifiers.js';
 import { translateBlock } from './statements.js';
 import { carry } from './trivia.js';
+import { varargsBridges } from './varargs-bridges.js';
 
 export function hasSuperclass({ superclass, classKind }: ClassSymbol): boolean {
   return classKind === 'class' && superclass !== undefined && !isObject(superclass);

@@ -11,7 +11,7 @@ import { translateReceiver } from './coercion.js';
 import type { Context } from './context.js';
 import { translateByTemplate } from './templates.js';
 import { carryDangling } from './trivia.js';
-import { builtInType, classReference, kotlinType } from './types.js';
+import { builtInType, classReference, dottedName, kotlinType } from './types.js';
 
 export function translateNew(context: Context, creation: J.New): K.Expr {
   if (creation.body)
@@ -43,11 +43,7 @@ function constructorReference(context: Context, creation: J.New): K.Name | K.Mem
       context,
       context.inference.valueOf(creation).shape,
     ) as K.NamedType;
-    const [first = name, ...rest] = name.split('.');
-    return rest.reduce<K.Name | K.MemberAccess>((left, part) => build.member(left, part), {
-      ...build.name(first),
-      importPath,
-    });
+    return dottedName(name, importPath);
   }
   const { symbol } = type;
   if (creation.outer)

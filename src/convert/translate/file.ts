@@ -1,13 +1,16 @@
 // One compilation unit as one Kotlin file.
 import type * as J from '../../java/ast.js';
 import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
 import type { Comment } from '../../text/comments.js';
+import { isFileFacade } from '../analysis/facades.js';
 import { simpleName } from '../analysis/java-types.js';
 import { convertComment, withoutNesting } from '../comments/kdoc.js';
 import { ALIASED_CLASSES, BUILT_IN_NAMES, mappedType } from '../jdk/mapped-types.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
-import { translateClass } from './classes.js';
+import { translateClass, translateFacade } from './classes.js';
 import type { Context } from './context.js';
+import { kotlinAnnotation } from './modifiers.js';
 import { carry, carryDangling, settleComments } from './trivia.js';
 
 const converted = new WeakSet<Comment>();
@@ -24,10 +27,17 @@ export function translateFile(context: Context): K.File {
       unit.package &&
       carry(unit.package, { kind: 'Package', name: unit.package.name } satisfies K.Package),
     imports: keptImports(context),
-    statements: unit.types.flatMap(({ symbol }) =>
-      symbol ? [translateClass(context, symbol)] : [],
-    ),
+    statements: [],
   };
+  for (const { symbol } of unit.types) {
+    if (symbol && isFileFacade(context.analysis, symbol)) {
+      const jvmName = kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(symbol.name)]);
+      file.annotations.push({ ...jvmName, target: 'file', leading: symbol.declaration?.leading });
+      file.statements.push(...translateFacade(context, symbol));
+    } else if (symbol) {
+      file.statements.push(translateClass(context, symbol));
+    }
+  }
   settleComments(unit, carryDangling(unit, file));
   return file;
 }
@@ -46,7 +56,8 @@ function convertComments(unit: J.CompilationUnit): void {
 }
 
 /** The imports that no reference will ask for: of what is unresolved, and of what only KDoc links to. */
-function keptImports({ unit, analysis: { program } }: Context): K.Import[] {
+function keptImports({ unit, analysis }: Context): K.Import[] {
+  const { program } = analysis;
   const docs = unit.comments.filter(({ style }) => style === 'doc').map(({ text }) => text);
   const linked = new Set(docs.join('').match(/(?<=\[|@(?:throws|see) )[A-Z]\w*/g));
   return unit.imports.flatMap((declaration): K.Import[] => {
@@ -60,6 +71,7 @@ function keptImports({ unit, analysis: { program } }: Context): K.Import[] {
       found !== undefined &&
       linked.has(simpleName(name)) &&
       !mappedType(found) &&
+      !isFileFacade(analysis, found) &&
       !BUILT_IN_NAMES.has(found.name) &&
       !ALIASED_CLASSES.has(name);
     if (isModule || isNullnessAnnotation(name) || !(isMissing || isLinked)) return [];

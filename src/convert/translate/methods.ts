@@ -4,6 +4,7 @@ import type { MethodSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { SourceError } from '../../text/diagnostic.js';
+import { isFileFacade } from '../analysis/facades.js';
 import { isChecked, type Site } from '../analysis/generic-throws.js';
 import { isInterface, isStatic } from '../analysis/java-types.js';
 import { isFoundByName, isSubclassedAtRunTime } from '../frameworks/frameworks.js';
@@ -12,7 +13,7 @@ import type { Shape } from '../infer/shape.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { translateAnnotations } from './annotations.js';
 import { takesArray } from './arguments.js';
-import { varargsBridges, widenedOverride } from './bridges.js';
+import { widenedOverride } from './bridges.js';
 import { kotlinClassLiteral } from './casts.js';
 import type { Context } from './context.js';
 import { parameterCopies } from './locals.js';
@@ -26,6 +27,7 @@ import {
 import { translateBlock } from './statements.js';
 import { carry } from './trivia.js';
 import { kotlinType, libraryCall, libraryProperty, typeParameters } from './types.js';
+import { varargsBridges } from './varargs-bridges.js';
 
 export function translateMethod(
   context: Context,
@@ -185,7 +187,9 @@ function jvmAnnotations(context: Context, method: MethodSymbol): K.Annotation[] 
       method.name === 'main' && method.parameters.length <= 1 && method.returnType.kind === 'void';
     const isFound = method.modifiers.has('native') || isFoundByName(context.analysis, method);
     const isProtected = visibilities.of(method) === 'protected';
-    const isAllowed = !isInterface(method.owner) || visibilities.of(method) === 'public';
+    const isAllowed =
+      !isFileFacade(context.analysis, method.owner) &&
+      (!isInterface(method.owner) || visibilities.of(method) === 'public');
     if (isAllowed && (isMain || isFound || isProtected || boundary.isUsedByJava(method)))
       names.push('JvmStatic');
   } else if (method.modifiers.has('synchronized')) {

@@ -27,7 +27,16 @@ export function kotlinAnnotation(
 }
 
 export function visibilityModifiers(context: Context, symbol: MemberSymbol): K.Modifier[] {
-  const visibility = context.analysis.visibilities.asWritten(symbol);
+  const { visibilities } = context.analysis;
+  const hidden = visibilities.hiddenJavaClassIn(symbol);
+  if (hidden) {
+    throw new SourceError(
+      `Kotlin does not let a public declaration name ${hidden.name}, which has package access.`,
+      symbol.declaration?.start ?? context.offset,
+      `Convert ${hidden.name} together with this file.`,
+    );
+  }
+  const visibility = visibilities.asWritten(symbol);
   return visibility === 'public' ? [] : [visibility];
 }
 
@@ -137,9 +146,16 @@ export function methodModifiers(context: Context, method: MethodSymbol): K.Modif
     const isPackageOnly = overridden.some(
       (each) => !boundary.isConverted(each) && visibilities.of(each) === 'internal',
     );
-    if (isPackageOnly && !inherited.includes('public'))
-      modifiers.push(own === 'protected' ? own : 'public');
-    else if (
+    if (isPackageOnly && !inherited.includes('public')) {
+      // With no modifier Kotlin would make it protected.
+      modifiers.push(
+        method.modifiers.has('public')
+          ? 'public'
+          : method.modifiers.has('protected')
+            ? own
+            : 'internal',
+      );
+    } else if (
       !isSame &&
       own !== 'internal' &&
       !(own === 'protected' && inherited.includes('internal'))

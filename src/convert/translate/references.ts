@@ -4,6 +4,7 @@ import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { ENUM_HELPERS_NAME, isEnumHelper } from '../analysis/enum-helpers.js';
+import { isFileFacade } from '../analysis/facades.js';
 import {
   capitalize,
   classOf,
@@ -18,7 +19,7 @@ import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { limit } from './literals.js';
 import { rawTypeOf } from './raw-fields.js';
-import { classReference, classType, kotlinType, libraryProperty } from './types.js';
+import { classReference, classType, dottedName, kotlinType, libraryProperty } from './types.js';
 
 type Member = MethodSymbol | VariableSymbol;
 export type Reference = K.Name | K.MemberAccess;
@@ -131,6 +132,7 @@ export function staticReference(
   const { homes, boundary } = context.analysis;
   const symbol = context.symbols.of(member);
   const home = homes.of(member) ?? member.owner;
+  if (isFileFacade(context.analysis, home)) return topLevelReference(context, member);
   if (member.kind === 'method' && isEnumHelper(member) && boundary.isConverted(member)) {
     const isInside = context.at.owner !== undefined && homes.chain(context.at.owner).includes(home);
     const holder = isInside
@@ -219,4 +221,15 @@ function superReference(context: Context, expr: J.This, member: Member): K.Expr 
     label,
     typeRef: target.qualifiedName === 'java.lang.Object' ? undefined : typeRef,
   };
+}
+
+function topLevelReference(context: Context, member: Member): Reference {
+  const symbol = context.symbols.of(member);
+  const { packageName } = member.owner;
+  const path = packageName ? `${packageName}.${symbol.name}` : symbol.name;
+  const isFree =
+    !isHidden(context, member, symbol.name, member.owner) &&
+    (member.kind === 'method' || context.classNames.claim(symbol.name, path));
+  if (isFree || !packageName) return { ...build.name(symbol.name, symbol), importPath: path };
+  return build.member(dottedName(packageName), symbol.name, symbol);
 }

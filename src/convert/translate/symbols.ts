@@ -9,6 +9,7 @@ import type {
 import { librarySymbol } from '../../kotlin/build.js';
 import type { KotlinSymbol, OutsideUse } from '../../kotlin/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
+import { isFileFacade } from '../analysis/facades.js';
 import { cached, capitalize, isStatic } from '../analysis/java-types.js';
 import {
   isFoundByName,
@@ -102,16 +103,17 @@ export class Symbols {
     mappedName?: string,
   ): KotlinSymbol {
     const { boundary, homes, names } = this.analysis;
-    const home = homes.of(symbol);
+    const declaring = homes.of(symbol);
+    const home = declaring && isFileFacade(this.analysis, declaring) ? undefined : declaring;
     const name = mappedName ?? names.of(symbol);
     const isConverted = boundary.isConverted(symbol);
     return {
       kind,
       name: kind === 'constructor' && home ? names.of(home) : name,
       origin: isConverted ? 'project' : 'java',
-      qualifiedName: `${home?.qualifiedName ?? ''}.${name}`,
+      qualifiedName: `${home?.qualifiedName ?? declaring?.packageName ?? ''}.${name}`,
       owner: home && this.ownerSymbol(home, symbol),
-      isStatic: symbol.kind !== 'class' && isStatic(symbol),
+      isStatic: symbol.kind !== 'class' && isStatic(symbol) && home !== undefined,
       outside: isConverted ? this.outsideUse(symbol) : undefined,
     };
   }
@@ -145,7 +147,9 @@ export class Symbols {
         boundary.isExtendedOutside(symbol) || isSubclassedAtRunTime(this.analysis, symbol);
       use.constructed =
         isInstantiatedByName(this.analysis, symbol) ||
-        symbol.constructors.some((each) => !each.declaration && boundary.isUsedOutside(each));
+        symbol.constructors.some(
+          (each) => each.parameters.length === 0 && boundary.isUsedOutside(each),
+        );
     }
     return Object.values(use).some(Boolean) ? use : undefined;
   }

@@ -249,11 +249,7 @@ export function libraryCall(
         ({ parameters }) => parameters.length > 0 || args.length + Number(Boolean(lambda)) === 0,
       ),
   );
-  const [first = '', ...rest] = (isHidden ? qualifiedName : symbol.name).split('.');
-  const callee = rest.reduce<K.Name | K.MemberAccess>(
-    (left, part) => build.member(left, part),
-    build.name(first),
-  );
+  const callee = dottedName(isHidden ? qualifiedName : symbol.name);
   callee.symbol = symbol;
   return build.call(callee, args, lambda);
 }
@@ -284,4 +280,13 @@ export function spellAsExpression(context: Context, symbol: ClassSymbol): Spelli
     context.isLocalName(first) ||
     (owner ? homes.chain(owner) : []).some((around) => program.fieldNamed(around, first));
   return isHidden && symbol.nesting !== 'local' ? { name: symbol.qualifiedName } : spelling;
+}
+
+/** `a.b.C` as an expression. */
+export function dottedName(name: string, importPath?: string): K.Name | K.MemberAccess {
+  const [first = name, ...rest] = name.split('.');
+  return rest.reduce<K.Name | K.MemberAccess>((left, part) => build.member(left, part), {
+    ...build.name(first),
+    importPath,
+  });
 }

@@ -1,0 +1,131 @@
+// Overloads for the Java callers that list the elements of what is now an array parameter.
+import type * as J from '../../java/ast.js';
+import type { MethodSymbol } from '../../java/model/symbols.js';
+import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
+import { cloneTree } from '../../kotlin/walk.js';
+import { isInterface } from '../analysis/java-types.js';
+import { outsideArities } from '../analysis/varargs.js';
+import { takesArray } from './arguments.js';
+import { packed } from './arrays.js';
+import type { Context } from './context.js';
+import { kotlinAnnotation } from './modifiers.js';
+import { kotlinType } from './types.js';
+
+import type { Shape } from '../infer/shape.js';
+import { isAny } from '../infer/shape.js';
+import { read, syntheticFunction, syntheticParameter } from './bridges.js';
+
+export function varargsBridges(
+  context: Context,
+  method: MethodSymbol,
+  target: K.Function | K.Constructor,
+): K.Member[] {
+  const array = context.inference.shapes.signature(method).parameters.at(-1);
+  if (!takesArray(context, method) || array?.kind !== 'array') return [];
+  if (method.declaration) {
+    const name = method.isConstructor ? method.owner.name : method.name;
+    context.note(
+      method.declaration,
+      `${name} takes an array in place of varargs: a Kotlin vararg is never null, and is a copy.`,
+    );
+  }
+  return outsideArities(context.analysis, method).map((arity) =>
+    bridge(context, method, target, array.element, arity),
+  );
+}
+
+function bridge(
+  context: Context,
+  method: MethodSymbol,
+  target: K.Function | K.Constructor,
+  element: Shape,
+  arity: number,
+): K.Member {
+  const fixed = target.parameters
+    .slice(0, -1)
+    .map(({ name, typeRef }) => syntheticParameter(name, typeRef && cloneTree(typeRef)));
+  const yielding = howToYield(context, method, fixed.length + arity);
+  const isWidened = yielding === 'widen' && element.kind !== 'primitive' && !isAny(element);
+  const listedType = isWidened ? context.inference.shapes.top : element;
+  const listed = Array.from({ length: arity }, (_, index) =>
+    syntheticParameter(
+      `${target.parameters.at(-1)?.name}${index + 1}`,
+      kotlinType(context, listedType),
+    ),
+  );
+  const elements = listed.map((each) =>
+    isWidened ? build.cast(read(each), kotlinType(context, element)) : read(each),
+  );
+  const args = [...fixed.map(read), packed(context, element, elements)].map((value) =>
+    build.argument(value),
+  );
+  const marker: K.Parameter[] =
+    yielding === 'varargs'
+      ? [{ ...syntheticParameter('none', build.namedType('Void')), modifiers: ['vararg'] }]
+      : [];
+  const common = {
+    modifiers: target.modifiers.filter((each) => each === 'protected' || each === 'internal'),
+    annotations: target.annotations
+      .filter(({ typeRef }) => /^(JvmStatic|Throws)$/.test(typeRef.name))
+      .map(cloneTree),
+    parameters: [...fixed, ...listed, ...marker],
+  };
+  if (target.kind === 'Constructor') {
+    const symbol = {
+      kind: 'constructor',
+      name: method.owner.name,
+      origin: 'project',
+      outside: { java: true },
+    } as const;
+    return {
+      kind: 'Constructor',
+      ...common,
+      symbol,
+      delegation: { kind: 'Delegation', target: 'this', args, symbol: target.symbol },
+    };
+  }
+  // Under another name in Kotlin, so that it competes with no overload there.
+  const isRenamed = !isInterface(method.owner);
+  if (isRenamed)
+    common.annotations.push(
+      kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(method.name)]),
+    );
+  const call = build.call(build.name(target.name, target.symbol), args);
+  const returnType = target.returnType && cloneTree(target.returnType);
+  return syntheticFunction(isRenamed ? `${target.name}Listed` : target.name, {
+    ...common,
+    typeParameters: target.typeParameters.map(cloneTree),
+    returnType,
+    body: returnType ? call : build.block([call]),
+  });
+}
+
+/**
+ * A Java call that passes a bare `null` must not find the bridge as good as its own method. javac
+ * tries varargs last, but an idle varargs parameter would take the last `null` of a longer call;
+ * `Object` parameters then make the bridge the less specific.
+ */
+function howToYield(
+  context: Context,
+  { owner, name }: MethodSymbol,
+  count: number,
+): 'varargs' | 'widen' | undefined {
+  const calls = [...owner.methods, ...owner.constructors]
+    .filter((each) => each.name === name)
+    .flatMap((each) => context.analysis.usage.usesOf(each))
+    .flatMap(({ node, isOutside }) =>
+      isOutside && (node.kind === 'Call' || node.kind === 'New') ? node : [],
+    );
+  const isNull = (arg: J.Expr | undefined): boolean => arg?.type?.kind === 'null';
+  if (
+    !calls.some(
+      ({ args, resolved }) =>
+        !resolved?.isVarargsCall && args.length === count && args.some(isNull),
+    )
+  )
+    return undefined;
+  return calls.some(({ args }) => args.length === count + 1 && isNull(args.at(-1)))
+    ? 'widen'
+    : 'varargs';
+}
