@@ -96,4 +96,9 @@ describe('redundant-syntax', () => {
     'leaves the type of a var that copies a smart cast value',
     'fun f(a: String?) { if (a != null) { var b: String = a } }',
   );
+
+  rule.ignores(
+    'leaves a projected type that two values share',
+    'fun f(a: Comparator<in String>?, b: Comparator<in String>) { val c: Comparator<in String> = a ?: b }',
+  );
 });

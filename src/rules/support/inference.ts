@@ -12,7 +12,7 @@ import {
   unparenthesized,
   type Facts,
 } from '../engine/index.js';
-import { isExpr } from '../../kotlin/walk.js';
+import { containsNode, isExpr } from '../../kotlin/walk.js';
 import { asMethodCall, declaredParameters, mayBeOverloaded } from './calls.js';
 import { isNullLiteral } from './families.js';
 
@@ -114,6 +114,11 @@ export function commonElementType(call: K.Call, facts: Facts): K.Type | undefine
   );
 }
 
+/** Each value captures a projection for itself, so the common type of two is not their own. */
+function hasProjection(type: K.Type): boolean {
+  return containsNode(type, (node) => node.kind === 'TypeArgument' && node.variance !== undefined);
+}
+
 function commonType(values: readonly K.Expr[], facts: Facts, depth = 0): K.Type | undefined {
   let common: K.Type | undefined;
   let isNullable = false;
@@ -124,7 +129,7 @@ function commonType(values: readonly K.Expr[], facts: Facts, depth = 0): K.Type 
     if (!type) return undefined;
     isNullable ||= type.nullable && !isPlatformType(type);
     if (className(type) === 'kotlin.Nothing') continue;
-    if (common && !sameTypeIgnoringNull(common, type)) return undefined;
+    if (common && (!sameTypeIgnoringNull(common, type) || hasProjection(type))) return undefined;
     if (!common || isPlatformType(type)) common = type;
   }
   return common && isNullable ? withNullability(common, true) : common;
@@ -210,7 +215,7 @@ function elvisType(expr: K.Binary, facts: Facts, depth: number): K.Type | undefi
   const right = standaloneType(expr.right, facts, depth + 1);
   if (!left || !right) return undefined;
   const isJump = className(right) === 'kotlin.Nothing';
-  return isJump || sameType({ ...left, nullable: right.nullable }, right)
+  return isJump || (sameTypeIgnoringNull(left, right) && !hasProjection(left))
     ? facts.typeOf(expr)
     : undefined;
 }
