@@ -218,6 +218,12 @@ describe('semicolons', () => {
 });
 
 describe('suppression', () => {
+  it("honours that of the compiler's own warning", () => {
+    const guard = 'fun f(a: String) = a!!.length\n';
+    const silenced = `@Suppress("UNNECESSARY_NOT_NULL_ASSERTION")\n${guard}`;
+    expect([run(guard).text, run(silenced).text]).toEqual([guard.replace('!!', ''), silenced]);
+  });
+
   it.each([
     ['@file:Suppress("ktify:test")\nval a = x', 0],
     ['@Suppress("unused", "ktify:test") class A { val a = x }', 0],

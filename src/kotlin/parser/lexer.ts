@@ -66,7 +66,7 @@ class Lexer {
 
   private symbol(code: number): void {
     const { text, at } = this;
-    switch (text[at]) {
+    switch (text.charAt(at)) {
       case '"':
       case '$':
         return this.stringOrWord();
