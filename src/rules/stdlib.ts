@@ -26,9 +26,8 @@ import {
   libraryCall,
   receiverOfProperty,
 } from './support/calls.js';
-import { testedForNull } from './support/conditions.js';
+import { emptiness, oppositeEmptiness, testedForNull } from './support/conditions.js';
 import {
-  BOOLEAN,
   familyOf,
   hasClass,
   INT,
@@ -131,12 +130,6 @@ function checkCall(node: K.Call, context: RuleContext): void {
   else checkNullCheck(node, context);
 }
 
-function emptiness(subject: K.Expr, name: string, facts: Facts): K.Expr | undefined {
-  const family = familyOf(subject, facts);
-  if (!family || family === 'iterable' || subject.kind === 'This') return undefined;
-  return extensionCall(subject, `${packageOf(family)}.${name}`, { type: BOOLEAN });
-}
-
 const EMPTINESS_TESTS: Readonly<Record<string, string>> = {
   '== 0': 'isEmpty',
   '<= 0': 'isEmpty',
@@ -222,10 +215,7 @@ function checkBinary(node: K.Binary, context: RuleContext): void {
 }
 
 function checkNegation(node: K.Prefix, context: RuleContext): void {
-  const test = node.operator === '!' ? asMethodCall(node.operand) : undefined;
-  if (!test || !/^is(Not)?Empty$/.test(test.name) || test.args.length > 0) return;
-  const opposite = test.name === 'isEmpty' ? 'isNotEmpty' : 'isEmpty';
-  offer(node, emptiness(test.receiver, opposite, context.facts), context);
+  if (node.operator === '!') offer(node, oppositeEmptiness(node.operand, context.facts), context);
 }
 
 /** A `try` whose only other part is a `finally` with one call. */

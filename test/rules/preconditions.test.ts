@@ -51,4 +51,10 @@ describe('preconditions', () => {
         fun f() { throw IllegalStateException("no") }
     }`,
   );
+
+  rule.fixes(
+    'uses the opposite test of emptiness',
+    'fun f(l: List<Int>) { if (l.isNotEmpty()) throw IllegalArgumentException("l") }',
+    'fun f(l: List<Int>) { require(l.isEmpty()) { "l" } }',
+  );
 });

@@ -10,7 +10,15 @@ import {
   unparenthesized,
   type Facts,
 } from '../engine/index.js';
-import { familyOfClass, hasClass, isNullLiteral } from './families.js';
+import { asMethodCall, extensionCall } from './calls.js';
+import {
+  BOOLEAN,
+  familyOf,
+  familyOfClass,
+  hasClass,
+  isNullLiteral,
+  packageOf,
+} from './families.js';
 
 const OPPOSITE_ORDER: Partial<Record<K.BinaryOperator, K.BinaryOperator>> = {
   '<': '>=',
@@ -27,7 +35,7 @@ const MAX_DEPTH = 8;
 /** The opposite of a condition, as one would write it by hand. */
 export function negate(outer: K.Expr, facts: Facts, depth = 0): K.Expr {
   const condition = unparenthesized(outer);
-  if (condition.kind !== 'Binary') return not(condition);
+  if (condition.kind !== 'Binary') return oppositeEmptiness(condition, facts) ?? not(condition);
   const { left, operator, right } = condition;
   if ((operator === '&&' || operator === '||') && depth < MAX_DEPTH) {
     const opposite = operator === '&&' ? '||' : '&&';
@@ -36,6 +44,20 @@ export function negate(outer: K.Expr, facts: Facts, depth = 0): K.Expr {
   const opposite = OPPOSITE_ORDER[operator];
   const isOrdered = [left, right].every((side) => hasClass(side, facts, ...TOTALLY_ORDERED));
   return opposite && isOrdered ? binary(left, opposite, right) : not(condition);
+}
+
+/** `isNotEmpty()` for `isEmpty()`, and the other way round. */
+export function oppositeEmptiness(condition: K.Expr, facts: Facts): K.Expr | undefined {
+  const test = asMethodCall(condition);
+  if (!test || !/^is(Not)?Empty$/.test(test.name) || test.args.length > 0) return undefined;
+  return emptiness(test.receiver, test.name === 'isEmpty' ? 'isNotEmpty' : 'isEmpty', facts);
+}
+
+/** A call of `isEmpty` or one of its kin, if the library has it for the subject. */
+export function emptiness(subject: K.Expr, name: string, facts: Facts): K.Expr | undefined {
+  const family = familyOf(subject, facts);
+  if (!family || family === 'iterable' || subject.kind === 'This') return undefined;
+  return extensionCall(subject, `${packageOf(family)}.${name}`, { type: BOOLEAN });
 }
 
 /** The `x` of `x == null`, or of `x != null`. */
