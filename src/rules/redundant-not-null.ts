@@ -1,5 +1,6 @@
 import type * as K from '../kotlin/ast.js';
 import { notNull } from '../kotlin/build.js';
+import { isOverridable } from '../kotlin/flow/stability.js';
 import { remove, replace, type Rule, type RuleContext, update } from './engine/index.js';
 import { isTypeParameter, unparenthesized, withNullability } from './engine/index.js';
 import { isPlainLocal, staysNonNull } from './support/locals.js';
@@ -9,7 +10,7 @@ import { reliesOnNonNull } from './support/reliance.js';
 export const redundantNotNull: Rule = {
   id: 'redundant-not-null',
   summary: 'Removes `!!`, `?.` and `?:` where the type or a smart cast proves a value non-null.',
-  unsafeWhen: 'a property is tested in case reflection left it null',
+  unsafeWhen: 'the test guards against a null from reflection or from a Java override',
   phase: 'flow',
   preservesFlow: true,
   examples: [
@@ -88,10 +89,18 @@ function rememberSmartCast(expr: K.Expr, facts: RuleContext['facts']): void {
   if (!declared || !facts.isNonNullType(declared)) reliesOnNonNull.add(expr);
 }
 
+/** An author who tests a non-null value may know that its type is not to be trusted. */
 function defensiveReason(expr: K.Expr, { facts, mode }: RuleContext): string | undefined {
-  const isProperty = facts.symbolOf(expr)?.kind === 'property' && !reliesOnNonNull.has(expr);
-  return mode === 'lint' && isProperty
-    ? 'reflection or the order of initialization can leave a non-null property null'
+  if (mode !== 'lint' || reliesOnNonNull.has(expr)) return undefined;
+  const symbol = facts.symbolOf(expr);
+  if (symbol?.kind === 'property') {
+    return 'reflection or the order of initialization can leave a non-null property null';
+  }
+  const callee = facts.declarationOf(symbol);
+  const isOpen =
+    callee?.kind === 'Function' ? isOverridable(callee, facts) : symbol?.origin === 'java';
+  return symbol?.kind === 'function' && isOpen
+    ? 'Java can return null here whatever the type says'
     : undefined;
 }
 

@@ -33,3 +33,8 @@ t.lint.suggests(
   'class A(val s: String) { fun f() = s ?: "" }',
   'class A(val s: String) { fun f() = s }',
 );
+t.lint.suggests(
+  'a defensive default on a call that Java may implement',
+  'interface A { fun s(): String }\nfun f(a: A) = a.s() ?: ""',
+  'interface A { fun s(): String }\nfun f(a: A) = a.s()',
+);
