@@ -56,6 +56,11 @@ describe('nullability', () => {
     expect(kotlin).toContain('List<String>): String {');
   });
 
+  it('asserts on a missing key even when the map comes from a library', () => {
+    const kotlin = kotlinOf('int f() { return System.getenv().get("HOME").length(); }');
+    expect(kotlin).toContain('get("HOME")!!.length');
+  });
+
   it('takes a test by a caller as evidence about a library result', () => {
     const kotlin = kotlinOf(`
       String title(lib.Page page) { return page.title(); }
@@ -107,6 +112,13 @@ describe('mutability', () => {
       void fill(List<String> target) { target.add("x"); }
       void pass(List<String> target, List<String> source) { fill(target); source.size(); }`);
     expect(kotlin).toContain('pass(target: MutableList<String>, source: List<String>)');
+  });
+
+  it('reaches a list that goes to a mutated collection', () => {
+    const kotlin = kotlinOf(`
+      void fill(Collection<String> target) { target.add("x"); }
+      void pass(List<String> target) { fill(target); }`);
+    expect(kotlin).toContain('pass(target: MutableList<String>)');
   });
 
   it('reaches a collection through its views', () => {

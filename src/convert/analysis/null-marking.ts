@@ -1,4 +1,5 @@
 // What an author's nullness annotations promise of the declarations that have none.
+import type { JavaProgram } from '../../java/model/program.js';
 import type { ClassSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import { annotatedNullness, marksNonNull } from '../jdk/null-contracts.js';
 import type { Analysis } from './analysis.js';
@@ -10,8 +11,8 @@ function isNullMarked({ program }: Analysis, symbol: ClassSymbol): boolean {
     .split('.')
     .map((_, index, parts) => parts.slice(0, index + 1).join('.'));
   return (
-    enclosingClasses(symbol).some(({ annotations }) => marksNonNull(annotations)) ||
-    packages.some((name) => marksNonNull(program.packageAnnotations(name)))
+    enclosingClasses(symbol).some(({ annotations }) => marksNonNull(program, annotations)) ||
+    packages.some((name) => marksNonNull(program, program.packageAnnotations(name)))
   );
 }
 
@@ -22,4 +23,14 @@ export function isPromisedNonNull(analysis: Analysis, variable: VariableSymbol):
   if (isField(variable) && usage.writesOf(variable).length === 0) return false;
   const nullness = annotatedNullness(variable.annotations);
   return nullness ? nullness === 'nonNull' : isNullMarked(analysis, variable.owner);
+}
+
+/** Kotlin reads the marking of a library's class or package, and holds callers and overrides to it. */
+export function isMarkedLibrary(program: JavaProgram, symbol: ClassSymbol): boolean {
+  if (symbol.declaration || symbol.packageName.startsWith('java.')) return false;
+  const scopes = [
+    ...enclosingClasses(symbol).map(({ annotations }) => annotations),
+    program.packageAnnotations(symbol.packageName),
+  ];
+  return scopes.some((annotations) => marksNonNull(program, annotations));
 }

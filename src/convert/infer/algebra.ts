@@ -2,7 +2,7 @@
 import type { JavaProgram } from '../../java/model/program.js';
 import type { ClassSymbol, TypeParameterSymbol } from '../../java/model/symbols.js';
 import { mappedType } from '../jdk/mapped-types.js';
-import { NEVER, type Solver } from './flags.js';
+import { type Solver } from './flags.js';
 import {
   star,
   withNullable,
@@ -41,7 +41,8 @@ export class Algebra {
         const argument = bindings.get(shape.symbol);
         if (!argument) return shape;
         const nullable = this.solver.either(argument.nullable, shape.nullable);
-        const flexible = argument.flexible;
+        // Kotlin's own `T?` is nullable whatever T stands for.
+        const flexible = argument.flexible && (shape.flexible === true || shape.nullable.isFixed);
         const acceptsNull = shape.flexible === true && !shape.rejectsNull;
         if (nullable === argument.nullable && acceptsNull === Boolean(argument.acceptsNull))
           return argument;
@@ -107,7 +108,8 @@ export class Algebra {
           if (supertype.kind !== 'class' || !this.program.isSubclass(supertype.symbol, ancestor))
             continue;
           const seen = this.substitute(supertype, this.bindingsOf(shape)) as ClassShape;
-          return this.asSuper(inheritMutability(seen, shape), ancestor);
+          const found = this.asSuper(seen, ancestor);
+          return found && inheritMutability(found, shape);
         }
         return undefined;
       }
@@ -138,7 +140,8 @@ export class Algebra {
 
 /** A `MutableList` is a `MutableCollection`, and a `List` only a `Collection`. */
 function inheritMutability(supertype: ClassShape, subtype: ClassShape): ClassShape {
-  if (!supertype.flexible || !mappedType(supertype.symbol)?.mutableName) return supertype;
-  if (!mappedType(subtype.symbol)?.mutableName) return { ...supertype, mutable: NEVER };
-  return { ...supertype, mutable: subtype.mutable, flexible: subtype.flexible };
+  const areMapped = [supertype, subtype].every(({ symbol }) => mappedType(symbol)?.mutableName);
+  return areMapped
+    ? { ...supertype, mutable: subtype.mutable, flexible: subtype.flexible }
+    : supertype;
 }

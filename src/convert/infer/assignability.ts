@@ -3,6 +3,7 @@
 import type { JavaProgram } from '../../java/model/program.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import type { Algebra } from './algebra.js';
+import { ALWAYS } from './flags.js';
 import {
   isAny,
   isOutArray,
@@ -72,7 +73,7 @@ export class Assignability {
 
   /** Kotlin refuses to dereference it. */
   mayHoldNull(shape: Shape): boolean {
-    if (shape.nullable.value && !shape.flexible) return true;
+    if (shape.nullable.value && (!shape.flexible || shape.nullable === ALWAYS)) return true;
     return (
       shape.kind === 'variable' && !shape.flexible && this.shapes.boundNullable(shape.symbol).value
     );

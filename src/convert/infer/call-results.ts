@@ -1,7 +1,7 @@
 // What a call gives back, and what a library method does to its arguments.
 import type * as J from '../../java/ast.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
-import { methodName, typeOf } from '../analysis/java-types.js';
+import { isStatic, methodName, typeOf } from '../analysis/java-types.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { mutatedArgument, resultContract } from '../jdk/null-contracts.js';
 import { Body } from './body.js';
@@ -73,6 +73,13 @@ export function resultOf(
   const isMapped = mappedMember(inference.analysis.program, method) !== undefined;
   if (isMapped) return value;
   if (method.mayReturnNull) return { ...value, isNull: ALWAYS };
+  // The JDK documents the null of its static methods, so a test elsewhere says nothing new.
+  if (
+    isStatic(method) &&
+    method.owner.packageName.startsWith('java.') &&
+    method.typeParameters.length === 0
+  )
+    return { ...value, isOpaque: false };
   // The project's own overrides show what the library's method can return.
   const overriders =
     method.returnType.kind === 'class' ? inference.analysis.usage.overridersOf(method) : [];

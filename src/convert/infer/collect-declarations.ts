@@ -2,6 +2,7 @@
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import { hasAnnotation } from '../analysis/java-types.js';
+import { isMarkedLibrary } from '../analysis/null-marking.js';
 import { platformNullness } from '../frameworks/frameworks.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';
@@ -97,6 +98,7 @@ function isCalledByLibrary({ analysis }: Inference, method: MethodSymbol, index:
   if (overridden.length === 0) {
     return hasAnnotation(method, 'Override') && program.hasUnknownAncestor(method.owner);
   }
+  if (overridden.some(({ owner }) => isMarkedLibrary(program, owner))) return false;
   const inherited = overridden.flatMap((each) =>
     each.owner.declaration ? [] : (each.parameters[index] ?? []),
   );

@@ -3,8 +3,9 @@ import type { JavaProgram } from '../../java/model/program.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import { classOf, isString, primitiveOfBox, unboxed } from '../analysis/java-types.js';
+import { isMarkedLibrary } from '../analysis/null-marking.js';
 import { mappedMember } from '../jdk/mapped-members.js';
-import { absorbsNull, isEnhancedNullable } from '../jdk/null-contracts.js';
+import { absorbsNull, annotatedNullness, isEnhancedNullable } from '../jdk/null-contracts.js';
 import { ALWAYS } from './flags.js';
 import { withNullable, type Shape } from './shape.js';
 import type { Shapes, Signature } from './shapes.js';
@@ -24,6 +25,10 @@ export function librarySignature(
       if (classOf(type)?.name === 'Object') return shapes.top;
     }
     const shape = shapes.annotated(shapes.make(type, origin), annotations, 'library');
+    const isUnannotated =
+      type.kind !== 'variable' && type.kind !== 'primitive' && !annotatedNullness(annotations);
+    if (isUnannotated && isMarkedLibrary(program, method.owner))
+      return { ...shape, rejectsNull: true };
     return absorbsNull(method) ? nullableOutput(shape, method) : shape;
   });
   // Most of these become calls of Kotlin's own functions, whose results are no platform types.

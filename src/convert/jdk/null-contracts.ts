@@ -136,8 +136,16 @@ const NULL_MARKING =
   /(^|\.)(NullMarked|NonNullFields|NonNullByDefault|ParametersAreNonnullByDefault)$/;
 
 /** Within the annotated class or package, what may be null is annotated so. */
-export function marksNonNull(annotations: readonly { readonly name: string }[]): boolean {
-  return annotations.some(({ name }) => NULL_MARKING.test(name));
+export function marksNonNull(
+  program: JavaProgram,
+  annotations: readonly { readonly name: string }[],
+): boolean {
+  return annotations.some(({ name }) => {
+    // JSR-305 lets a project declare a default of its own.
+    const meta = program.findClass(name)?.annotations ?? [];
+    const isDefault = meta.some((each) => each.name.endsWith('.TypeQualifierDefault'));
+    return NULL_MARKING.test(name) || (isDefault && annotatedNullness(meta) === 'nonNull');
+  });
 }
 
 /** Their varargs methods treat a null array as an empty one. */

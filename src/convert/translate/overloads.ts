@@ -134,6 +134,8 @@ function isOnlyNullable(
   const { inference, analysis } = context;
   if (!analysis.boundary.isConverted(method) || isNullLiteral(arg) || arg.kind === 'Lambda')
     return false;
+  // A nullable argument rules the other out by itself, unless it is smart-cast.
+  if (!variableOf(arg) && isNullable(context, inference.valueOf(arg))) return false;
   const shapeAt = (each: MethodSymbol): Shape | undefined => {
     const { parameters } = inference.shapes.signature(each);
     const shape = parameters[Math.min(index, parameters.length - 1)];
