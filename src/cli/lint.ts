@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import chalk, { Chalk } from 'chalk';
 import { runLint, type LintOptions, type LintRun } from '../lint/lint.js';
 import type { Rewrite } from '../lint/save.js';
@@ -19,6 +20,8 @@ const stdoutColours = process.env.NO_COLOR ? new Chalk({ level: 0 }) : chalk;
 
 export async function lintCommand(paths: string[], flags: LintFlags): Promise<number> {
   checkFlags(paths, flags);
+  // A run is too short to repay inlining, which takes V8 a third of its processor time.
+  setFlagsFromString('--no-turbo-inlining');
   const input = paths.includes('-') ? await readStandardInput() : undefined;
   const options = {
     ...flags,
