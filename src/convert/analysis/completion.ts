@@ -1,5 +1,6 @@
-// Whether control can leave a statement at its end, and which jumps leave it otherwise (JLS 14.22).
+// How control leaves loops and switches.
 import type * as J from '../../java/ast.js';
+import { canCompleteNormally } from '../../java/attribution/completion.js';
 import { forEachChild, isPattern } from '../../java/walk.js';
 import { cached } from './java-types.js';
 
@@ -39,48 +40,5 @@ export function isExhaustive(node: J.Switch | J.SwitchExpr): boolean {
 
 export function allComplete(statements: readonly J.Statement[]): boolean {
   const last = statements.at(-1);
-  return !last || completes(last);
-}
-
-export function completes(statement: J.Statement): boolean {
-  switch (statement.kind) {
-    case 'Return':
-    case 'Throw':
-    case 'Break':
-    case 'Continue':
-    case 'Yield':
-      return false;
-    case 'Block':
-      return allComplete(statement.statements) || hasJump(statement, 'Break');
-    case 'Labeled':
-      return completes(statement.body) || hasJump(statement.body, 'Break');
-    case 'If':
-      return !statement.otherwise || completes(statement.then) || completes(statement.otherwise);
-    case 'While':
-    case 'For':
-      return !isEndless(statement) || hasJump(statement, 'Break');
-    case 'DoWhile': {
-      const reachesTest = completes(statement.body) || hasJump(statement, 'Continue');
-      return (reachesTest && !isEndless(statement)) || hasJump(statement, 'Break');
-    }
-    case 'Switch':
-      if (!isExhaustive(statement) || hasJump(statement, 'Break')) return true;
-      return statement.cases.some(
-        ({ isArrow, body }, index) =>
-          (isArrow || index === statement.cases.length - 1) && allComplete(body),
-      );
-    case 'Synchronized':
-      return completes(statement.body);
-    case 'Try':
-      if (statement.finalizer && !completes(statement.finalizer)) return false;
-      return completes(statement.body) || statement.catches.some(({ body }) => completes(body));
-    case 'LocalDecl':
-    case 'ClassDecl':
-    case 'ExprStatement':
-    case 'ConstructorCall':
-    case 'ForEach':
-    case 'Assert':
-    case 'Empty':
-      return true;
-  }
+  return !last || canCompleteNormally(last);
 }

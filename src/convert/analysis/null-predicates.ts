@@ -94,3 +94,14 @@ function compare(operator: J.BinaryOperator, left: Answer, right: Answer): Answe
   if (operator === '!=') return left !== right;
   return operator === '>' ? left > right : undefined;
 }
+
+/** A validator such as `notNull(value)`: it returns only if the argument is not null. */
+export function throwsForNull(method: MethodSymbol, index: number): boolean {
+  const [first] = method.declaration?.body?.statements ?? [];
+  const parameter = method.parameters[index];
+  if (!parameter || !isStatic(method) || first?.kind !== 'If') return false;
+  return (
+    evaluate(first.condition, parameter, 0) === true &&
+    statementsOf(first.then)[0]?.kind === 'Throw'
+  );
+}

@@ -12,6 +12,7 @@ import {
   variableOf,
 } from '../analysis/java-types.js';
 import { isPromisedNonNull } from '../analysis/null-marking.js';
+import { throwsForNull } from '../analysis/null-predicates.js';
 import { isMatcher } from '../frameworks/frameworks.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import {
@@ -111,6 +112,7 @@ export function collectArguments(
     if (isLoose && !inference.widenedOverrides.has(method)) return value;
     const isRequired = !isPacked && requiresArgument(body, method, index, arg);
     body.give(arg, value, place, isRequired);
+    if (!isPacked && throwsForNull(method, index)) body.dereference(arg);
     return value;
   });
   if (!method.owner.declaration) applyLibraryEffects(body, method, values);

@@ -3,7 +3,7 @@ import type * as J from '../../java/ast.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { containsNode as containsKotlin } from '../../kotlin/walk.js';
-import { completes, hasJump, isEndless, jumpsTo } from '../analysis/completion.js';
+import { allComplete, hasJump, isEndless, jumpsTo } from '../analysis/completion.js';
 import { countingLoop, type CountingLoop } from '../analysis/counting-loops.js';
 import { unboxed } from '../analysis/java-types.js';
 import { containsNode } from '../analysis/method-references.js';
@@ -12,6 +12,7 @@ import type { Context } from './context.js';
 import { dropFinalExits } from './exits.js';
 import { hoistLeading, withPrelude } from './hoisting.js';
 import { parameterCopies, translateLocal } from './locals.js';
+import { isFloating } from './numbers.js';
 import { translateBlock, translateBody, translateStatements } from './statements.js';
 import { carry } from './trivia.js';
 import { libraryCall } from './types.js';
@@ -85,9 +86,26 @@ function whileLoop(
     const test = steps.pop() as K.Expr;
     const body = translateInside();
     if (steps.length === 0) return { kind: 'While', condition: test, body };
-    body.statements.unshift(...steps, build.ifElse(build.not(test), { kind: 'Break' }));
+    body.statements.unshift(...steps, build.ifElse(negation(test, condition), { kind: 'Break' }));
     return { kind: 'While', condition: build.booleanLiteral(true), body };
   });
+}
+
+const OPPOSITES: Partial<Record<K.BinaryOperator, K.BinaryOperator>> = {
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+};
+
+/** Without NaN, `!(a > b)` is `a <= b`. */
+function negation(test: K.Expr, source: J.Expr): K.Expr {
+  const operator =
+    test.kind === 'Binary' && source.kind === 'Binary' ? OPPOSITES[test.operator] : undefined;
+  const isIntegral =
+    source.kind === 'Binary' &&
+    [source.left, source.right].every(({ type }) => unboxed(type) && !isFloating(unboxed(type)));
+  return operator && isIntegral && test.kind === 'Binary' ? { ...test, operator } : build.not(test);
 }
 
 function translateGeneralFor(context: Context, loop: J.For, inBody: BodyTranslator): K.Statement[] {
@@ -97,7 +115,7 @@ function translateGeneralFor(context: Context, loop: J.For, inBody: BodyTranslat
       : translateStatements(context, [each]),
   );
   const update = (): K.Statement[] => translateStatements(context, loop.update);
-  const reachesEnd = completes(loop.body);
+  const reachesEnd = allComplete([loop.body]);
   const body = (): K.Block => {
     if (loop.update.length > 0 && needsSingleUpdate(loop))
       return inBody(() => bodyThenUpdate(context, loop, update));

@@ -12,6 +12,7 @@ import {
   isStatic,
   methodName,
 } from '../analysis/java-types.js';
+import { containsNode } from '../analysis/method-references.js';
 import { isSubclassedAtRunTime } from '../frameworks/frameworks.js';
 import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
 import { mappedMember } from '../jdk/mapped-members.js';
@@ -64,6 +65,10 @@ export function isOpenClass({ analysis }: Context, symbol: ClassSymbol): boolean
   if (symbol.modifiers.has('final') || symbol.nesting === 'anonymous') return false;
   const { usage, boundary } = analysis;
   return (
+    // A protected constructor is there for subclasses, wherever they are.
+    symbol.constructors.some(
+      ({ modifiers, declaration }) => declaration && modifiers.has('protected'),
+    ) ||
     usage.subclassesOf(symbol).length > 0 ||
     boundary.isExtendedOutside(symbol) ||
     isSubclassedAtRunTime(analysis, symbol) ||
@@ -222,7 +227,9 @@ export function extendsJavaObject({ analysis }: Context, symbol: ClassSymbol): b
   return (
     isRoot &&
     !isCloneable &&
-    symbol.methods.some(({ name, parameters }) => name === 'clone' && parameters.length === 0)
+    symbol.methods.some(
+      ({ declaration }) => declaration && containsNode(declaration, callsObjectClone),
+    )
   );
 }
 
@@ -241,4 +248,8 @@ export function isIdleRedeclaration({ analysis }: Context, method: MethodSymbol)
   return usage
     .subclassesOf(owner)
     .some((sub) => !isInterface(sub) && !overriders.some((each) => program.isSubclass(sub, each)));
+}
+
+function callsObjectClone(node: J.Node): boolean {
+  return node.kind === 'Call' && node.name === 'clone' && node.receiver?.kind === 'Super';
 }

@@ -4,7 +4,7 @@ import type { MethodSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { cloneTree } from '../../kotlin/walk.js';
-import { isInterface } from '../analysis/java-types.js';
+import { isInterface, isStatic } from '../analysis/java-types.js';
 import { outsideArities } from '../analysis/varargs.js';
 import { takesArray } from './arguments.js';
 import { packed } from './arrays.js';
@@ -86,7 +86,7 @@ function bridge(
     };
   }
   // Under another name in Kotlin, so that it competes with no overload there.
-  const isRenamed = !isInterface(method.owner);
+  const isRenamed = isStatic(method) || !isInterface(method.owner);
   if (isRenamed)
     common.annotations.push(
       kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(method.name)]),
