@@ -1,7 +1,8 @@
 import type * as K from '../ast.js';
 import { isExpr } from '../walk.js';
 import { bindCall, bindOperand, bindOperator } from './bind-calls.js';
-import { bindAnnotations, bindAnonymousFunction, bindLocalClass } from './bind-declarations.js';
+import { bindLocalClass } from './bind-classes.js';
+import { bindAnnotations, bindAnonymousFunction } from './bind-declarations.js';
 import { bindMemberAccess, bindName, bindReference, bindSuper, bindThis } from './bind-names.js';
 import { bindIf, bindLambda, bindStatement, bindTry, bindWhen } from './bind-statements.js';
 import type { Context } from './context.js';

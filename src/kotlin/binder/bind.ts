@@ -1,5 +1,6 @@
 import type * as K from '../ast.js';
-import { bindAnnotations, bindCallable, bindClassifier } from './bind-declarations.js';
+import { bindClassifier } from './bind-classes.js';
+import { bindAnnotations, bindCallable } from './bind-declarations.js';
 import { bindStatements } from './bind-statements.js';
 import { Context } from './context.js';
 import { declareTopLevel } from './declare.js';
