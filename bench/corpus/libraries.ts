@@ -52,12 +52,14 @@ export const LIBRARIES: readonly Library[] = [
       ToStringStyleConcurrencyTest: 'A stress test of up to a minute.',
     },
     excused: {
-      'ValidateTest\\$.*#shouldThrowNullPointerExceptionWith': 'They assert on the message of a NullPointerException.',
+      'ValidateTest\\$.*#shouldThrowNullPointerExceptionWith':
+        'They assert on the message of a NullPointerException.',
       'CharRangeTest#testContainsNullArg': 'Asserts on the message of a NullPointerException.',
       'CharRangeTest#testClass$': 'Asserts by reflection that a class has package access.',
       'EqualsBuilderTest#testIsRegistered': 'Calls a private method by reflection.',
       'MethodUtilsTest#testDistance': 'Calls a private method by reflection.',
-      'StringUtilsTest#testStringUtilsCharSequenceContract': 'Compares the modifiers of methods by reflection.',
+      'StringUtilsTest#testStringUtilsCharSequenceContract':
+        'Compares the modifiers of methods by reflection.',
     },
     jvmOptions: opens(
       'java.lang',

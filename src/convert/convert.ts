@@ -8,6 +8,7 @@ import { parseJava } from '../java/syntax/parse.js';
 import type * as K from '../kotlin/ast.js';
 import { collectImports } from '../kotlin/imports.js';
 import { parseKotlin } from '../kotlin/parser/parse.js';
+import { shieldComparisons } from '../kotlin/printer/comparisons.js';
 import { printFile } from '../kotlin/printer/print.js';
 import { walk } from '../kotlin/walk.js';
 import { applyRules, type FileOutcome } from '../rules/engine/apply.js';
@@ -20,12 +21,12 @@ import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
 import { infer, type InferenceFailure } from './infer/infer.js';
 import type { Inference } from './infer/inference.js';
+import { isNullnessAnnotation } from './jdk/null-contracts.js';
 import { expandLombok, extendedClassNames, usesLombok } from './lombok/expand.js';
 import { countChangedSignatures } from './signatures.js';
 import { Context } from './translate/context.js';
 import { translateFile } from './translate/file.js';
 import { Symbols } from './translate/symbols.js';
-import { isNullnessAnnotation } from './jdk/null-contracts.js';
 
 interface Translation {
   readonly file: K.File;
@@ -162,6 +163,7 @@ function print(
   outcome: FileOutcome | undefined,
 ): FileResult {
   collectImports(file);
+  shieldComparisons(file);
   let notNullAssertions = 0;
   walk(file, ({ kind }) => void (kind === 'NotNull' && notNullAssertions++));
   const suggestions = (outcome?.suggestions ?? []).map(({ rule, message, reason, start }) => ({

@@ -68,11 +68,7 @@ function isConstantPart(node: K.Node, facts: Facts): boolean {
       return CONSTANT_OPERATORS.test(node.operator);
     case 'Binary':
       // Division by zero is an exception at run time, and no constant.
-      if (
-        /[/%]/.test(node.operator) &&
-        !(node.right.kind === 'Literal' && /[1-9]/.test(node.right.text))
-      )
-        return false;
+      if (/[/%]/.test(node.operator) && !isSafeDivisor(node.right)) return false;
       return CONSTANT_OPERATORS.test(node.operator);
     case 'Infix':
       return CONSTANT_OPERATORS.test(node.name);
@@ -87,6 +83,15 @@ function isConstantPart(node: K.Node, facts: Facts): boolean {
     default:
       return false;
   }
+}
+
+/** kotlinc also takes a `Long` whose low 32 bits are zero for a zero. */
+function isSafeDivisor(divisor: K.Expr): boolean {
+  if (divisor.kind !== 'Literal' || !/[1-9]/.test(divisor.text)) return false;
+  return (
+    divisor.literalKind !== 'long' ||
+    BigInt.asIntN(32, BigInt(divisor.text.replace(/[_L]/g, ''))) !== 0n
+  );
 }
 
 function hazard(node: K.Property, holder: K.Class | undefined, facts: Facts): string | undefined {

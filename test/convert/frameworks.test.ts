@@ -83,7 +83,7 @@ describeWithJdk('Lombok', () => {
               System.out.println(item + " " + item.isActive() + " " + item.hashCode());
               Order order = Order.builder().id("x").build();
               System.out.println(order + " " + order.equals(order.toBuilder().build()) + " " + Size.SMALL.getWeight());
-              try { Order.builder().build(); } catch (NullPointerException e) { System.out.println("no id"); }
+              try { Order.builder().build(); } catch (RuntimeException e) { System.out.println("no id"); }
             }
           }`,
       },

@@ -4,7 +4,7 @@ import type { ClassSymbol, MemberSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { SourceError } from '../../text/diagnostic.js';
-import { ENUM_HELPERS_NAME, enumHelpersOf } from '../analysis/enum-helpers.js';
+import { ENUM_HELPERS_NAME, isEnumHelper } from '../analysis/enum-helpers.js';
 import { isInterface, isObject, isStatic } from '../analysis/java-types.js';
 import { implicitSuperConstructor } from '../analysis/usage.js';
 import { isAny } from '../infer/shape.js';
@@ -207,9 +207,7 @@ function translateCompanion(
     const members = guest.kind === 'class' ? [] : (guest.owner.declaration?.members ?? []);
     return members.filter((member) => symbolOf(member) === guest);
   });
-  const helpers = new Set<J.Member | undefined>(
-    [...enumHelpersOf(symbol)].map((method) => method.declaration),
-  );
+  const helpers = new Set(enumHelpers(context, symbol));
   const statics = [
     ...declaration.members.filter((member) => belongsInCompanion(member) && !helpers.has(member)),
     ...guests,
@@ -255,26 +253,36 @@ function translateMember(context: Context, member: J.Member): K.Member[] {
   }
 }
 
+function enumHelpers(context: Context, { declaration }: ClassSymbol): J.Member[] {
+  return (declaration?.members ?? []).filter((member) => {
+    const symbol = symbolOf(member);
+    return (
+      symbol !== undefined && symbol.kind !== 'class' && isEnumHelper(context.analysis, symbol)
+    );
+  });
+}
+
 function translateEnumHelpers(context: Context, symbol: ClassSymbol): K.Class[] {
-  const helpers = [...enumHelpersOf(symbol)].flatMap((method) =>
-    method.declaration ? { method, declaration: method.declaration } : [],
-  );
+  const { boundary, visibilities } = context.analysis;
+  const helpers = enumHelpers(context, symbol);
   if (helpers.length === 0) return [];
-  const exposed = helpers.find(({ method }) => context.analysis.boundary.isUsedByJava(method));
+  const symbols = helpers.flatMap((member) => symbolOf(member) ?? []);
+  const exposed = symbols.find((each) => boundary.isUsedByJava(each));
   if (exposed) {
     throw new SourceError(
-      `The enum's entries need ${exposed.method.name} before its companion object exists, and Java calls it there.`,
-      exposed.declaration.start,
+      `The enum's entries need ${exposed.name} before its companion object exists, and Java calls it there.`,
+      exposed.declaration?.start ?? context.offset,
       'Move the method to another class.',
     );
   }
   const members = context.within({ isStatic: true }, () =>
-    helpers.flatMap(({ declaration }) => translateMember(context, declaration)),
+    helpers.flatMap((member) => translateMember(context, member)),
   );
-  for (const member of members) if (member.kind === 'Function') member.modifiers = [];
-  const isPrivate = helpers.every(
-    ({ method }) => context.analysis.visibilities.of(method) === 'private',
-  );
+  for (const member of members) {
+    if (member.kind === 'Function' || member.kind === 'Property')
+      member.modifiers = member.modifiers.filter((each) => each === 'const');
+  }
+  const isPrivate = symbols.every((each) => visibilities.of(each) === 'private');
   return [
     {
       kind: 'Class',

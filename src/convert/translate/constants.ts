@@ -12,7 +12,13 @@ import { bareLiteral, convertPrimitive } from './numbers.js';
 /** Java folds conditionals and constants of any scope; Kotlin does not. */
 function isBeyondKotlin(node: J.Node): boolean {
   if (node.kind === 'Conditional') return true;
-  if (node.kind === 'Binary' && node.operator === '/' && node.right.constant === 0) return true;
+  const divisor =
+    node.kind === 'Binary' && (node.operator === '/' || node.operator === '%')
+      ? node.right.constant
+      : undefined;
+  // kotlinc takes a `Long` whose low 32 bits are zero for a zero.
+  if (divisor === 0 || (typeof divisor === 'bigint' && BigInt.asIntN(32, divisor) === 0n))
+    return true;
   const variable =
     node.kind === 'Name' || node.kind === 'FieldAccess' ? variableOf(node) : undefined;
   return variable !== undefined && !(isField(variable) && isStatic(variable));

@@ -3,7 +3,7 @@ import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
-import { ENUM_HELPERS_NAME, isEnumHelper } from '../analysis/enum-helpers.js';
+import { ENUM_HELPERS_NAME, isEnumHelper, isFoldedRead } from '../analysis/enum-helpers.js';
 import { isFileFacade } from '../analysis/facades.js';
 import {
   capitalize,
@@ -12,12 +12,14 @@ import {
   isInterface,
   isStatic,
   primitiveOfBox,
+  unboxed,
 } from '../analysis/java-types.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { translateReceiver } from './coercion.js';
 import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
-import { limit } from './literals.js';
+import { constantLiteral, limit } from './literals.js';
+import { convertPrimitive } from './numbers.js';
 import { rawTypeOf } from './raw-fields.js';
 import { classReference, classType, dottedName, kotlinType, libraryProperty } from './types.js';
 
@@ -40,6 +42,14 @@ export function translateReference(context: Context, expr: J.Name | J.FieldAcces
   }
   const variable = referent.symbol;
   if (!isField(variable)) return localReference(context, variable);
+  if (variable.constant !== undefined && isFoldedRead(context.analysis, expr, variable)) {
+    const type = unboxed(variable.type);
+    return convertPrimitive(
+      constantLiteral(variable.constant, type),
+      type === 'byte' || type === 'short' ? 'int' : type,
+      type,
+    );
+  }
   const box = primitiveOfBox(variable.owner);
   if (box && BOX_LIMITS.test(variable.name)) return limit(box, variable.name);
   if (box === 'boolean' && variable.name !== 'TYPE')
@@ -133,7 +143,7 @@ export function staticReference(
   const symbol = context.symbols.of(member);
   const home = homes.of(member) ?? member.owner;
   if (isFileFacade(context.analysis, home)) return topLevelReference(context, member);
-  if (member.kind === 'method' && isEnumHelper(member) && boundary.isConverted(member)) {
+  if (isEnumHelper(context.analysis, member)) {
     const isInside = context.at.owner !== undefined && homes.chain(context.at.owner).includes(home);
     const holder = isInside
       ? build.name(ENUM_HELPERS_NAME)
