@@ -211,8 +211,10 @@ function translateForEach(context: Context, loop: J.ForEach, inBody: BodyTransla
   const { symbol: variable } = loop.variable;
   return context.inScope(() => {
     if (!variable) throw new Error('A loop variable has no symbol.');
-    const isCopied = context.inference.copies.has(variable);
-    const symbol = isCopied ? context.temporary('element') : context.declare(variable);
+    const isCopied = variable.name !== '_' && context.inference.copies.has(variable);
+    // Kotlin has no unnamed loop variable.
+    const symbol =
+      isCopied || variable.name === '_' ? context.temporary('element') : context.declare(variable);
     context.locals.set(variable, symbol);
     const body = inBody(() =>
       isCopied
