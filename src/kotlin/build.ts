@@ -273,6 +273,22 @@ export function property(
   return { kind: 'Property', modifiers: [], annotations: [], binding, name: propertyName, ...rest };
 }
 
+/** With no name, a companion or the class of an object expression. */
+export function objectDeclaration(members: K.Member[], rest: Partial<K.Class> = {}): K.Class {
+  return {
+    kind: 'Class',
+    keyword: 'object',
+    name: '',
+    modifiers: [],
+    annotations: [],
+    typeParameters: [],
+    supertypes: [],
+    entries: [],
+    members,
+    ...rest,
+  };
+}
+
 export function annotation(
   typeRef: K.NamedType | string,
   args: readonly ArgumentLike[] = [],

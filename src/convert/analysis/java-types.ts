@@ -1,5 +1,6 @@
 // Small questions about Java types and trees that every stage of the conversion asks.
 import type * as J from '../../java/ast.js';
+import { BOX_NAMES as SIMPLE_BOX_NAMES } from '../../java/model/primitives.js';
 import type {
   ClassSymbol,
   MemberSymbol,
@@ -10,16 +11,9 @@ import type { JavaType, PrimitiveName } from '../../java/model/types.js';
 
 export const UNKNOWN_TYPE: JavaType = { kind: 'unknown', args: [] };
 
-export const BOX_NAMES: Readonly<Record<PrimitiveName, string>> = {
-  boolean: 'java.lang.Boolean',
-  byte: 'java.lang.Byte',
-  short: 'java.lang.Short',
-  char: 'java.lang.Character',
-  int: 'java.lang.Integer',
-  long: 'java.lang.Long',
-  float: 'java.lang.Float',
-  double: 'java.lang.Double',
-};
+export const BOX_NAMES = Object.fromEntries(
+  Object.entries(SIMPLE_BOX_NAMES).map(([primitive, box]) => [primitive, `java.lang.${box}`]),
+) as Readonly<Record<PrimitiveName, string>>;
 
 const PRIMITIVE_OF_BOX = new Map(
   Object.entries(BOX_NAMES).map(([primitive, box]) => [box, primitive as PrimitiveName]),
@@ -128,6 +122,12 @@ export function ownerOf(symbol: MemberSymbol): ClassSymbol | undefined {
 
 export function hasAnnotation(symbol: MemberSymbol, ...simpleNames: string[]): boolean {
   return symbol.annotations.some(({ name }) => simpleNames.includes(simpleName(name)));
+}
+
+/** An annotation's value as a list, since `{x}` may be written `x`. */
+export function valuesOf(value: J.AnnotationValue | undefined): J.AnnotationValue[] {
+  if (!value) return [];
+  return value.kind === 'AnnotationArray' ? value.elements : [value];
 }
 
 export function simpleName(qualifiedName: string): string {

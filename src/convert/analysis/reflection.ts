@@ -2,7 +2,7 @@
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
-import { classOf, forEachMention, hasAnnotation, isStatic } from './java-types.js';
+import { classOf, forEachMention, hasAnnotation, isStatic, valuesOf } from './java-types.js';
 
 export class Reflection {
   private readonly askedForFields = new Set<ClassSymbol>();
@@ -86,9 +86,7 @@ export class Reflection {
   private recordFactories({ annotations, name }: J.MethodDecl): void {
     for (const { typeNode, args } of annotations) {
       if (!/^(Method|Field)Source$|abledIf$/.test(typeNode.name)) continue;
-      const values = args.flatMap(({ value }) =>
-        value.kind === 'AnnotationArray' ? value.elements : value,
-      );
+      const values = args.flatMap(({ value }) => valuesOf(value));
       const texts = values.flatMap((value) => ('constant' in value ? String(value.constant) : []));
       for (const text of texts.length > 0 ? texts : [name])
         this.factories.add(text.replace(/^.*#|\(.*$/g, ''));

@@ -7,7 +7,14 @@ import type {
   VariableSymbol,
 } from '../../java/model/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { cached, classOf, hasAnnotation, isStatic, simpleName } from '../analysis/java-types.js';
+import {
+  cached,
+  classOf,
+  hasAnnotation,
+  isStatic,
+  simpleName,
+  valuesOf,
+} from '../analysis/java-types.js';
 import { containsNode } from '../analysis/method-references.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
 import { FRAMEWORKS } from './registry.js';
@@ -74,9 +81,7 @@ function mayBeGivenNull({ declaration, owner, name }: MethodSymbol): boolean {
     [];
   if (sources.length === 0) return true;
   return sources.some(({ typeNode, args }) => {
-    const values = args.flatMap(({ value }) =>
-      value.kind === 'AnnotationArray' ? value.elements : value,
-    );
+    const values = args.flatMap(({ value }) => valuesOf(value));
     const texts = values.map((value) => ('constant' in value ? String(value.constant) : ''));
     if (typeNode.name === 'CsvSource') return texts.some((row) => /(^|,)\s*(,|$)|null/i.test(row));
     return (texts.length > 0 ? texts : [name]).some((wanted) => {

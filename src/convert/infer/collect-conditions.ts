@@ -64,7 +64,6 @@ function collectPredicate(body: Body, expr: J.Expr): Outcomes {
     const answer: boolean | undefined =
       argument.type?.kind === 'primitive' ? undefined : answerForNull(expr.resolved.method, index);
     if (answer === undefined) continue;
-    body.inference.guards.set(expr, { argument, answer });
     // A predicate that exists to test for null is as much evidence as the test itself.
     if (/^(is|non|isNot)(Null|Empty|Blank)/.test(expr.name) && !expr.resolved.method.declaration) {
       noteNullTest(body, argument, body.inference.valueOf(argument));
@@ -93,10 +92,10 @@ export function noteNullTest(body: Body, subject: J.Expr, value: Value): void {
   }
   if (!variable) return solver.set(value.shape.nullable);
   body.tested.add(variable);
-  const incoming = inference.shapes.variable(variable).nullable;
+  const declared = inference.shapes.variable(variable);
+  const incoming = declared.nullable;
   const isCopy = inference.copies.has(variable);
   if (isCopy && inference.requiredParameters.has(variable)) return;
-  const declared = inference.shapes.variable(variable);
   const isVararg = declared.kind === 'array' && declared.isVararg;
   if (!isVararg && (!isCopy || body.knownNullness(subject) === incoming)) solver.set(incoming);
   if (isCopy || !incoming.value) solver.set(value.shape.nullable);

@@ -50,8 +50,6 @@ export class Inference {
   readonly widenedOverrides = new Map<MethodSymbol, Signature>();
   /** Parameters in which a null throws at once; testing them is no evidence. */
   readonly requiredParameters = new Set<VariableSymbol>();
-  /** Predicate calls such as `isEmpty(text)` that prove an argument non-null. */
-  readonly guards = new Map<J.Call, { readonly argument: J.Expr; readonly answer: boolean }>();
   readonly transfers = new Map<MethodSymbol, NullTransfer>();
   readonly entryFlags = new Map<VariableSymbol, ReadonlyMap<VariableSymbol, Flag>>();
   nullFromToString: Flag | undefined;

@@ -1,7 +1,7 @@
 // Reads Lombok's annotations off the syntax, before any name is resolved.
 import type * as J from '../../java/ast.js';
 import { SourceError } from '../../text/diagnostic.js';
-import { capitalize } from '../analysis/java-types.js';
+import { capitalize, valuesOf } from '../analysis/java-types.js';
 
 /** The annotations that ktify expands, and the arguments of each that it understands. */
 const SUPPORTED: Readonly<Record<string, readonly string[]>> = {
@@ -83,7 +83,7 @@ export class Lombok {
   /** The source text of each value of an argument, without quotes or qualifier. */
   values(annotation: J.Annotation | undefined, name: string): string[] | undefined {
     const value = annotation?.args.find((argument) => (argument.name ?? 'value') === name)?.value;
-    const elements = value?.kind === 'AnnotationArray' ? value.elements : value && [value];
+    const elements = value && valuesOf(value);
     return elements?.map((each) => this.text(each).replace(/^"|"$|^(lombok\.)?AccessLevel\./g, ''));
   }
 

@@ -4,7 +4,7 @@ import type { ClassSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
-import { classOf, isString, typeOf, unboxed } from '../analysis/java-types.js';
+import { classOf, isString, typeOf, unboxed, valuesOf } from '../analysis/java-types.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
 import { kotlinClassLiteral } from './casts.js';
 import { translateConstant } from './constants.js';
@@ -56,11 +56,6 @@ export function translateAnnotations(
       ];
     return [translateAnnotation(context, annotation)];
   });
-}
-
-export function valuesOf(value: J.AnnotationValue | undefined): J.AnnotationValue[] {
-  if (!value) return [];
-  return value.kind === 'AnnotationArray' ? value.elements : [value];
 }
 
 function suppression(context: Context, annotation: J.Annotation): K.Annotation[] {

@@ -12,7 +12,14 @@ import { isDenotable, withNullable, type Shape } from '../infer/shape.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { READS_NULL_AS_EMPTY, rejectsNullArgument } from '../jdk/null-contracts.js';
 import { packed } from './arrays.js';
-import { assertNotNull, coerce, isNullable, mayBeNull, translateValue } from './coercion.js';
+import {
+  assertNotNull,
+  coerce,
+  isNullable,
+  mayBeNull,
+  translateValue,
+  withoutUpcast,
+} from './coercion.js';
 import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { translateSamValue } from './lambdas.js';
@@ -114,7 +121,7 @@ function translateArgument(
   const nullable = target.flexible
     ? mayBeNull(context, value) || value.isOpaque === true || target.kind === 'class'
     : target.nullable.value;
-  const operand = node.kind === 'As' && node.isUpcast ? node.operand : node;
+  const operand = withoutUpcast(node);
   return { ...build.cast(operand, kotlinType(context, target, nullable)), isUpcast: true };
 }
 

@@ -8,7 +8,7 @@ import { typeOf, unboxed } from '../analysis/java-types.js';
 import { isSameShape } from '../infer/assignability.js';
 import { primitiveOf } from '../infer/shape.js';
 import { mappedType } from '../jdk/mapped-types.js';
-import { assertNotNull, translatePrimitive } from './coercion.js';
+import { assertNotNull, translatePrimitive, withoutUpcast } from './coercion.js';
 import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { translateLambda } from './lambdas.js';
@@ -60,10 +60,7 @@ export function translateCast(context: Context, cast: J.Cast): K.Expr {
   const isUpcast =
     operand.type?.kind === 'primitive' ||
     (from.shape.kind !== 'unknown' && analysis.program.isSubtype(typeOf(operand), target));
-  const result = build.cast(
-    node.kind === 'As' && node.isUpcast ? node.operand : node,
-    kotlinType(context, shape),
-  );
+  const result = build.cast(withoutUpcast(node), kotlinType(context, shape));
   if (isUpcast && inference.assignability.fits(from.shape, shape)) result.isUpcast = true;
   return result;
 }

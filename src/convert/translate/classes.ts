@@ -126,18 +126,7 @@ export function translateAnonymousClass(
     () => translateMembers(context, symbol, declaration),
     inside(symbol),
   );
-  const node: K.Class = {
-    kind: 'Class',
-    keyword: 'object',
-    name: '',
-    symbol: context.symbols.of(symbol),
-    modifiers: [],
-    annotations: [],
-    typeParameters: [],
-    supertypes,
-    entries: [],
-    members,
-  };
+  const node = build.objectDeclaration(members, { symbol: context.symbols.of(symbol), supertypes });
   return carryDangling(declaration, node);
 }
 
@@ -218,20 +207,7 @@ function translateCompanion(
   );
   const [first] = members;
   if (first) first.blankLineBefore = false;
-  return [
-    {
-      kind: 'Class',
-      keyword: 'object',
-      name: '',
-      modifiers: ['companion'],
-      annotations: [],
-      typeParameters: [],
-      supertypes: [],
-      entries: [],
-      members,
-      blankLineBefore: true,
-    },
-  ];
+  return [build.objectDeclaration(members, { modifiers: ['companion'], blankLineBefore: true })];
 }
 
 function translateMember(context: Context, member: J.Member): K.Member[] {
@@ -284,18 +260,11 @@ function translateEnumHelpers(context: Context, symbol: ClassSymbol): K.Class[] 
   }
   const isPrivate = symbols.every((each) => visibilities.of(each) === 'private');
   return [
-    {
-      kind: 'Class',
-      keyword: 'object',
+    build.objectDeclaration(members, {
       name: ENUM_HELPERS_NAME,
       modifiers: isPrivate ? ['private'] : [],
-      annotations: [],
-      typeParameters: [],
-      supertypes: [],
-      entries: [],
-      members,
       blankLineBefore: true,
-    },
+    }),
   ];
 }
 

@@ -78,6 +78,11 @@ export function notNull(node: K.Expr): K.Expr {
   return { ...node, typeRef, type: typeRef };
 }
 
+/** For a node that is about to be cast again. */
+export function withoutUpcast(node: K.Expr): K.Expr {
+  return node.kind === 'As' && node.isUpcast ? node.operand : node;
+}
+
 export function coerce(
   context: Context,
   node: K.Expr,
@@ -94,7 +99,7 @@ export function coerce(
 
   const takesNull = admitsNull(target);
   if (expr.kind !== 'Lambda' && !assignability.fits(value.shape, target) && isDenotable(target)) {
-    const operand = node.kind === 'As' && node.isUpcast ? node.operand : node;
+    const operand = withoutUpcast(node);
     return build.cast(operand, kotlinType(context, target, takesNull && mayBeNull(context, value)));
   }
   if (takesNull) return widenCast(node, value, context, expr);

@@ -263,19 +263,11 @@ function objectLiteral(context: Context, lambda: J.Lambda, supertypes: readonly 
   );
   return {
     kind: 'ObjectExpression',
-    declaration: {
-      kind: 'Class',
-      keyword: 'object',
-      name: '',
-      modifiers: [],
-      annotations: [],
-      typeParameters: [],
+    declaration: build.objectDeclaration([declaration], {
       supertypes: supertypes.map((shape) => ({
         kind: 'Supertype',
         typeRef: kotlinType(context, shape, false),
       })),
-      entries: [],
-      members: [declaration],
-    },
+    }),
   };
 }

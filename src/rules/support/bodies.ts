@@ -2,7 +2,7 @@
 import type * as K from '../../kotlin/ast.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { containsNode, walk } from '../../kotlin/walk.js';
-import { unparenthesized, type Facts, type Use } from '../engine/index.js';
+import { unparenthesized, type Facts } from '../engine/index.js';
 
 export function refersTo(node: K.Node | undefined, symbol: KotlinSymbol | undefined): boolean {
   const inner = node?.kind === 'Parenthesized' ? unparenthesized(node) : node;
@@ -11,10 +11,6 @@ export function refersTo(node: K.Node | undefined, symbol: KotlinSymbol | undefi
 
 export function mentions(code: K.Node, symbol: KotlinSymbol | undefined): boolean {
   return containsNode(code, (node) => 'symbol' in node && node.symbol === symbol);
-}
-
-export function usesWithin(code: K.Node, symbol: KotlinSymbol | undefined, facts: Facts): Use[] {
-  return facts.usesOf(symbol).filter((use) => facts.contains(code, use));
 }
 
 /** The `return`s in the code that leave the function around it. */
