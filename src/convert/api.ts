@@ -2,6 +2,18 @@ import type { ClassSource } from '../java/classfile/class-info.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
 
+/** What a project says of its code outside the sources: in its build, resources and settings. */
+export interface ProjectFacts {
+  /** By source path, the annotations whose classes Kotlin's all-open plugin opens there. */
+  readonly allOpen?: ReadonlyMap<string, readonly string[]>;
+  /** By source path, the lines of its `lombok.config` files, the nearest last. */
+  readonly lombokConfig?: ReadonlyMap<string, readonly string[]>;
+  /** Classes that a manifest or a resource names: qualified, or by an ending that starts with a dot. */
+  readonly namedClasses?: ReadonlySet<string>;
+  /** Methods that a resource names, as `android:onClick` does. */
+  readonly namedMethods?: ReadonlySet<string>;
+}
+
 export interface ConversionRequest {
   /** The Java files to convert. */
   readonly sources: readonly SourceFile[];
@@ -9,6 +21,7 @@ export interface ConversionRequest {
   readonly context?: readonly SourceFile[];
   /** Searched after the bundled JDK index. */
   readonly classpath?: ClassSource;
+  readonly facts?: ProjectFacts;
   readonly keepApi?: boolean;
   /** False skips the rules. */
   readonly idioms?: boolean;

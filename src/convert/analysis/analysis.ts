@@ -1,6 +1,7 @@
 // Everything that is known of the whole program before types are inferred.
 import type * as J from '../../java/ast.js';
 import type { JavaProgram } from '../../java/model/program.js';
+import type { ProjectFacts } from '../api.js';
 import { Boundary } from './boundary.js';
 import { Effects } from './effects.js';
 import { FieldInitialization } from './field-initialization.js';
@@ -15,6 +16,7 @@ import { Visibilities } from './visibility.js';
 
 export interface Analysis {
   readonly program: JavaProgram;
+  readonly facts: ProjectFacts;
   readonly usage: Usage;
   readonly boundary: Boundary;
   readonly effects: Effects;
@@ -31,10 +33,11 @@ export interface AnalysisOptions {
   readonly converted: ReadonlySet<J.CompilationUnit>;
   readonly keepApi: boolean;
   readonly kotlin: KotlinUses;
+  readonly facts?: ProjectFacts;
 }
 
 export function analyze(program: JavaProgram, options: AnalysisOptions): Analysis {
-  const { converted, keepApi, kotlin } = options;
+  const { converted, keepApi, kotlin, facts = {} } = options;
   const usage = new Usage(program, converted);
   const boundary = new Boundary(program, usage, converted, keepApi, kotlin);
   const effects = new Effects(usage);
@@ -47,6 +50,7 @@ export function analyze(program: JavaProgram, options: AnalysisOptions): Analysi
   const names = new MemberNames(program, usage, boundary, homes, visibilities);
   return {
     program,
+    facts,
     usage,
     boundary,
     effects,

@@ -4,6 +4,7 @@ import type * as J from '../../java/ast.js';
 import { parseJava } from '../../java/syntax/parse.js';
 import { forEachChild, walk } from '../../java/walk.js';
 import { SourceFile } from '../../text/source-file.js';
+import type { ProjectFacts } from '../api.js';
 import { accessors, builder, constructors, loggers } from './members.js';
 import { Lombok, nullCheck, targetOf, type Field, type Target } from './model.js';
 import { equalityMethods, toStringMethod } from './value-methods.js';
@@ -12,6 +13,24 @@ const isLombokImport = ({ name }: J.ImportDecl): boolean => /^lombok\b/.test(nam
 
 export const usesLombok = (unit: J.CompilationUnit): boolean =>
   unit.imports.some(isLombokImport) || unit.source.text.includes('@lombok.');
+
+/** Returns the error of each unit that has an annotation with no expansion. */
+export function expandAllLombok(
+  units: readonly J.CompilationUnit[],
+  _facts: ProjectFacts | undefined,
+): Map<J.CompilationUnit, unknown> {
+  const annotated = units.filter(usesLombok);
+  const extended = extendedClassNames(annotated.length > 0 ? units : []);
+  const errors = new Map<J.CompilationUnit, unknown>();
+  for (const unit of annotated) {
+    try {
+      expandLombok(unit, extended);
+    } catch (error) {
+      errors.set(unit, error);
+    }
+  }
+  return errors;
+}
 
 /** Throws for what it cannot expand, but only after expanding the rest, which other files may need. */
 export function expandLombok(unit: J.CompilationUnit, extendedNames: ReadonlySet<string>): void {
