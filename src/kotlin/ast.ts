@@ -370,6 +370,8 @@ export interface Call extends ExprBase {
   typeArgs: TypeArgument[];
   args: Argument[];
   trailingLambda?: Lambda;
+  /** Only in parsed text: the dot of `a.(f)(b)` or `a?.(f)(b)`, whose first argument is `a`. */
+  receiverDot?: '.' | '?.';
 }
 
 export interface Argument extends NodeBase {

@@ -55,8 +55,12 @@ export class Detector {
     const found = new Map(
       this.documents.map((document): [Document, Detection[]] => [document, []]),
     );
+    const offered = new Set<Detection['edits']>();
     const add = (detection: Detection, node: K.Node): void => {
-      if (!isSilenced(detection, node, facts)) found.get(detection.document)?.push(detection);
+      // Findings that share one fix are one finding.
+      if (offered.has(detection.edits) || isSilenced(detection, node, facts)) return;
+      if (detection.edits) offered.add(detection.edits);
+      found.get(detection.document)?.push(detection);
     };
     for (const finding of findings) {
       const detection = this.toDetection(finding, facts, byFile);

@@ -2,23 +2,15 @@ import type * as K from '../kotlin/ast.js';
 import { containsNode } from '../kotlin/walk.js';
 import type { Facts } from '../rules/engine/index.js';
 import { lineStartAt } from './fix/text-edits.js';
-
-/** An author who silences the compiler's own warning for the same code means that code. */
-const COMPILER_WARNINGS: Readonly<Record<string, readonly string[]>> = {
-  'redundant-not-null': [
-    'USELESS_ELVIS',
-    'UNNECESSARY_NOT_NULL_ASSERTION',
-    'UNNECESSARY_SAFE_CALL',
-    'SENSELESS_COMPARISON',
-  ],
-  'smart-cast': ['USELESS_CAST'],
-};
+import { isForeignName } from './foreign-names.js';
 
 /** `@Suppress("ktify:rule-id")` or `@Suppress("ktify")` on the node, around it or on the file. */
 export function isSuppressedByAnnotation(node: K.Node, ruleId: string, facts: Facts): boolean {
-  const names = ['ktify', `ktify:${ruleId}`, ...(COMPILER_WARNINGS[ruleId] ?? [])];
   const namesRule = (part: K.Node): boolean =>
-    part.kind === 'StringText' && names.includes(part.value);
+    part.kind === 'StringText' &&
+    (part.value === 'ktify' ||
+      part.value === `ktify:${ruleId}` ||
+      isForeignName(part.value, ruleId));
   const suppresses = (annotation: K.Annotation): boolean =>
     /\bSuppress(Warnings)?$/.test(annotation.typeRef.name) && containsNode(annotation, namesRule);
   return [node, ...facts.ancestors(node)].some(

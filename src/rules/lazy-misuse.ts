@@ -55,6 +55,9 @@ function checkMissingBy(node: K.Property, call: K.Call, { facts, report }: RuleC
   const printed = uses.filter(({ parent }) => parent?.kind === 'StringTemplate');
   if (unwrappings.length + printed.length < uses.length) return;
 
+  // A local that is unwrapped at each use, all in sight of its author, is meant to be a `Lazy`.
+  if (symbol.kind === 'local' && printed.length === 0) return;
+
   const isUsedOutside = Object.values(symbol.outside ?? {}).some(Boolean);
   const outsideRisk = isUsedOutside ? 'other code may use it as a `Lazy`' : undefined;
   report({

@@ -1,23 +1,29 @@
 import type * as K from '../kotlin/ast.js';
-
 import { assignedBy } from '../kotlin/flow/assignments.js';
 import { isPlainProperty } from '../kotlin/flow/stability.js';
+import { adviceFor } from './assertions/advice.js';
+import { returnOnDemand } from './assertions/on-demand.js';
+import { checkSignature } from './assertions/signatures.js';
+import { throwingForm } from './assertions/throwing-form.js';
 import { type Edit, type Facts, replace, type Rule, type RuleContext } from './engine/index.js';
-import { unparenthesized } from './engine/index.js';
+import { type Finding, targetsOf, unparenthesized } from './engine/index.js';
 import { assertAtDeclaration } from './support/early-assertion.js';
 import { revealNullTest } from './support/hidden-null-test.js';
 import { Interference } from './support/interference.js';
 import { LocalCopy } from './support/local-copy.js';
-
 import { checkNullableElements } from './support/null-elements.js';
 import { reliesOnNonNull } from './support/reliance.js';
 import { anchorsFor, type PropertyRead, propertyReadOf } from './support/property-read.js';
 
+/** In hand-written code, a new local reads better than the `!!` only if it ends this many. */
+const WORTH_A_COPY = 2;
+
 export const notNullAssertion: Rule = {
   id: 'not-null-assertion',
   summary:
-    'Replaces `!!` on a checked property with a local `val` or `?.let`, and reports any other.',
-  unsafeWhen: 'the property may change between the check and the use',
+    'Replaces `!!` with a local `val`, `?.let`, a non-null type or `getValue`, and reports any other.',
+  unsafeWhen:
+    'the property may change between its uses, or a failure would throw another exception',
   phase: 'expressions',
   examples: [
     {
@@ -38,22 +44,53 @@ export const notNullAssertion: Rule = {
   ],
   visitors: {
     Property: checkNullableElements,
+    Function: checkSignature,
     NotNull(node, context) {
       const { facts, mode, report } = context;
       const operand = unparenthesized(node.operand);
       if (facts.isNonNull(operand)) return;
-      const read = propertyReadOf(operand, facts);
-      if (read && reportCopy(node, read, context)) return;
-      const fix =
-        mode === 'convert' && operand.kind === 'Name'
-          ? (revealNullTest(operand, facts) ??
-            dropOnPlatformValue(node, facts) ??
-            assertAtDeclaration(operand, facts))
-          : undefined;
-      report({ node, message: '`!!` throws if this value is null.', fix });
+      report(mode === 'lint' ? lintFinding(node, context) : conversionFinding(node, context));
     },
   },
 };
+
+function conversionFinding(node: K.NotNull, context: RuleContext): Finding {
+  const { facts } = context;
+  const copy = copyFinding(node, context);
+  if (copy) return copy;
+  const operand = unparenthesized(node.operand);
+  const fix =
+    operand.kind === 'Name'
+      ? (revealNullTest(operand, facts) ??
+        dropOnPlatformValue(node, facts) ??
+        assertAtDeclaration(operand, facts))
+      : undefined;
+  return { node, message: '`!!` throws if this value is null.', fix };
+}
+
+/** For each `!!` that a fix already found would remove, that finding. */
+const planned = new WeakMap<Facts, Map<K.Node, Finding>>();
+
+/** Assertions that one change removes share its `fix`, and the linter tells of them once. */
+function lintFinding(node: K.NotNull, context: RuleContext): Finding {
+  const { facts } = context;
+  const known = planned.get(facts) ?? new Map<K.Node, Finding>();
+  planned.set(facts, known);
+  const earlier = known.get(node);
+  if (earlier) return { ...earlier, node };
+
+  const copy = copyFinding(node, context);
+  if (copy) {
+    for (const other of assertionsIn(copy.fix ?? [])) if (other !== node) known.set(other, copy);
+    return copy;
+  }
+  const operand = unparenthesized(node.operand);
+  return throwingForm(node, facts) ?? { node, message: adviceFor(operand, facts) };
+}
+
+function assertionsIn(fix: readonly Edit[]): K.Node[] {
+  return fix.flatMap(targetsOf).filter(({ kind }) => kind === 'NotNull');
+}
 
 /** A variable that was just given a Java value has a platform type, which fails on null by itself. */
 function dropOnPlatformValue(node: K.NotNull, facts: Facts): Edit[] | undefined {
@@ -71,8 +108,9 @@ function dropOnPlatformValue(node: K.NotNull, facts: Facts): Edit[] | undefined 
   return [replace(node, operand)];
 }
 
-function reportCopy(node: K.NotNull, read: PropertyRead, context: RuleContext): boolean {
-  const { facts, mode, report } = context;
+function copyFinding(node: K.NotNull, { facts, mode }: RuleContext): Finding | undefined {
+  const read = propertyReadOf(unparenthesized(node.operand), facts);
+  if (!read) return undefined;
   const { symbol, declaration, receiver } = read;
   const blocks = anchorsFor(read, facts);
   const inputs = [symbol, receiver && facts.symbolOf(receiver)];
@@ -84,42 +122,55 @@ function reportCopy(node: K.NotNull, read: PropertyRead, context: RuleContext): 
 
   const isField = isPlainProperty(declaration, facts);
   const isVolatile = declaration.annotations.some(({ typeRef }) => typeRef.name === 'Volatile');
-  const message = `Read \`${declaration.name}\` once, and Kotlin can prove that it is not null.`;
+  const finding = (fix: Edit[], unsafe?: string): Finding => {
+    const count = assertionsIn(fix).length;
+    const gain =
+      count > 1 ? `in place of these ${count} \`!!\`` : 'and Kotlin can prove that it is not null';
+    return { node, message: `Read \`${declaration.name}\` once, ${gain}.`, fix, unsafe };
+  };
   if (isField && !isVolatile) {
+    const onDemand = mode === 'lint' ? returnOnDemand(node, read, facts) : undefined;
+    if (onDemand)
+      return { node, message: 'Fill it with `?:`, which needs no `!!`.', fix: onDemand };
     const interference = new Interference(symbol, facts);
     const mayWrite = (each: K.Node): boolean => isWrite(each) || interference.mayWrite(each);
-    const fix = planCopy(read, blocks, mayWrite, mode === 'convert', facts);
-    if (fix) report({ node, message, fix });
-    if (fix) return true;
+    const fix = planCopy(read, blocks, mayWrite, mode === 'lint' ? WORTH_A_COPY : 0, facts);
+    if (fix) return finding(fix);
   }
-  const fix = planCopy(read, blocks, isWrite, false, facts);
+  const fix = planCopy(
+    read,
+    blocks,
+    isWrite,
+    mode === 'lint' && isField ? WORTH_A_COPY : Infinity,
+    facts,
+  );
   const cause = isField
     ? 'a call or another thread may change'
     : 'a getter may give another value for';
-  if (fix)
-    report({ node, message, fix, unsafe: `${cause} \`${declaration.name}\` after the check` });
-  return fix !== undefined;
+  return fix && finding(fix, `${cause} \`${declaration.name}\` between its uses`);
 }
 
-/** `isThorough` also rewrites code that has no test for null, where only the number of `!!` falls. */
+/** Code that has no test for null is rewritten only where that ends at least `minimum` of its `!!`. */
 function planCopy(
   read: PropertyRead,
   blocks: readonly K.Statement[][],
   mayWrite: (node: K.Node) => boolean,
-  isThorough: boolean,
+  minimum: number,
   facts: Facts,
 ): Edit[] | undefined {
+  const ifWorthIt = (plan: () => Edit[] | undefined): Edit[] | undefined => {
+    const fix = minimum === Infinity ? undefined : plan();
+    return fix && assertionsIn(fix).length >= minimum ? fix : undefined;
+  };
   // A copy for a test stands as near as it can; one for a `!!` as early, to serve the most uses.
   for (const anchor of blocks.flat()) {
     const copy = new LocalCopy(read, anchor, mayWrite, facts);
     const fix =
-      copy.asLet() ??
-      copy.afterTest() ??
-      (isThorough ? (copy.afterStore() ?? copy.afterFilling()) : undefined);
+      copy.asLet() ?? copy.afterTest() ?? ifWorthIt(() => copy.afterStore() ?? copy.afterFilling());
     if (fix) return fix;
   }
-  for (const anchor of isThorough ? blocks.toReversed().flat() : []) {
-    const fix = new LocalCopy(read, anchor, mayWrite, facts).afterAssertion();
+  for (const anchor of blocks.toReversed().flat()) {
+    const fix = ifWorthIt(() => new LocalCopy(read, anchor, mayWrite, facts).afterAssertion());
     if (fix) return fix;
   }
   return undefined;

@@ -52,6 +52,7 @@ describe('structure', () => {
     ['class A : B by b { val c = 1 }', 'Class(Supertype(B b) Property(1))'],
     ['fun A.B<C>?.d() {}', 'Function(NamedType(TypeArgument(C)) {})'],
     ['a.(f)(b)', 'Call(Parenthesized(f) Argument(a) Argument(b))'],
+    ['a?.(f)()', 'Call(Parenthesized(f) Argument(a))'],
     ['1..2', '..(1 2)'],
     ['"$a.b $ ${c}"', 'StringTemplate(a .b $  c)'],
     ['$$"$a $$$b"', 'StringTemplate($a $ b)'],
@@ -78,6 +79,10 @@ describe('structure', () => {
     });
     const texts = (tree: K.File) => shapeOf(tree).map(({ text }) => text);
     expect(texts(parse(printFile(file), 'a.kt'))).toEqual(texts(file));
+  });
+
+  it.each(['a?.(f)(b).c', 'a.b.(f.g) { c }'])('prints %s as it was written', (text) => {
+    expect(printFile(parse(text))).toBe(`${text}\n`);
   });
 
   it('takes what generated code has', () => {

@@ -224,6 +224,22 @@ describe('suppression', () => {
     expect([run(guard).text, run(silenced).text]).toEqual([guard.replace('!!', ''), silenced]);
   });
 
+  it.each(['UnsafeCallOnNullableType', 'detekt:potential-bugs:UnsafeCallOnNullableType'])(
+    "honours detekt's %s, for that rule only",
+    (silenced) => {
+      const text = `@Suppress("${silenced}")\nfun f(a: String?): Int {\n  var b = a!!\n  return b.length + b.length\n}\n`;
+      expect(run(text, { fix: false }).findings.map(({ rule }) => rule)).toEqual(['prefer-val']);
+    },
+  );
+
+  it('tells once of assertions that one fix removes, at the first that is not silenced', () => {
+    const lines = (comment: string) => {
+      const text = `class A(var s: String?) {\n  fun f() {\n${comment}\n${'    println(s!!.length)\n'.repeat(3)}  }\n}\n`;
+      return run(text, { fix: false }).findings.map(({ line }) => line);
+    };
+    expect([lines(''), lines('// ktify-disable-next-line')]).toEqual([[4], [5]]);
+  });
+
   it.each([
     ['@file:Suppress("ktify:test")\nval a = x', 0],
     ['@Suppress("unused", "ktify:test") class A { val a = x }', 0],

@@ -115,3 +115,59 @@ proving.ignores(
   'an assertion that may not be reached',
   'fun f(x: Any?, c: Boolean) { val s = x as String?; if (c) return; println(s!!.length) }',
 );
+
+t.lint.fixes(
+  'repeated assertions in hand-written code',
+  inClass('show(log!!); show(log!!)'),
+  inClass('val log = log!!; show(log); show(log)'),
+);
+t.lint.suggests(
+  'repeated assertions around unknown code',
+  inClass('show(log!!); hook(); show(log!!)'),
+  inClass('val log = log!!; show(log); hook(); show(log)'),
+);
+
+t.lint.fixes(
+  'a value that is made on demand and returned',
+  'class A(private var s: String?) { fun f(): String { if (s == null) s = "a"; return s!! } }',
+  'class A(private var s: String?) { fun f(): String { return s ?: "a".also { s = it } } }',
+);
+t.reports('one assertion of a value just stored', inClass('log = StringBuilder(); show(log!!)'));
+
+const overValues = (body: string) =>
+  `fun f(m: Map<String, Int>, xs: List<Int>, gaps: List<Int?>, s: String, x: Any) = ${body}`;
+for (const [before, after] of [
+  ['m[s]!!', 'm.getValue(s)'],
+  ['xs.firstOrNull()!!', 'xs.first()'],
+  ['xs.find { it > 1 }!! + 1', 'xs.first { it > 1 } + 1'],
+  ['s.toIntOrNull()!!', 's.toInt()'],
+  ['(x as? String)!!.length', '(x as String).length'],
+] as const) {
+  t.lint.suggests(before, overValues(before), overValues(after));
+}
+t.reports('a key of another type', overValues('m[x]!!'), /throws/);
+t.reports('an element that may be null itself', overValues('gaps.firstOrNull()!!'), /returns null/);
+t.reports('advice on a parameter', 'fun f(s: String?) = s!!', /Make the parameter non-null/);
+t.reports('advice on an element', overValues('gaps[0]!!'), /element type/);
+t.reports('advice on a Java value', 'val zone = java.util.TimeZone.getDefault()!!', /Java gives/);
+t.reports('advice on a safe call', 'fun f(s: String?) = s?.length!!', /lets through/);
+
+t.lint.fixes(
+  'a private parameter that is never given null',
+  'private fun size(s: String?) = s!!.length + s.length\nval n = size("a") + size(s = "b")',
+  'private fun size(s: String) = s.length + s.length\nval n = size("a") + size(s = "b")',
+);
+t.lint.fixes(
+  'a private result that is never null',
+  'private fun name(): String? { return "a" }\nval n = name()!!.length',
+  'private fun name(): String { return "a" }\nval n = name().length',
+);
+for (const code of [
+  'private fun size(s: String?) = s!!.length\nfun f(s: String?) = size(s)',
+  'private fun size(s: String? = null) = s!!.length\nval n = size("a")',
+  'private fun size(s: String?) = s!!.length\nval n = size("a")\nval f = ::size',
+  'private fun size(s: String?): Int { var t = s; t = null; return s!!.length }\nval n = size("a")',
+  'private fun name(c: Boolean): String? { if (c) return null; return "a" }\nval n = name(true)!!',
+]) {
+  t.reports(code, code, /throws/);
+}

@@ -187,7 +187,8 @@ export function bindCall(call: K.Call, scope: Scope, context: Context): K.Type {
   const typeArguments = call.typeArgs.map(({ typeRef }) => resolveType(typeRef, scope));
   if (callee.kind !== 'Name' && callee.kind !== 'MemberAccess') {
     resolve([], { name: '', operands, scope }, context);
-    return callee.type?.kind === 'FunctionType' ? callee.type.returnType : UNKNOWN;
+    if (callee.type?.kind !== 'FunctionType' || call.receiverDot === '?.') return UNKNOWN;
+    return callee.type.returnType;
   }
   const { name } = callee;
   const levels =

@@ -55,7 +55,7 @@ function parseMemberAccess(p: Cursor, receiver: K.Expr): K.Expr {
   const onNewLine = p.start > p.end && p.text.slice(p.end, p.start).includes('\n');
   const isSafe = p.accept('?');
   p.advance();
-  if (p.at('(') && !isSafe) return parseInvocationOn(p, receiver);
+  if (p.at('(')) return parseInvocationOn(p, receiver, isSafe ? '?.' : '.');
   const name = p.expectName();
   return {
     kind: 'MemberAccess',
@@ -68,12 +68,15 @@ function parseMemberAccess(p: Cursor, receiver: K.Expr): K.Expr {
   };
 }
 
-/** `receiver.(f)(a)` is read as `(f)(receiver, a)`, which means the same. */
-function parseInvocationOn(p: Cursor, receiver: K.Expr): K.Call {
+/** `receiver.(f)(a)` is held as the call `(f)(receiver, a)`. */
+function parseInvocationOn(p: Cursor, receiver: K.Expr, receiverDot: '.' | '?.'): K.Call {
   const { start, end } = receiver;
-  const call = parseCall(p, parsePrimary(p), []);
+  const callee = parsePrimary(p);
+  if (!p.at('(') && !isLambdaAt(p, p.index)) throw p.expected("'('");
+  const call = parseCall(p, callee, []);
   return {
     ...call,
+    receiverDot,
     args: [{ kind: 'Argument', value: receiver, start, end }, ...call.args],
     start,
   };

@@ -24,7 +24,7 @@ function isLink(node: K.Expr): node is Link {
   const { kind } = node;
   return (
     kind === 'MemberAccess' ||
-    kind === 'Call' ||
+    (kind === 'Call' && !node.receiverDot) ||
     kind === 'Index' ||
     kind === 'NotNull' ||
     kind === 'Postfix'
@@ -121,7 +121,19 @@ function flatten(segment: Segment): Doc {
   return [segment.names, segment.suffixes];
 }
 
+/** `receiver.(function)(arguments)`. */
+function printInvocationOn(p: Printer, call: K.Call, dot: string): Doc {
+  const [receiver, ...args] = call.args;
+  return [
+    receiver ? p.print(receiver, call) : '',
+    dot,
+    p.print(call.callee, call),
+    printSuffix(p, { ...call, args }),
+  ];
+}
+
 export function printChain(p: Printer, node: Link): Doc {
+  if (node.kind === 'Call' && node.receiverDot) return printInvocationOn(p, node, node.receiverDot);
   const links = linksOf(p, node);
   const segments = printSegments(p, links);
   const [head, ...rest] = segments;
