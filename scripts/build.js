@@ -1,5 +1,5 @@
 // Bundles the command line into dist/. Splitting keeps each command's code out of the others' start-up.
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -17,25 +17,43 @@ const withoutUnicodeSets = {
   },
 };
 
-rmSync(outdir, { recursive: true, force: true });
-await build({
+// In Node 20, `{ ...a, b }` gives each result a hidden class of its own, which defeats every inline
+// cache that meets it. So esbuild lowers spreads, and Object.assign replaces its two slow helpers.
+const SPREAD_HELPERS = /^var (__spreadValues|__spreadProps) = \(a, b\) => (?:\{[^]*?^\}|.*);$/gm;
+
+function withQuickSpreads(code) {
+  return code.replace(SPREAD_HELPERS, (helper, name) => {
+    const linesForSourceMap = helper.replace(/[^\n]/g, '');
+    return `var ${name} = Object.assign;${linesForSourceMap}`;
+  });
+}
+
+const { outputFiles } = await build({
   entryPoints: {
     ktify: 'src/cli/main.ts',
     index: 'src/index.ts',
     'conversion-worker': 'src/project/conversion-worker.ts',
   },
   outdir,
+  write: false,
   sourcemap: privateFolder !== undefined,
   bundle: true,
   splitting: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  supported: { 'object-rest-spread': false },
   plugins: [withoutUnicodeSets],
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
 });
+
+rmSync(outdir, { recursive: true, force: true });
+mkdirSync(outdir, { recursive: true });
+for (const { path, text } of outputFiles) {
+  writeFileSync(path, path.endsWith('.js') ? withQuickSpreads(text) : text);
+}
 
 if (privateFolder === undefined) {
   (await import('./declarations.js')).writeDeclarations(join(outdir, 'types'));

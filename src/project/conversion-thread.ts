@@ -3,6 +3,7 @@
 import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { ConversionRequest, ConversionResult, FileResult } from '../convert/api.js';
+import { tuneEngineFor } from './conversion-tuning.js';
 import { CommandError, errorCode } from './errors.js';
 
 /** A request that can cross to another thread. */
@@ -23,7 +24,8 @@ export function runConversion(
   onProgress?: ConversionRequest['onProgress'],
 ): Promise<ConversionResult> {
   return new Promise((resolve, reject) => {
-    const worker = startWorker(job);
+    const restoreEngine = tuneEngineFor([...job.sources, ...(job.context ?? [])]);
+    const worker = startWorker(job).on('exit', restoreEngine);
     worker.on('message', (message: WorkerMessage) => {
       if (message.kind === 'progress') onProgress?.(message.stage, message.done, message.total);
       else {
