@@ -22,7 +22,7 @@ import { updateDocReferences } from './comments/references.js';
 import { infer, type InferenceFailure } from './infer/infer.js';
 import type { Inference } from './infer/inference.js';
 import { isNullnessAnnotation } from './jdk/null-contracts.js';
-import { expandLombok, extendedClassNames, usesLombok } from './lombok/expand.js';
+import { expandAllLombok } from './lombok/expand.js';
 import { countChangedSignatures } from './signatures.js';
 import { Context } from './translate/context.js';
 import { translateFile } from './translate/file.js';
@@ -39,7 +39,9 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   const results: Results = new Map();
   const warnings: Diagnostic[] = [];
   const { units, candidates, kotlin } = parseAll(request, results, warnings);
-  expandAllLombok(units, candidates, results);
+  for (const [unit, error] of expandAllLombok(units, request.facts)) {
+    if (candidates.delete(unit)) fail(results, unit.source, error, 0);
+  }
   const program = attributeProgram(units, chainSources(jdkClasses(), request.classpath));
   // Nullness annotations are understood by name, so their packages are not missed.
   const needed = new Set(
@@ -106,22 +108,6 @@ function parseAll(
   return { units, candidates, kotlin: findKotlinUses(kotlinFiles) };
 }
 
-function expandAllLombok(
-  units: readonly J.CompilationUnit[],
-  candidates: Set<J.CompilationUnit>,
-  results: Results,
-): void {
-  const annotated = units.filter(usesLombok);
-  const extended = extendedClassNames(annotated.length > 0 ? units : []);
-  for (const unit of annotated) {
-    try {
-      expandLombok(unit, extended);
-    } catch (error) {
-      if (candidates.delete(unit)) fail(results, unit.source, error, 0);
-    }
-  }
-}
-
 /** A file that fails stays Java, which changes what the others must keep, so they are translated again. */
 function translateAll(
   request: ConversionRequest,
@@ -139,6 +125,7 @@ function translateAll(
       converted: new Set(converted),
       keepApi: request.keepApi ?? false,
       kotlin,
+      facts: request.facts,
     });
     const inference = infer(analysis, abandon);
     const symbols = new Symbols(analysis);
