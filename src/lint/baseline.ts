@@ -5,7 +5,7 @@ import { dirname, relative, resolve } from 'node:path';
 import { CommandError, reasonFor } from '../project/errors.js';
 import { withSlashes } from '../project/files.js';
 import type { SourceFile } from '../text/source-file.js';
-import { lineEndAt, lineStartAt } from './fix/text-edits.js';
+import { lineAt, LONG_LINE } from './fix/text-edits.js';
 
 export const BASELINE_FILE = 'ktify-baseline.json';
 const VERSION = 1;
@@ -94,7 +94,8 @@ export class Baseline {
 }
 
 function codeAt({ text }: SourceFile, offset: number): string {
-  const line = text.slice(lineStartAt(text, offset), lineEndAt(text, offset));
+  const { start, end } = lineAt(text, offset);
+  const line = text.slice(start, Math.min(end, start + LONG_LINE));
   return line.trim().replace(/\s+/g, ' ').slice(0, MAX_CODE_LENGTH);
 }
 

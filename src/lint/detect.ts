@@ -9,7 +9,7 @@ import type { Baseline } from './baseline.js';
 import type { Document } from './document.js';
 import { renderFix, type FileFix } from './fix/render.js';
 import { findSemicolons, SEMICOLON_RULE } from './semicolons.js';
-import { isSuppressedByAnnotation, isSuppressedByComment } from './suppression.js';
+import { annotationSuppressions, hasDirectives, isSuppressedByComment } from './suppression.js';
 
 export interface Detection {
   readonly rule: Rule;
@@ -56,9 +56,15 @@ export class Detector {
       this.documents.map((document): [Document, Detection[]] => [document, []]),
     );
     const offered = new Set<Detection['edits']>();
+    const isAnnotated = annotationSuppressions(facts);
+    const withDirectives = new Set(
+      this.documents.filter(({ source }) => hasDirectives(source.text)),
+    );
     const add = (detection: Detection, node: K.Node): void => {
       // Findings that share one fix are one finding.
-      if (offered.has(detection.edits) || isSilenced(detection, node, facts)) return;
+      if (offered.has(detection.edits)) return;
+      if (isAnnotated(node, detection.rule.id)) return;
+      if (withDirectives.has(detection.document) && followsDirective(detection, node)) return;
       if (detection.edits) offered.add(detection.edits);
       found.get(detection.document)?.push(detection);
     };
@@ -136,13 +142,9 @@ export class Detector {
   }
 }
 
-function isSilenced({ rule, document, start }: Detection, node: K.Node, facts: Facts): boolean {
-  const hasComment = (offset: number): boolean =>
-    isSuppressedByComment(document.source.text, offset, rule.id);
-  return (
-    hasComment(start) ||
-    hasComment(node.start ?? start) ||
-    isSuppressedByAnnotation(node, rule.id, facts)
+function followsDirective({ rule, document, start }: Detection, node: K.Node): boolean {
+  return [start, node.start ?? start].some((offset) =>
+    isSuppressedByComment(document.source.text, offset, rule.id),
   );
 }
 

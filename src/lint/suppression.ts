@@ -1,24 +1,34 @@
 import type * as K from '../kotlin/ast.js';
-import { containsNode } from '../kotlin/walk.js';
+import { walk } from '../kotlin/walk.js';
 import type { Facts } from '../rules/engine/index.js';
 import { lineStartAt } from './fix/text-edits.js';
 import { isForeignName } from './foreign-names.js';
+import { inherited } from './inherited.js';
 
-/** `@Suppress("ktify:rule-id")` or `@Suppress("ktify")` on the node, around it or on the file. */
-export function isSuppressedByAnnotation(node: K.Node, ruleId: string, facts: Facts): boolean {
-  const namesRule = (part: K.Node): boolean =>
-    part.kind === 'StringText' &&
-    (part.value === 'ktify' ||
-      part.value === `ktify:${ruleId}` ||
-      isForeignName(part.value, ruleId));
-  const suppresses = (annotation: K.Annotation): boolean =>
-    /\bSuppress(Warnings)?$/.test(annotation.typeRef.name) && containsNode(annotation, namesRule);
-  return [node, ...facts.ancestors(node)].some(
-    (holder) => 'annotations' in holder && holder.annotations?.some(suppresses),
-  );
+/** Tests for `@Suppress("ktify:rule-id")` or `@Suppress("ktify")` on a node, around it or on its file. */
+export function annotationSuppressions(facts: Facts): (node: K.Node, ruleId: string) => boolean {
+  const namesAt = inherited<readonly string[]>(facts, (node, above = []) => {
+    const own = 'annotations' in node ? (node.annotations ?? []).flatMap(suppressedNames) : [];
+    return own.length > 0 ? [...above, ...own] : above;
+  });
+  return (node, ruleId) =>
+    (namesAt(node) ?? []).some(
+      (name) => name === 'ktify' || name === `ktify:${ruleId}` || isForeignName(name, ruleId),
+    );
+}
+
+function suppressedNames(annotation: K.Annotation): string[] {
+  const names: string[] = [];
+  if (/\bSuppress(Warnings)?$/.test(annotation.typeRef.name))
+    walk(annotation, (part) => void (part.kind === 'StringText' && names.push(part.value)));
+  return names;
 }
 
 const DIRECTIVE = /(?:\/\/|\/\*)\s*ktify-disable-next-line\b(.*?)(?:\s--|\*\/|$)/;
+
+export function hasDirectives(text: string): boolean {
+  return text.includes('ktify-disable-next-line');
+}
 
 /** `// ktify-disable-next-line`, with no ids or with this one, on the line above the offset. */
 export function isSuppressedByComment(text: string, offset: number, ruleId: string): boolean {

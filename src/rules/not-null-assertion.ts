@@ -68,24 +68,52 @@ function conversionFinding(node: K.NotNull, context: RuleContext): Finding {
   return { node, message: '`!!` throws if this value is null.', fix };
 }
 
-/** For each `!!` that a fix already found would remove, that finding. */
-const planned = new WeakMap<Facts, Map<K.Node, Finding>>();
+/** What one run of the linter has learnt so far. */
+interface Memory {
+  /** For each `!!` that a fix already found would remove, that finding. */
+  readonly planned: Map<K.Node, Finding>;
+  /** For each function, how often no copy was found. */
+  readonly misses: Map<K.Node, number>;
+}
+
+const memories = new WeakMap<Facts, Memory>();
+
+/** A search reads the whole function, so a generated one is not searched for each of its `!!`. */
+const MAX_MISSES = 200;
+const MAX_DEPTH = 200;
 
 /** Assertions that one change removes share its `fix`, and the linter tells of them once. */
 function lintFinding(node: K.NotNull, context: RuleContext): Finding {
   const { facts } = context;
-  const known = planned.get(facts) ?? new Map<K.Node, Finding>();
-  planned.set(facts, known);
-  const earlier = known.get(node);
+  const memory: Memory = memories.get(facts) ?? { planned: new Map(), misses: new Map() };
+  memories.set(facts, memory);
+  const earlier = memory.planned.get(node);
   if (earlier) return { ...earlier, node };
 
-  const copy = copyFinding(node, context);
-  if (copy) {
-    for (const other of assertionsIn(copy.fix ?? [])) if (other !== node) known.set(other, copy);
-    return copy;
+  const member = nearbyMember(node, facts);
+  const misses = (member && memory.misses.get(member)) ?? 0;
+  if (member && misses < MAX_MISSES) {
+    const copy = copyFinding(node, context);
+    if (copy) {
+      const others = assertionsIn(copy.fix ?? []).filter((each) => each !== node);
+      for (const other of others) memory.planned.set(other, copy);
+      return copy;
+    }
+    memory.misses.set(member, misses + 1);
   }
   const operand = unparenthesized(node.operand);
   return throwingForm(node, facts) ?? { node, message: adviceFor(operand, facts) };
+}
+
+function nearbyMember(node: K.Node, facts: Facts): K.Node | undefined {
+  let member = node;
+  let depth = 0;
+  for (const ancestor of facts.ancestors(node)) {
+    if (ancestor.kind === 'Class' || ancestor.kind === 'File') return member;
+    if (++depth > MAX_DEPTH) break;
+    member = ancestor;
+  }
+  return undefined;
 }
 
 function assertionsIn(fix: readonly Edit[]): K.Node[] {

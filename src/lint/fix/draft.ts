@@ -12,6 +12,8 @@ export interface Draft {
   readonly roots: ReadonlyMap<K.File, { readonly before: K.Node; readonly after: K.Node }>;
   /** The parsed node that this one is, or is a changed copy of. */
   originOf(node: K.Node): K.Node | undefined;
+  /** It is a copy that differs from its origin only in the children that lead to a change. */
+  isOnTheWay(node: K.Node): boolean;
   /** The nodes that the fix brings in, by the file that they go to. */
   readonly added: ReadonlyMap<K.File, readonly K.Node[]>;
 }
@@ -31,16 +33,16 @@ export function draftFix(edits: readonly Edit[], facts: Facts): Draft {
 const LEVELS_OF_CONTEXT = 12;
 
 function rootOfChanges(
-  file: K.File,
+  top: K.Node,
   leadsTo: ReadonlyMap<K.Node, readonly K.Node[]>,
   changed: ReadonlySet<K.Node>,
 ): K.Node {
-  const trunk: K.Node[] = [file];
+  const trunk: K.Node[] = [top];
   for (const node of trunk) {
     const children = leadsTo.get(node) ?? [];
     if (!changed.has(node) && children.length === 1) trunk.push(...children);
   }
-  return trunk.at(-LEVELS_OF_CONTEXT) ?? file;
+  return trunk.at(-LEVELS_OF_CONTEXT) ?? top;
 }
 
 function shallowCopy(node: K.Node): K.Node {
@@ -109,17 +111,18 @@ class RecordingIndex extends TreeIndex {
 
   draft(): Draft {
     const changed = new Set(this.changedNodes());
-    const leadsTo = this.pathsTo(changed);
+    const { leadsTo, tops } = this.pathsTo(changed);
+    const onTheWay = new Set<K.Node>();
     const origins = new Map<K.Node, K.Node>();
     const roots = new Map<K.File, { before: K.Node; after: K.Node }>();
-    for (const file of leadsTo.keys()) {
-      if (file.kind !== 'File') continue;
-      const before = rootOfChanges(file, leadsTo, changed);
+    for (const [top, file] of tops) {
+      const before = rootOfChanges(top, leadsTo, changed);
       const after = shallowCopy(before);
       roots.set(file, { before, after });
       const copies = new Map([[before, after]]);
       for (const [node, copy] of copies) {
         if (this.isParsed(node)) origins.set(copy, node);
+        if (this.isParsed(node) && !changed.has(node)) onTheWay.add(copy);
         for (const child of leadsTo.get(node) ?? []) {
           const childCopy = shallowCopy(child);
           replaceChild(copy, child, childCopy);
@@ -129,7 +132,8 @@ class RecordingIndex extends TreeIndex {
     }
     const originOf = (node: K.Node): K.Node | undefined =>
       origins.get(node) ?? (this.isParsed(node) ? node : undefined);
-    return { roots, originOf, added: this.addedNodes() };
+    const isOnTheWay = (node: K.Node): boolean => onTheWay.has(node);
+    return { roots, originOf, isOnTheWay, added: this.addedNodes(changed, tops) };
   }
 
   restore(): void {
@@ -139,14 +143,31 @@ class RecordingIndex extends TreeIndex {
     }
   }
 
-  /** For each node at or above a changed one, the children that lead to a change. */
-  private pathsTo(changed: ReadonlySet<K.Node>): Map<K.Node, K.Node[]> {
+  /**
+   * For each node at or above a changed one, the children that lead to a change. The paths end at
+   * their file, or once all have met and have the context that they need.
+   */
+  private pathsTo(changed: ReadonlySet<K.Node>): {
+    leadsTo: Map<K.Node, K.Node[]>;
+    tops: Map<K.Node, K.File>;
+  } {
     const leadsTo = new Map([...changed].map((node): [K.Node, K.Node[]] => [node, []]));
+    const tops = new Map<K.Node, K.File>();
+    let visited = 0;
+    let levelsAlone = 0;
     for (const node of leadsTo.keys()) {
+      const isAlone = ++visited === leadsTo.size && tops.size === 0 && this.isParsed(node);
+      levelsAlone = isAlone && !this.moves.has(node) ? levelsAlone + 1 : 0;
+      const isTop = node.kind === 'File' || levelsAlone > LEVELS_OF_CONTEXT;
+      const file = isTop ? this.facts.fileOf(node) : undefined;
+      if (file) {
+        tops.set(node, file);
+        continue;
+      }
       const parent = this.parentNow(node);
       if (parent && !leadsTo.get(parent)?.push(node)) leadsTo.set(parent, [node]);
     }
-    return leadsTo;
+    return { leadsTo, tops };
   }
 
   private changedNodes(): K.Node[] {
@@ -156,18 +177,22 @@ class RecordingIndex extends TreeIndex {
     return [...this.saved].filter(([node, before]) => differs(node, before)).map(([node]) => node);
   }
 
-  private addedNodes(): Map<K.File, K.Node[]> {
+  private addedNodes(
+    changed: ReadonlySet<K.Node>,
+    tops: ReadonlyMap<K.Node, K.File>,
+  ): Map<K.File, K.Node[]> {
     const added = new Map<K.File, K.Node[]>();
-    const filesByNode = new Map<K.Node, K.Node>();
-    for (const node of [...this.moves.keys(), ...this.changedNodes()]) {
-      let top = node;
-      for (let up = this.parentNow(top); up; up = this.parentNow(top))
-        top = filesByNode.get(up) ?? up;
-      filesByNode.set(node, top);
+    const files = new Map(tops);
+    for (const node of [...this.moves.keys(), ...changed]) {
+      let above: K.Node | undefined = node;
+      while (above && !files.has(above)) above = this.parentNow(above);
+      const file = above && files.get(above);
+      if (!file) continue;
+      files.set(node, file);
       const isNew = !this.isParsed(node) || ('importPath' in node && node.importPath !== undefined);
-      if (top.kind !== 'File' || !isNew) continue;
-      if (!added.has(top)) added.set(top, []);
-      added.get(top)?.push({ ...node });
+      if (!isNew) continue;
+      if (!added.has(file)) added.set(file, []);
+      added.get(file)?.push({ ...node });
     }
     return added;
   }

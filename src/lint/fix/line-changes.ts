@@ -1,13 +1,18 @@
 import type { SourceFile } from '../../text/source-file.js';
 import type { LineChange } from '../result.js';
-import { applyEdits, lineEndAt, lineStartAt, type TextEdit } from './text-edits.js';
+import { applyEdits, lineEndAt, lineStartAt, LONG_LINE, type TextEdit } from './text-edits.js';
 
-/** The whole lines that sorted edits remove and add. */
+/** How much of a long line is kept before an edit. */
+const LEAD = 40;
+
+/** The whole lines that sorted edits remove and add; of a long line, the part around them. */
 export function lineChanges(source: SourceFile, edits: readonly TextEdit[]): LineChange[] {
   const { text } = source;
   const groups: { start: number; end: number; edits: TextEdit[] }[] = [];
   for (const edit of edits) {
-    const [start, end] = [lineStartAt(text, edit.start), lineEndAt(text, edit.end)];
+    const lineStart = lineStartAt(text, edit.start);
+    const start = edit.start - lineStart > LONG_LINE ? edit.start - LEAD : lineStart;
+    const end = Math.min(lineEndAt(text, edit.end), edit.end + LONG_LINE);
     const last = groups.at(-1);
     if (last && start <= last.end + 1) {
       last.end = end;

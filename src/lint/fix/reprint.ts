@@ -69,7 +69,7 @@ export class Reprinter {
   private changedParts({ before, after }: Pair): Pair[] | undefined {
     if (this.draft.originOf(after) !== before || this.isReflowed(after)) return undefined;
     const [oldChildren, newChildren] = [childrenOf(before), childrenOf(after)];
-    if (oldChildren.length !== newChildren.length || !haveSameFrame(before, after))
+    if (oldChildren.length !== newChildren.length || !this.keepsFrame(before, after))
       return undefined;
     const parts: Pair[] = [];
     for (const [index, oldChild] of oldChildren.entries()) {
@@ -78,10 +78,16 @@ export class Reprinter {
       const origin = this.draft.originOf(newChild);
       const isReordered =
         origin !== undefined && origin !== oldChild && oldChildren.includes(origin);
-      if (isReordered || !canStandIn(oldChild, newChild, after)) return undefined;
+      const keepsFrame = oldChild.kind === newChild.kind && this.keepsFrame(oldChild, newChild);
+      if (isReordered || !canStandIn(oldChild, newChild, after, keepsFrame)) return undefined;
       parts.push({ before: oldChild, after: newChild, parent: after });
     }
     return parts;
+  }
+
+  private keepsFrame(before: K.Node, after: K.Node): boolean {
+    const isMereCopy = this.draft.isOnTheWay(after) && this.draft.originOf(after) === before;
+    return isMereCopy || haveSameFrame(before, after);
   }
 
   private isReflowed(node: K.Node): boolean {
@@ -207,12 +213,12 @@ function haveSameFrame(before: K.Node, after: K.Node): boolean {
 }
 
 /** Whether `after` can be printed in the very place of `before`, with no change around it. */
-function canStandIn(before: K.Node, after: K.Node, parent: K.Node): boolean {
+function canStandIn(before: K.Node, after: K.Node, parent: K.Node, keepsFrame: boolean): boolean {
   const keepsComments =
     isSameField(before.leading, after.leading) && isSameField(before.trailing, after.trailing);
   if (!keepsComments || before.start === before.end || parent.kind === 'StringTemplate')
     return false;
-  if (before.kind === after.kind && haveSameFrame(before, after)) return true;
+  if (keepsFrame) return true;
   if (needsParentheses(after, parent)) return false;
   if (before.kind === 'Block' || after.kind === 'Block') return before.kind === after.kind;
   if (isBodyOf(parent, after))

@@ -5,8 +5,9 @@ import { targetsOf, type Facts } from '../../rules/engine/index.js';
 import { PHASES, type Rule } from '../../rules/engine/rule.js';
 import type { Detection } from '../detect.js';
 import type { Document } from '../document.js';
+import { inherited } from '../inherited.js';
 import type { FileFix } from './render.js';
-import { lineEndAt, lineStartAt } from './text-edits.js';
+import { lineAt, LONG_LINE } from './text-edits.js';
 
 export interface ScheduledFix {
   readonly rule: Rule;
@@ -25,17 +26,24 @@ export function schedule(
   /** The rule that has claimed each piece of code; undefined when even that rule must wait. */
   const claims = new Map<K.Node, Rule | undefined>();
   const scheduled: ScheduledFix[] = [];
+  const memberOf = outermost(facts, ({ kind }) => kind !== 'File' && kind !== 'Class');
+  const topLevelOf = outermost(facts, ({ kind }) => kind !== 'File');
+  /** The member that holds a node; for a rule that rewrites declarations, the top-level one. */
+  const unitOf = (node: K.Node, { phase }: Rule): K.Node =>
+    (phase === 'declarations' ? topLevelOf(node) : memberOf(node)) ?? node;
 
   for (const detection of detections.toSorted((a, b) => rank(a) - rank(b))) {
     const { rule } = detection;
     if ((phases.get(detection.document) ?? rule.phase) !== rule.phase) continue;
     const { document, start } = detection;
-    if (changedLines.get(document)?.has(lineStartAt(document.source.text, start))) continue;
+    if (changedLines.get(document)?.has(stretchAt(document.source.text, start).start)) continue;
     const targets = detection.edits?.flatMap(targetsOf) ?? [];
-    const units = targets.map((target) => unitOf(target, rule, facts));
+    const units = targets.map((target) => unitOf(target, rule));
     // Cleanup drops what inference gives back, such as both a type and its type arguments.
     const statements =
-      rule.phase === 'cleanup' ? targets.map((target) => statementOf(target, facts)) : [];
+      rule.phase === 'cleanup'
+        ? targets.flatMap((each) => (each.kind === 'Parenthesized' ? [] : statementOf(each, facts)))
+        : [];
     if (units.some((unit) => claims.has(unit) && claims.get(unit) !== rule)) continue;
     if (statements.some((statement) => claims.has(statement))) continue;
 
@@ -62,21 +70,37 @@ export function schedule(
   return scheduled;
 }
 
-/** The offsets at which the lines that a fix changes begin. */
+/** A long line counts as many stretches of this length. */
+const STRETCH = 32;
+
+/** What one fix a pass may change: a line, or a stretch of a long one. The end is inclusive. */
+function stretchAt(text: string, offset: number): { start: number; end: number } {
+  const line = lineAt(text, offset);
+  if (line.end - line.start <= LONG_LINE) return line;
+  const start = offset - ((offset - line.start) % STRETCH);
+  return { start, end: Math.min(start + STRETCH - 1, line.end) };
+}
+
+/** The offsets at which the stretches that a fix changes begin. */
 function linesOf({ document, edits }: FileFix): number[] {
   const { text } = document.source;
   const lines: number[] = [];
   for (const { start, end } of edits) {
-    for (let at = lineStartAt(text, start); at <= end; at = lineEndAt(text, at) + 1) lines.push(at);
+    for (let at = stretchAt(text, start).start; at <= end; at = stretchAt(text, at).end + 1)
+      lines.push(at);
   }
   return lines;
 }
 
-/** The member that holds a node; for a rule that rewrites declarations, the top-level one. */
-function unitOf(node: K.Node, rule: Rule, facts: Facts): K.Node {
-  const path = [node, ...facts.ancestors(node)].reverse();
-  const member = path.find(({ kind }) => kind !== 'File' && kind !== 'Class');
-  return (rule.phase === 'declarations' ? path[1] : member) ?? node;
+/** Finds the outermost node at or above a node that passes the test. */
+function outermost(
+  facts: Facts,
+  test: (node: K.Node) => boolean,
+): (node: K.Node) => K.Node | undefined {
+  return inherited(
+    facts,
+    (node, above: K.Node | undefined) => above ?? (test(node) ? node : undefined),
+  );
 }
 
 function statementOf(node: K.Node, facts: Facts): K.Node {

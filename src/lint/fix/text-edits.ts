@@ -24,13 +24,27 @@ export function sortEdits(edits: readonly TextEdit[]): TextEdit[] {
   return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 }
 
+/** Only generated code has longer lines. They are shown in part, and take many fixes at once. */
+export const LONG_LINE = 1000;
+
+/** The latest long line, which is not searched again for each of its findings. */
+let longLine = { text: '', start: 0, end: -1 };
+
+export function lineAt(text: string, offset: number): { start: number; end: number } {
+  if (longLine.start <= offset && offset <= longLine.end && longLine.text === text) return longLine;
+  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  const next = text.indexOf('\n', offset);
+  const end = next < 0 ? text.length : next;
+  if (end - start > LONG_LINE) longLine = { text, start, end };
+  return { start, end };
+}
+
 export function lineStartAt(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  return lineAt(text, offset).start;
 }
 
 export function lineEndAt(text: string, offset: number): number {
-  const end = text.indexOf('\n', offset);
-  return end < 0 ? text.length : end;
+  return lineAt(text, offset).end;
 }
 
 const INDENTATION = /[ \t]*/y;

@@ -1,4 +1,5 @@
 import type { ChalkInstance } from 'chalk';
+import { LONG_LINE } from '../../lint/fix/text-edits.js';
 import type { LintResult } from '../../lint/result.js';
 import { formatCheckstyle } from './checkstyle.js';
 import { formatGithub } from './github.js';
@@ -37,7 +38,11 @@ function formatJson({
   baselined,
 }: LintResult): string {
   const report = {
-    findings: findings.map((finding) => ({ ...finding, changes: undefined })),
+    findings: findings.map((finding) => ({
+      ...finding,
+      sourceLine: finding.sourceLine?.slice(0, LONG_LINE),
+      changes: undefined,
+    })),
     errors,
     warnings,
     summary: { files: files.length, fixedFiles: fixed.length, fixCounts, baselined },
