@@ -1,107 +1,8 @@
 // Generic traversal of the Kotlin tree. `Expr.type` and `symbol` are facts, never children.
 import type { Declaration, Expr, Node, Type } from './ast.js';
+import { CHILD_FIELDS, fieldsOf, pushChildren } from './children.js';
 
-type Kind = Node['kind'];
-type NodeOfKind<K extends Kind, N = Node> = N extends { kind: infer Kinds }
-  ? K extends Kinds
-    ? N
-    : never
-  : never;
-
-/** The fields that hold children, in source order. */
-const CHILD_FIELDS: { readonly [K in Kind]: readonly (keyof NodeOfKind<K> & string)[] } = {
-  File: ['annotations', 'package', 'imports', 'statements'],
-  Package: [],
-  Import: [],
-  NamedType: ['annotations', 'outer', 'args'],
-  FunctionType: ['annotations', 'contextTypes', 'receiver', 'parameters', 'returnType'],
-  IntersectionType: ['annotations', 'left', 'right'],
-  TypeArgument: ['typeRef'],
-  Annotation: ['typeRef', 'args'],
-  TypeParameter: ['annotations', 'bounds'],
-  Class: [
-    'annotations',
-    'typeParameters',
-    'primaryConstructor',
-    'supertypes',
-    'entries',
-    'members',
-  ],
-  PrimaryConstructor: ['annotations', 'parameters'],
-  Supertype: ['typeRef', 'args', 'delegate'],
-  EnumEntry: ['annotations', 'args', 'members'],
-  Constructor: ['annotations', 'parameters', 'delegation', 'body'],
-  Delegation: ['args'],
-  Init: ['body'],
-  Function: [
-    'annotations',
-    'contextParameters',
-    'typeParameters',
-    'receiver',
-    'parameters',
-    'returnType',
-    'body',
-  ],
-  Parameter: ['annotations', 'typeRef', 'defaultValue'],
-  Destructuring: ['entries', 'typeRef'],
-  Property: [
-    'annotations',
-    'contextParameters',
-    'typeParameters',
-    'receiver',
-    'typeRef',
-    'initializer',
-    'delegate',
-    'backingField',
-    'getter',
-    'setter',
-  ],
-  Accessor: ['annotations', 'parameter', 'returnType', 'body'],
-  DestructuringDeclaration: ['annotations', 'pattern', 'initializer'],
-  TypeAlias: ['annotations', 'typeParameters', 'typeRef'],
-  Block: ['statements'],
-  Assignment: ['target', 'value'],
-  For: ['variable', 'iterable', 'body'],
-  While: ['condition', 'body'],
-  DoWhile: ['body', 'condition'],
-  Literal: [],
-  StringTemplate: ['parts'],
-  StringText: [],
-  Name: [],
-  MemberAccess: ['receiver'],
-  Call: ['callee', 'typeArgs', 'args', 'trailingLambda'],
-  Argument: ['value'],
-  Index: ['receiver', 'indices'],
-  This: [],
-  Super: ['typeRef'],
-  Prefix: ['operand'],
-  Postfix: ['operand'],
-  NotNull: ['operand'],
-  Binary: ['left', 'right'],
-  Infix: ['left', 'right'],
-  Is: ['operand', 'typeRef'],
-  As: ['operand', 'typeRef'],
-  CallableReference: ['receiver'],
-  Lambda: ['annotations', 'parameters', 'statements'],
-  AnonymousFunction: ['declaration'],
-  ObjectExpression: ['declaration'],
-  If: ['condition', 'then', 'otherwise'],
-  When: ['subject', 'branches'],
-  WhenBranch: ['conditions', 'guard', 'body'],
-  WhenIs: ['typeRef'],
-  WhenIn: ['range'],
-  Try: ['body', 'catches', 'finalizer'],
-  Catch: ['parameter', 'body'],
-  Return: ['value'],
-  Throw: ['value'],
-  Break: [],
-  Continue: [],
-  CollectionLiteral: ['elements'],
-  Parenthesized: ['operand'],
-  Annotated: ['annotations', 'operand'],
-};
-
-const EXPRESSION_KINDS: ReadonlySet<Kind> = new Set<Expr['kind']>([
+const EXPRESSION_KINDS: ReadonlySet<Node['kind']> = new Set<Expr['kind']>([
   'Literal',
   'StringTemplate',
   'Name',
@@ -133,12 +34,6 @@ const EXPRESSION_KINDS: ReadonlySet<Kind> = new Set<Expr['kind']>([
   'Annotated',
 ]);
 
-type ChildFields = Record<string, Node | Node[] | undefined>;
-
-function fieldsOf(node: Node): ChildFields {
-  return node as unknown as ChildFields;
-}
-
 export function isExpr(node: Node): node is Expr {
   return EXPRESSION_KINDS.has(node.kind);
 }
@@ -155,21 +50,15 @@ export function isDeclaration(node: Node): node is Declaration {
 
 /** Visits the direct children in source order. */
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
-  const fields = fieldsOf(node);
-  for (const field of CHILD_FIELDS[node.kind]) {
-    const value = fields[field];
-    if (Array.isArray(value)) {
-      for (const child of value) visit(child);
-    } else if (value) {
-      visit(value);
-    }
-  }
+  const stack: Node[] = [];
+  pushChildren(node, stack);
+  for (let child = stack.pop(); child; child = stack.pop()) visit(child);
 }
 
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  forEachChild(node, (child) => children.push(child));
-  return children;
+  pushChildren(node, children);
+  return children.length > 1 ? children.reverse() : children;
 }
 
 /**
@@ -184,21 +73,19 @@ export function walk(
   const parents: (Node | undefined)[] = [undefined];
   for (let node = nodes.pop(); node; node = nodes.pop()) {
     if (enter(node, parents.pop()) === false) continue;
-    for (const child of childrenOf(node).reverse()) {
-      nodes.push(child);
-      parents.push(node);
-    }
+    pushChildren(node, nodes);
+    while (parents.length < nodes.length) parents.push(node);
   }
 }
 
 /** Whether `root` or one of its descendants passes the test. */
 export function containsNode(root: Node, test: (node: Node) => boolean): boolean {
-  let found = false;
-  walk(root, (node) => {
-    found ||= test(node);
-    return !found;
-  });
-  return found;
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true;
+    pushChildren(node, pending);
+  }
+  return false;
 }
 
 /**
@@ -232,7 +119,7 @@ export function cloneTree<T extends Node>(root: T): T {
   const copyNode = <N extends Node>(node: N): N => {
     const copy = { ...node };
     for (const key of ['leading', 'trailing', 'dangling', 'start', 'end'] as const) {
-      if (key in copy) delete copy[key];
+      if (copy[key] !== undefined) copy[key] = undefined;
     }
     if ('modifiers' in copy) copy.modifiers = [...copy.modifiers];
     if ('header' in copy) copy.header = [];

@@ -1,6 +1,7 @@
 // Kotlin's smart casts. It follows the K2 compiler, and where it cannot, it knows less, never more.
 import type * as K from '../ast.js';
-import { forEachChild, isExpr, isType } from '../walk.js';
+import { pushChildren } from '../children.js';
+import { forEachChild, isExpr } from '../walk.js';
 import { assignedBy, assignedIn } from './assignments.js';
 import { Conditions, type Outcomes, swap } from './conditions.js';
 import { invocationOf, libraryCallName, neverReturns } from './contracts.js';
@@ -24,6 +25,8 @@ export interface Suppositions {
   /** A call to treat as a test, since it gives `answer` whenever `subject` is null. */
   readonly nullTest?: { readonly call: K.Call; readonly subject: K.Expr; readonly answer: boolean };
 }
+
+const isJunction = ({ operator }: K.Binary): boolean => operator === '&&' || operator === '||';
 
 /** The smart casts in one member. */
 export class FlowAnalysis {
@@ -51,10 +54,10 @@ export class FlowAnalysis {
   }
 
   private children(node: K.Node, before: State): State {
+    const pending: K.Node[] = [];
+    pushChildren(node, pending);
     let state = before;
-    forEachChild(node, (child) => {
-      state = this.visit(child, state);
-    });
+    while (pending.length > 0) state = this.visit(pending.pop(), state);
     return state;
   }
 
@@ -64,8 +67,13 @@ export class FlowAnalysis {
   }
 
   private visit(node: K.Node | undefined, state: State): State {
-    if (!node || !state || isType(node)) return state;
+    if (!node || !state) return state;
     switch (node.kind) {
+      case 'Literal':
+      case 'NamedType':
+      case 'FunctionType':
+      case 'IntersectionType':
+        return state;
       case 'Name':
       case 'This':
         return this.record(node, state);
@@ -134,7 +142,7 @@ export class FlowAnalysis {
 
   private record(expr: K.Expr, state: State): State {
     if (!state || state.size === 0) return state;
-    const variable = this.variables.of(expr);
+    const variable = this.variables.known(expr);
     const narrowing = variable && state.get(variable);
     if (narrowing) this.narrowings.set(expr, narrowing);
     return state;
@@ -179,13 +187,13 @@ export class FlowAnalysis {
   }
 
   private binary(node: K.Binary, before: State): State {
-    if (node.operator === '&&' || node.operator === '||') {
+    if (isJunction(node)) {
       const { whenTrue, whenFalse } = this.condition(node, before);
       return merge(whenTrue, whenFalse);
     }
     const spine: K.Binary[] = [];
     let first: K.Expr = node;
-    for (; first.kind === 'Binary' && !/^(&&|\|\|)$/.test(first.operator); first = first.left) {
+    for (; first.kind === 'Binary' && !isJunction(first); first = first.left) {
       spine.push(first);
     }
     let state = this.visit(first, before);
@@ -208,7 +216,7 @@ export class FlowAnalysis {
     if (expr.kind === 'Prefix' && expr.operator === '!') {
       return swap(this.condition(expr.operand, before));
     }
-    if (expr.kind === 'Binary' && (expr.operator === '&&' || expr.operator === '||')) {
+    if (expr.kind === 'Binary' && isJunction(expr)) {
       return this.junction(expr, before);
     }
     const state = this.visit(expr, before);

@@ -71,6 +71,7 @@ export function forget(state: State, assigned: ReadonlySet<KotlinSymbol>): State
 /** What holds where two paths meet. */
 export function merge(a: State, b: State): State {
   if (!a || !b || a === b) return a ?? b;
+  if (a.size === 0 || b.size === 0) return NOTHING_KNOWN;
   const result = new Map<Variable, Narrowing>();
   for (const [variable, left] of a) {
     const right = b.get(variable);

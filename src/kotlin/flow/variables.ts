@@ -10,6 +10,8 @@ export class Variables {
   private readonly unqualified = new Variable();
   private readonly receivers = new Map<K.Node, Variable>();
 
+  /** The last symbols of the paths that were asked for. No state knows of any other. */
+  private readonly named = new Set<KotlinSymbol | undefined>();
   private readonly supposed = new Variable();
 
   constructor(
@@ -23,7 +25,15 @@ export class Variables {
     return isStable(expr, this.host) ? this.path(expr) : undefined;
   }
 
+  /** As `of`, but spares the work for a value that nothing can be known of yet. */
+  known(expr: K.Expr): Variable | undefined {
+    const isReference = expr.kind === 'Name' || expr.kind === 'MemberAccess';
+    const isNew = isReference && !this.named.has(expr.symbol) && !this.asOneValue?.has(expr);
+    return isNew ? undefined : this.of(expr);
+  }
+
   ofLocal(symbol: KotlinSymbol): Variable {
+    this.named.add(symbol);
     return this.unqualified.member(symbol);
   }
 
@@ -33,12 +43,14 @@ export class Variables {
         return this.receiver(expr, (scope) => !expr.label || this.labelOf(scope) === expr.label);
       case 'Name': {
         const { symbol } = expr;
+        this.named.add(symbol);
         const owner = symbol?.kind === 'property' && !symbol.isStatic ? symbol.owner : undefined;
         if (!symbol || !owner) return symbol && this.unqualified.member(symbol);
         return this.receiver(expr, (scope) => this.mayBeA(scope, owner)).member(symbol);
       }
       case 'MemberAccess':
         if (!expr.symbol) return undefined;
+        this.named.add(expr.symbol);
         if (expr.symbol.isStatic) return this.unqualified.member(expr.symbol);
         return this.path(expr.receiver)?.member(expr.symbol);
       case 'Parenthesized':

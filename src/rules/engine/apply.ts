@@ -4,12 +4,12 @@ import type * as K from '../../kotlin/ast.js';
 import { walk } from '../../kotlin/walk.js';
 import { ProjectFacts } from './project-facts.js';
 import { rewrite, unshare } from './rewrite.js';
-import { type Finding, type Phase, PHASES, type Rule, type RuleContext } from './rule.js';
+import { type Finding, PHASES, type Rule, type RuleContext } from './rule.js';
 import { describeError, selectRules, visitorsByKind } from './select.js';
 import type { BoundVisitor, RuleFailure, RuleSelection } from './select.js';
 import { ownShape } from './structure.js';
 import { TreeIndex } from './tree-index.js';
-import { kindNumber, Worklist } from './worklist.js';
+import { type NodeList, type PhaseVisitors, Worklist } from './worklist.js';
 
 export interface ApplyOptions extends RuleSelection {
   readonly unsafe?: boolean;
@@ -57,15 +57,23 @@ interface History {
   readonly stopped: Set<Rule>;
 }
 
+function visitorsByPhase(rules: readonly Rule[]): Map<string, PhaseVisitors> {
+  const table = new Map<string, PhaseVisitors>();
+  for (const [kind, visitors] of visitorsByKind(rules)) {
+    const byPhase = PHASES.map((phase) => visitors.filter(({ rule }) => rule.phase === phase));
+    table.set(kind, byPhase.map((own) => (own.length > 0 ? own : undefined)));
+  }
+  return table;
+}
+
 class Driver {
   private readonly index: TreeIndex;
   private readonly facts: ProjectFacts;
   private readonly worklist: Worklist;
   private readonly outcomes = new Map<K.File, FileOutcome>();
-  private readonly visitors = new Map<Phase, (BoundVisitor[] | undefined)[]>();
   private readonly histories = new Map<K.Node, History>();
   /** The unsafe findings of each phase's latest visit to each unit. */
-  private readonly withheld = new Map<Phase, Map<K.Node, [Rule, Finding][]>>();
+  private readonly withheld = PHASES.map(() => new Map<K.Node, [Rule, Finding][]>());
 
   constructor(
     files: readonly K.File[],
@@ -75,16 +83,8 @@ class Driver {
     const sorted = [...files].sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
     this.index = new TreeIndex(sorted, unshare);
     this.facts = new ProjectFacts(this.index);
-    this.worklist = new Worklist(this.index);
     const rules = selectRules(options).filter((rule) => !rule.isPitfall || options.mode === 'lint');
-    for (const phase of PHASES) {
-      const table: BoundVisitor[][] = [];
-      for (const [kind, visitors] of visitorsByKind(rules.filter((rule) => rule.phase === phase))) {
-        table[kindNumber(kind)] = visitors;
-      }
-      this.visitors.set(phase, table);
-      this.withheld.set(phase, new Map());
-    }
+    this.worklist = new Worklist(this.index, visitorsByPhase(rules));
     for (const file of files) {
       this.outcomes.set(file, { counts: new Map(), suggestions: [], failures: [] });
     }
@@ -93,20 +93,20 @@ class Driver {
   run(): Map<K.File, FileOutcome> {
     for (let batch = this.worklist.next(); batch; batch = this.worklist.next()) {
       for (const unit of batch.units) {
-        if (this.worklist.begin(batch.phase, unit)) this.visitUnit(batch.phase, unit);
+        const list = this.worklist.begin(batch.phase, unit);
+        if (list) this.visitUnit(batch.phase, unit.node, list);
       }
     }
     this.gatherSuggestions();
     return this.outcomes;
   }
 
-  private visitUnit(phase: Phase, unit: K.Node): void {
-    const visitors = this.visitors.get(phase);
-    const file = this.facts.fileOf(unit);
-    if (!visitors?.length || !file) return;
+  private visitUnit(phase: number, unit: K.Node, { nodes, visitors }: NodeList): void {
+    const file = this.index.fileOf(unit);
+    if (!file) return;
     const stopped = this.histories.get(unit)?.stopped;
     const withheld: [Rule, Finding][] = [];
-    const fired = new Set<Rule>();
+    let fired: Set<Rule> | undefined;
     const findings: Finding[] = [];
     const context: RuleContext = {
       facts: this.facts,
@@ -115,31 +115,33 @@ class Driver {
       report: (finding) => void findings.push(finding),
     };
 
-    const { nodes, kinds } = this.worklist.nodesOf(unit);
-    const isInTree = (node: K.Node): boolean => fired.size === 0 || this.index.has(node);
     for (let i = 0; i < nodes.length; i++) {
-      const candidates = visitors[kinds[i] ?? 0];
+      const candidates = visitors[i]?.[phase];
       const node = nodes[i];
       if (!candidates || !node) continue;
-      for (const { rule, visit } of candidates) {
+      let isInTree = !fired || this.index.has(node);
+      for (let next = 0; next < candidates.length && isInTree; next++) {
+        const { rule, visit } = candidates[next] as BoundVisitor;
         if (stopped?.has(rule)) continue;
         try {
-          for (let repeat = 0; repeat < MAX_REPEATS && isInTree(node); repeat++) {
+          for (let repeat = 0; repeat < MAX_REPEATS && isInTree; repeat++) {
             if (findings.length > 0) findings.length = 0;
             visit(node, context);
             if (findings.length === 0 || !this.applyFirst(rule, findings, file, withheld)) break;
-            fired.add(rule);
+            (fired ??= new Set()).add(rule);
+            isInTree = this.index.has(node);
           }
         } catch (error) {
           this.fail(file, rule, node, describeError(error));
           this.facts.invalidate();
+          isInTree = this.index.has(node);
         }
       }
     }
 
-    if (withheld.length > 0) this.withheld.get(phase)?.set(unit, withheld);
-    else this.withheld.get(phase)?.delete(unit);
-    if (fired.size > 0) this.watchForCycle(unit, file, fired);
+    if (withheld.length > 0) this.withheld[phase]?.set(unit, withheld);
+    else this.withheld[phase]?.delete(unit);
+    if (fired) this.watchForCycle(unit, file, fired);
   }
 
   private applyFirst(
@@ -193,7 +195,7 @@ class Driver {
   }
 
   private gatherSuggestions(): void {
-    for (const byUnit of this.withheld.values()) {
+    for (const byUnit of this.withheld) {
       for (const [unit, findings] of byUnit) {
         for (const [rule, { node, message, unsafe: reason = '' }] of findings) {
           const file = this.index.has(unit) ? this.facts.fileOf(node) : undefined;

@@ -3,7 +3,7 @@ import type * as K from '../../kotlin/ast.js';
 import { walk } from '../../kotlin/walk.js';
 import type { Facts } from './facts.js';
 import { ProjectFacts } from './project-facts.js';
-import type { Finding, Rule } from './rule.js';
+import type { Finding, Rule, RuleContext } from './rule.js';
 import { describeError, selectRules, visitorsByKind } from './select.js';
 import type { RuleFailure, RuleSelection } from './select.js';
 import { TreeIndex } from './tree-index.js';
@@ -32,13 +32,22 @@ export function collectFindings(files: readonly K.File[], options: CollectOption
   const collected: Collected = { findings: [], failures: [], facts };
   for (const file of files) {
     if (options.only && !options.only.has(file)) continue;
+    let rule: Rule;
+    const context: RuleContext = {
+      facts,
+      file,
+      mode: 'lint',
+      report(finding) {
+        collected.findings.push({ ...finding, rule, file: facts.fileOf(finding.node) ?? file });
+      },
+    };
     walk(file, (node) => {
-      for (const { rule, visit } of visitors.get(node.kind) ?? []) {
-        const report = (finding: Finding): void => {
-          collected.findings.push({ ...finding, rule, file: facts.fileOf(finding.node) ?? file });
-        };
+      const candidates = visitors.get(node.kind);
+      if (!candidates) return;
+      for (const visitor of candidates) {
+        rule = visitor.rule;
         try {
-          visit(node, { facts, file, mode: 'lint', report });
+          visitor.visit(node, context);
         } catch (error) {
           const message = describeError(error);
           collected.failures.push({ rule: rule.id, message, start: node.start, file });

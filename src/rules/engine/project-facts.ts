@@ -12,11 +12,25 @@ import { isNameTaken } from './names.js';
 import { Effect, effectOf } from './purity.js';
 import type { NodeOf } from './rule.js';
 import { equalNodes, unparenthesized } from './structure.js';
-import { declaredSymbol, holdsUnits, type TreeIndex, usedSymbol } from './tree-index.js';
+import { declaredSymbol, holdsUnits, type Place, type TreeIndex, usedSymbol } from './tree-index.js';
 import { Typing } from './typing.js';
 
 const MAX_USES_TO_SCAN = 100;
 const TESTS_TYPE = new Set<K.Node['kind'] | undefined>(['Is', 'As', 'When', 'Parenthesized']);
+
+/** A generator would do the same at several times the cost. */
+class Ancestors implements IterableIterator<K.Node> {
+  constructor(private place: Place | undefined) {}
+
+  next(): IteratorResult<K.Node> {
+    this.place = this.place?.outer;
+    return this.place ? { done: false, value: this.place.node } : { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
 
 export class ProjectFacts implements Facts, FlowHost {
   readonly files: readonly K.File[];
@@ -39,26 +53,25 @@ export class ProjectFacts implements Facts, FlowHost {
     return this.index.parent(node);
   }
 
-  *ancestors(node: K.Node): Iterable<K.Node> {
-    for (let each = this.parent(node); each; each = this.parent(each)) yield each;
+  ancestors(node: K.Node): Iterable<K.Node> {
+    return new Ancestors(this.index.placeOf(node));
   }
 
   enclosing<Kind extends K.Node['kind']>(node: K.Node, ...kinds: Kind[]): NodeOf<Kind> | undefined {
-    for (let each = this.parent(node); each; each = this.parent(each)) {
-      if (kinds.includes(each.kind as Kind)) return each as NodeOf<Kind>;
+    for (let place = this.index.placeOf(node)?.outer; place; place = place.outer) {
+      if (kinds.includes(place.node.kind as Kind)) return place.node as NodeOf<Kind>;
     }
     return undefined;
   }
 
   contains(ancestor: K.Node, node: K.Node): boolean {
-    let each: K.Node | undefined = node;
-    while (each && each !== ancestor) each = this.parent(each);
-    return each !== undefined;
+    let place = this.index.placeOf(node);
+    while (place && place.node !== ancestor) place = place.outer;
+    return place !== undefined || node === ancestor;
   }
 
   fileOf(node: K.Node): K.File | undefined {
-    const outermost = this.index.unitsAround(node).at(-1);
-    return outermost?.kind === 'File' ? outermost : undefined;
+    return this.index.fileOf(node);
   }
 
   siblings(node: K.Node): { statements: readonly K.Statement[]; index: number } | undefined {

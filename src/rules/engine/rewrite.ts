@@ -1,10 +1,11 @@
 // Applies the edits of one fix to the tree and to its index, at a cost that follows their size.
 import type * as K from '../../kotlin/ast.js';
+import { CHILD_FIELDS, pushChildren } from '../../kotlin/children.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { childrenOf, cloneTree, isType, replaceChild, walk } from '../../kotlin/walk.js';
 import { type Edit, targetsOf } from './edits.js';
 import { isBodyOf } from './structure.js';
-import { declaredSymbol, type TreeIndex, usedSymbol } from './tree-index.js';
+import { declaredSymbol, holdsUnits, type Place, type TreeIndex, usedSymbol } from './tree-index.js';
 import { TriviaCarrier } from './trivia.js';
 
 /** What a fix disturbed, and so what rules should look at again. */
@@ -32,8 +33,9 @@ export function unshare(parent: K.Node, child: K.Node): K.Node {
 
 function snapshot(node: K.Node): Record<string, unknown> {
   const fields: Record<string, unknown> = { ...node };
-  for (const [key, value] of Object.entries(fields)) {
-    if (Array.isArray(value)) fields[key] = [...value];
+  for (const key of CHILD_FIELDS[node.kind]) {
+    const value = fields[key];
+    if (Array.isArray(value)) fields[key] = value.slice();
   }
   return fields;
 }
@@ -134,15 +136,16 @@ class Rewrite {
   }
 
   private detach(root: K.Node): void {
-    walk(root, (node) => {
+    const pending = [root];
+    for (let node = pending.pop(); node; node = pending.pop()) {
       const parent = this.index.parent(node);
-      if (!parent) return false;
+      if (!parent) continue;
       this.trivia.noteDetached(node, parent);
       this.noteSymbols(node, false);
       this.index.delete(node);
       this.detached.add(node);
-      return true;
-    });
+      pushChildren(node, pending);
+    }
   }
 
   private mutate(edit: Edit): void {
@@ -195,32 +198,39 @@ class Rewrite {
       this.trivia.noteAttached(node);
     }
     for (const parent of this.saved.keys()) {
-      if (!this.index.has(parent)) continue;
+      const place = this.index.placeOf(parent);
+      if (!place) continue;
       this.disturbance.nodes.add(parent);
       this.noteRetyped(parent);
       for (const child of childrenOf(parent)) {
-        if (this.index.parent(child) !== parent) this.attach(child, parent);
+        if (this.index.parent(child) !== parent) this.attach(child, place);
       }
     }
   }
 
-  private attach(root: K.Node, rootParent: K.Node): void {
-    const pending: [K.Node, K.Node][] = [[root, rootParent]];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [child, parent] = next;
+  private attach(root: K.Node, rootOuter: Place): void {
+    const pending = [root];
+    const outers = [rootOuter];
+    for (let child = pending.pop(); child; child = pending.pop()) {
+      const outer = outers.pop() ?? rootOuter;
+      const parent = outer.node;
       const isNew = !this.detached.has(child);
+      const known = this.index.placeOf(child);
+      const isWrapped = this.isWrapped(child, parent);
       // A type that is new to the tree may be a fact that many expressions share.
-      const isShared = this.index.has(child) || (isNew && isType(child));
-      const node = isShared && !this.isWrapped(child, parent) ? unshare(parent, child) : child;
+      const isShared = known !== undefined || (isNew && isType(child));
+      const node = isShared && !isWrapped ? unshare(parent, child) : child;
       if (isNew && node.kind === 'NamedType' && node.platform) node.platform = undefined;
-      this.index.add(node, parent);
       this.noteSymbols(node, isNew);
       this.trivia.noteAttached(node);
-      if (parent.kind === 'Class' || parent.kind === 'File' || parent.kind === 'EnumEntry') {
-        this.disturbance.nodes.add(node);
+      if (holdsUnits(parent)) this.disturbance.nodes.add(node);
+      if (isWrapped && known) {
+        known.outer = outer;
+        continue;
       }
-      if (this.isWrapped(node, parent) && isNew) continue;
-      for (const grandchild of childrenOf(node).reverse()) pending.push([grandchild, node]);
+      const place = this.index.add(node, outer);
+      pushChildren(node, pending);
+      while (outers.length < pending.length) outers.push(place);
     }
   }
 

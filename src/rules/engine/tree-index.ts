@@ -1,6 +1,6 @@
 import type * as K from '../../kotlin/ast.js';
+import { pushChildren } from '../../kotlin/children.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
-import { forEachChild } from '../../kotlin/walk.js';
 import type { Declaring, Use } from './facts.js';
 
 /** Sets of values by key, each with an array form that lasts until the set changes. */
@@ -63,6 +63,17 @@ export function usedSymbol(node: K.Node): KotlinSymbol | undefined {
   }
 }
 
+function isNamedReference(node: K.Node): node is Extract<Use, { importPath?: string; name: string }> {
+  const { kind } = node;
+  return (
+    kind === 'Name' ||
+    kind === 'MemberAccess' ||
+    kind === 'CallableReference' ||
+    kind === 'Infix' ||
+    kind === 'NamedType'
+  );
+}
+
 const MEMBER_KINDS: ReadonlySet<string> = new Set<K.Node['kind']>([
   'Class',
   'Function',
@@ -76,9 +87,17 @@ export function holdsUnits(node: K.Node): boolean {
   return node.kind === 'File' || node.kind === 'Class' || node.kind === 'EnumEntry';
 }
 
-interface Place {
-  readonly parent: K.Node | undefined;
-  readonly unit: K.Node;
+/** Where a node stands. Places link to each other, so going up the tree takes no look-ups. */
+export interface Place {
+  readonly node: K.Node;
+  outer: Place | undefined;
+  /** Absent for a unit itself. */
+  readonly unit: Place | undefined;
+}
+
+function unitAround(node: K.Node, outer: Place | undefined): Place | undefined {
+  if (!outer || outer.unit) return outer?.unit;
+  return holdsUnits(outer.node) && MEMBER_KINDS.has(node.kind) ? undefined : outer;
 }
 
 /** Parents, declarations and uses of all the nodes of a project, kept in step with every fix. */
@@ -95,18 +114,15 @@ export class TreeIndex {
     readonly files: readonly K.File[],
     unshare?: (parent: K.Node, child: K.Node) => K.Node,
   ) {
-    const pending: K.Node[] = [];
-    let parent: K.Node;
-    const addChild = (child: K.Node): void => {
-      const own = unshare && this.places.has(child) ? unshare(parent, child) : child;
-      this.add(own, parent);
-      pending.push(own);
-    };
+    const children: K.Node[] = [];
     for (const file of files) {
-      this.add(file, undefined);
-      for (let node: K.Node | undefined = file; node; node = pending.pop()) {
-        parent = node;
-        forEachChild(node, addChild);
+      const pending = [this.add(file, undefined)];
+      for (let place = pending.pop(); place; place = pending.pop()) {
+        pushChildren(place.node, children);
+        for (let child = children.pop(); child; child = children.pop()) {
+          const own = unshare && this.places.has(child) ? unshare(place.node, child) : child;
+          pending.push(this.add(own, place));
+        }
       }
     }
   }
@@ -115,24 +131,32 @@ export class TreeIndex {
     return this.places.has(node);
   }
 
+  placeOf(node: K.Node): Place | undefined {
+    return this.places.get(node);
+  }
+
   parent(node: K.Node): K.Node | undefined {
-    return this.places.get(node)?.parent;
+    return this.places.get(node)?.outer?.node;
   }
 
   /** The nearest file, class or member that is not local: the grain at which rules are rerun. */
   unitOf(node: K.Node): K.Node | undefined {
-    return this.places.get(node)?.unit;
+    const place = this.places.get(node);
+    return place && (place.unit ?? place).node;
   }
 
   /** From the nearest out to the file. */
   unitsAround(node: K.Node): K.Node[] {
     const units: K.Node[] = [];
-    for (let unit = this.unitOf(node); unit;) {
-      units.push(unit);
-      const parent = this.parent(unit);
-      unit = parent && this.unitOf(parent);
-    }
+    const place = this.places.get(node);
+    for (let unit = place?.unit ?? place; unit; unit = unit.outer) units.push(unit.node);
     return units;
+  }
+
+  fileOf(node: K.Node): K.File | undefined {
+    let place = this.places.get(node);
+    while (place?.outer) place = place.unit ?? place.outer;
+    return place?.node.kind === 'File' ? place.node : undefined;
   }
 
   declarationOf(symbol: KotlinSymbol | undefined): Declaring | undefined {
@@ -140,11 +164,11 @@ export class TreeIndex {
   }
 
   /** One node, without its children. */
-  add(node: K.Node, parent: K.Node | undefined): void {
-    const outer = parent && this.unitOf(parent);
-    const isUnit = !outer || (outer === parent && holdsUnits(outer) && MEMBER_KINDS.has(node.kind));
-    this.places.set(node, { parent, unit: isUnit ? node : outer });
+  add(node: K.Node, outer: Place | undefined): Place {
+    const place = { node, outer, unit: unitAround(node, outer) };
+    this.places.set(node, place);
     this.link(node, true);
+    return place;
   }
 
   delete(node: K.Node): void {
@@ -155,17 +179,8 @@ export class TreeIndex {
   /** Enters or withdraws what the node's own fields say about symbols. */
   link(node: K.Node, isPresent: boolean): void {
     const used = usedSymbol(node);
-    if (used) {
-      this.uses.set(used, node as Use, isPresent);
-    } else if (
-      node.kind === 'Name' ||
-      node.kind === 'MemberAccess' ||
-      node.kind === 'CallableReference' ||
-      node.kind === 'Infix' ||
-      node.kind === 'NamedType'
-    ) {
-      this.unresolved.set(node.name, node, isPresent);
-    }
+    if (used) this.uses.set(used, node as Use, isPresent);
+    else if (isNamedReference(node)) this.unresolved.set(node.name, node, isPresent);
 
     const declared = declaredSymbol(node);
     // An accessor may carry the symbol of its property, which it does not declare.

@@ -1,37 +1,49 @@
 // Which parts of the project each phase has yet to look at.
 import type * as K from '../../kotlin/ast.js';
+import { pushChildren } from '../../kotlin/children.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
-import { childrenOf, walk } from '../../kotlin/walk.js';
+import { childrenOf } from '../../kotlin/walk.js';
 import type { Disturbance } from './rewrite.js';
 import { type Phase, PHASES } from './rule.js';
+import type { BoundVisitor } from './select.js';
 import { holdsUnits, type TreeIndex } from './tree-index.js';
 
+/** Sets of phases are bit masks, by position in `PHASES`. */
+const maskOf = (phases: readonly Phase[]): number =>
+  phases.reduce((mask, phase) => mask | (1 << PHASES.indexOf(phase)), 0);
+
+const ALL_PHASES = maskOf(PHASES);
 /** The phases whose rules look at the uses of a function or a class. */
-const DECLARING_PHASES: readonly Phase[] = ['classes', 'declarations'];
+const DECLARING_PHASES = maskOf(['classes', 'declarations']);
 
-const kindNumbers = new Map<string, number>();
+/** The visitors of one kind of node, by the position of their phase. */
+export type PhaseVisitors = readonly (readonly BoundVisitor[] | undefined)[];
 
-/** Nodes have many shapes, so reading `kind` in the driver's inner loop would be its main cost. */
-export function kindNumber(kind: string): number {
-  if (!kindNumbers.has(kind)) kindNumbers.set(kind, kindNumbers.size);
-  return kindNumbers.get(kind) ?? 0;
-}
-
+/** The nodes that some rule visits, parents first, and the visitors of each. */
 export interface NodeList {
   readonly nodes: readonly K.Node[];
-  /** The `kindNumber` of each. */
-  readonly kinds: readonly number[];
+  readonly visitors: readonly PhaseVisitors[];
+}
+
+export interface Unit {
+  readonly node: K.Node;
+  /** The phases in whose queues it stands. */
+  pending: number;
+  list: NodeList | undefined;
 }
 
 export class Worklist {
-  private readonly pending = new Map<Phase, Set<K.Node>>(PHASES.map((each) => [each, new Set()]));
-  private readonly nodeLists = new Map<K.Node, NodeList>();
+  private readonly queues: Unit[][] = PHASES.map(() => []);
+  private readonly units = new Map<K.Node, Unit>();
   private readonly used = new Set<KotlinSymbol>();
   private readonly declared = new Set<KotlinSymbol>();
 
-  constructor(private readonly index: TreeIndex) {
+  constructor(
+    private readonly index: TreeIndex,
+    private readonly visitors: ReadonlyMap<string, PhaseVisitors>,
+  ) {
     const addWithMembers = (unit: K.Node): void => {
-      this.add(unit, PHASES);
+      this.add(unit, ALL_PHASES);
       if (!holdsUnits(unit)) return;
       for (const child of childrenOf(unit))
         if (index.unitOf(child) === child) addWithMembers(child);
@@ -39,45 +51,49 @@ export class Worklist {
     index.files.forEach(addWithMembers);
   }
 
-  /** The earliest phase that has work, and its units. */
-  next(): { phase: Phase; units: K.Node[] } | undefined {
+  /** The position of the earliest phase that has work, and its units. */
+  next(): { phase: number; units: Unit[] } | undefined {
     this.followSymbols();
-    for (const [phase, units] of this.pending) {
-      if (units.size > 0) return { phase, units: [...units] };
-    }
-    return undefined;
+    const phase = this.queues.findIndex((queue) => queue.length > 0);
+    const units = this.queues[phase];
+    if (units) this.queues[phase] = [];
+    return units && { phase, units };
   }
 
-  /** Says whether the unit is still in the tree. */
-  begin(phase: Phase, unit: K.Node): boolean {
-    this.pending.get(phase)?.delete(unit);
-    return this.index.has(unit);
-  }
-
-  /** Parents first, as they stand now. */
-  nodesOf(unit: K.Node): NodeList {
-    const known = this.nodeLists.get(unit);
-    if (known) return known;
-    const nodes: K.Node[] = [];
-    const hasMembers = holdsUnits(unit);
-    walk(unit, (node, parent) => {
-      if (hasMembers && parent === unit && this.index.unitOf(node) === node) return false;
-      nodes.push(node);
-      return true;
-    });
-    const list = { nodes, kinds: nodes.map(({ kind }) => kindNumber(kind)) };
-    this.nodeLists.set(unit, list);
-    return list;
+  /** Its nodes as they stand now, unless it has left the tree. */
+  begin(phase: number, unit: Unit): NodeList | undefined {
+    unit.pending &= ~(1 << phase);
+    return this.index.has(unit.node) ? (unit.list ??= this.listNodes(unit.node)) : undefined;
   }
 
   disturb({ nodes, used, declared }: Disturbance, cause: Phase): void {
     for (const node of nodes) {
-      this.nodeLists.delete(this.index.unitOf(node) ?? node);
-      for (const unit of this.index.unitsAround(node)) this.add(unit, PHASES);
+      const around = this.index.unitsAround(node);
+      const nearest = this.units.get(around[0] ?? node);
+      if (nearest) nearest.list = undefined;
+      for (const unit of around) this.add(unit, ALL_PHASES);
     }
     for (const symbol of used) this.used.add(symbol);
     // A cleanup changes how a declaration is written, not what it is.
     if (cause !== 'cleanup') for (const symbol of declared) this.declared.add(symbol);
+  }
+
+  private listNodes(unit: K.Node): NodeList {
+    const nodes: K.Node[] = [];
+    const visitors: PhaseVisitors[] = [];
+    let pending = [unit];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      const own = this.visitors.get(node.kind);
+      if (own) {
+        nodes.push(node);
+        visitors.push(own);
+      }
+      pushChildren(node, pending);
+      if (node === unit && holdsUnits(unit)) {
+        pending = pending.filter((child) => this.index.unitOf(child) !== child);
+      }
+    }
+    return { nodes, visitors };
   }
 
   /** A declaration is looked at again when its uses change, and the uses when it changes. */
@@ -86,18 +102,27 @@ export class Worklist {
       const declaration = this.index.declarationOf(symbol);
       const units = declaration ? this.index.unitsAround(declaration).slice(0, 2) : [];
       for (const unit of units)
-        this.add(unit, symbol.kind === 'property' ? PHASES : DECLARING_PHASES);
+        this.add(unit, symbol.kind === 'property' ? ALL_PHASES : DECLARING_PHASES);
     }
     for (const symbol of this.declared) {
       if (symbol.kind === 'class') continue;
       for (const use of this.index.uses.get(symbol))
-        this.add(this.index.unitOf(use) ?? use, PHASES);
+        this.add(this.index.unitOf(use) ?? use, ALL_PHASES);
     }
     this.used.clear();
     this.declared.clear();
   }
 
-  private add(unit: K.Node, phases: readonly Phase[]): void {
-    for (const phase of phases) this.pending.get(phase)?.add(unit);
+  private add(node: K.Node, phases: number): void {
+    let unit = this.units.get(node);
+    if (!unit) {
+      unit = { node, pending: 0, list: undefined };
+      this.units.set(node, unit);
+    }
+    const added = phases & ~unit.pending;
+    unit.pending |= added;
+    for (let phase = 0; added >> phase > 0; phase++) {
+      if ((added >> phase) & 1) this.queues[phase]?.push(unit);
+    }
   }
 }
