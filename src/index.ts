@@ -68,9 +68,9 @@ export async function convert(
 /** Lints Kotlin. Rejects with a `CommandError` when it cannot run at all. */
 export async function lint(sources: Sources, options: LintOptions = {}): Promise<LintResult> {
   const { runLint } = await import('./lint/lint.js');
-  if (arePaths(sources)) return runLint(sources, { ...options, dryRun: true }).result;
+  if (arePaths(sources)) return (await runLint(sources, { ...options, dryRun: true })).result;
   const given = sources.map(({ path, text }) => ({ path, bytes: () => Buffer.from(text) }));
-  return runLint([], { ...options, encoding: 'utf-8', dryRun: true }, given).result;
+  return (await runLint([], { ...options, encoding: 'utf-8', dryRun: true }, given)).result;
 }
 
 function arePaths(sources: Sources): sources is readonly string[] {

@@ -3,6 +3,7 @@ import { program } from 'commander';
 import { bundleKtify } from '../corpus/ktify.js';
 import { REPOSITORY } from '../jvm/files.js';
 import { fixConverted, fixLibrary } from './fix.js';
+import { fuzzLinter, type FuzzOptions } from './fuzz.js';
 import { type KotlinLibrary, selectLibraries } from './libraries.js';
 import { measureParsing } from './parse.js';
 import { printSample, type SampleOptions } from './sample.js';
@@ -50,6 +51,15 @@ program
   .option('--fixable', 'only findings that have a fix')
   .action((names: string[], options: SampleOptions) =>
     printSample(selectLibraries(names, canBeCompiled), options),
+  );
+
+program
+  .command('fuzz [library...]')
+  .description('lint and fix seeded mutations of real files')
+  .option('--seed <number>', 'picks the mutations', Number, 1)
+  .option('--rounds <count>', 'how many', Number, 2000)
+  .action(async (names: string[], options: FuzzOptions) =>
+    expect(await fuzzLinter(selectLibraries(names), options)),
   );
 
 program

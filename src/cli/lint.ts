@@ -28,7 +28,7 @@ export async function lintCommand(paths: string[], flags: LintFlags): Promise<nu
     fix: flags.fix ?? flags.diff,
     dryRun: flags.diff ?? input !== undefined,
   };
-  const run = runLint(paths, options, input && [{ path: '<stdin>', bytes: () => input }]);
+  const run = await runLint(paths, options, input && [{ path: '<stdin>', bytes: () => input }]);
   const { result, rewrites } = run;
 
   if (flags.diff) {

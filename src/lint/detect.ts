@@ -94,6 +94,15 @@ export class Detector {
     this.fail(rule.id, document, reason);
   }
 
+  noteUnfinished(left: readonly Detection[]): void {
+    for (const { document, start } of left) {
+      const key = keyOf('unfinished', document);
+      const message = 'This file has more fixes than one run applies.';
+      if (!this.failures.has(key))
+        this.failures.set(key, document.source.diagnostic(start, message, 'Run --fix again.'));
+    }
+  }
+
   private bind(): void {
     try {
       bindFiles(this.documents.map(({ file }) => file));

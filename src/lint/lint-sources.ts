@@ -1,6 +1,6 @@
 // The linter on text in memory. It reads and writes no file.
 import type { Severity } from '../project/config.js';
-import type { RuleSelection } from '../rules/engine/select.js';
+import { describeError, type RuleSelection } from '../rules/engine/select.js';
 import { SourceError, type Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
 import type { Baseline } from './baseline.js';
@@ -33,8 +33,11 @@ export function lintSources(
     try {
       documents.push(new Document(source, { layout, isWritable: !readOnly?.has(source.path) }));
     } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      errors.push(source.diagnostic(error.offset, error.message, error.advice));
+      errors.push(
+        error instanceof SourceError
+          ? source.diagnostic(error.offset, error.message, error.advice)
+          : source.diagnostic(0, `Internal error while parsing this file: ${describeError(error)}`),
+      );
     }
   }
 

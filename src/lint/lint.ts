@@ -5,10 +5,17 @@ import { findNearest, loadConfig, type Config, type ConfigFlags } from '../proje
 import { editorConfigFor } from '../project/editorconfig.js';
 import { generalWarning, InputError } from '../project/errors.js';
 import { isWithin } from '../project/files.js';
-import { checkEncodingName, decodeInput, readInput, type Input } from '../project/input.js';
+import {
+  checkEncodingName,
+  decodeInput,
+  readInput,
+  type Input,
+  type ReadOptions,
+} from '../project/input.js';
 import { saveLike } from '../project/save-like.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { Baseline, BASELINE_FILE } from './baseline.js';
+import { buildEncodings } from './build-encodings.js';
 import { lintSources } from './lint-sources.js';
 import type { LintResult } from './result.js';
 import { saveRewrites, type Rewrite } from './save.js';
@@ -36,17 +43,32 @@ export interface LintRun {
   readonly baselinePath?: string;
 }
 
-/** Lints Kotlin files and folders. Throws a `CommandError` when it cannot run at all. */
-export function lint(paths: readonly string[], options: LintOptions = {}): LintResult {
-  return runLint(paths, options).result;
+/** What a run reads, before it has read any Kotlin. */
+interface Plan {
+  readonly config: Config;
+  readonly encoding?: string;
+  readonly baseline?: Baseline;
+  readonly targets: readonly Target[];
+  readonly warnings: readonly Diagnostic[];
 }
 
-/** `given` takes the place of the files at `paths`. */
-export function runLint(
+/** Lints Kotlin files and folders. Throws a `CommandError` when it cannot run at all. */
+export function lint(paths: readonly string[], options: LintOptions = {}): LintResult {
+  return execute(planLint(paths, options), options).result;
+}
+
+/** As `lint`, and it asks the build for an encoding. `given` takes the place of the files at `paths`. */
+export async function runLint(
   paths: readonly string[],
   options: LintOptions,
   given?: readonly Target[],
-): LintRun {
+): Promise<LintRun> {
+  const plan = planLint(paths, options, given);
+  const needsBuild = plan.encoding === undefined && !given;
+  return execute(plan, options, needsBuild ? await buildEncodings(plan.targets) : undefined);
+}
+
+function planLint(paths: readonly string[], options: LintOptions, given?: readonly Target[]): Plan {
   const config = loadConfig(paths, options);
   const encoding = options.encoding ?? config.convert.encoding;
   checkEncodingName(encoding);
@@ -55,15 +77,22 @@ export function runLint(
   const warn = (message: string): void => void warnings.push(generalWarning(message));
   const targets =
     given ?? findTargets(paths, options, warn).filter(({ path }) => !config.isIgnored(path));
+  return { config, encoding, baseline, targets, warnings };
+}
 
+function execute(
+  { config, encoding, baseline, targets, ...plan }: Plan,
+  options: LintOptions,
+  buildEncoding?: ReadOptions['buildEncoding'],
+): LintRun {
+  const warnings = [...plan.warnings];
+  const warn = (message: string): void => void warnings.push(generalWarning(message));
+  const reading = { encoding, buildEncoding, isKotlin: true };
   const errors: Diagnostic[] = [];
   const inputs = new Map<string, Input>();
   for (const { path, bytes } of targets) {
     collectError(errors, () => {
-      inputs.set(
-        path,
-        bytes ? decodeInput(path, bytes(), { encoding }) : readInput(path, { encoding }),
-      );
+      inputs.set(path, bytes ? decodeInput(path, bytes(), reading) : readInput(path, reading));
     });
   }
   const writes = options.fix === true && !options.dryRun;

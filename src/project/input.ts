@@ -1,10 +1,12 @@
 // The one place where source files are read, for every command.
+import { isAscii, isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import type { Diagnostic } from '../text/diagnostic.js';
 import { SourceFile } from '../text/source-file.js';
 import { editorConfigFor } from './editorconfig.js';
 import { decode, isKnownEncoding } from './encoding.js';
-import { CommandError, InputError, reasonFor } from './errors.js';
+import { CommandError, errorCode, InputError, reasonFor } from './errors.js';
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
@@ -17,6 +19,8 @@ export interface Input {
   readonly encoding: string;
   /** The most frequent one. */
   readonly lineEnd: LineEnd;
+  /** Why its declared encoding may be the wrong one. */
+  readonly doubt?: Diagnostic;
 }
 
 export interface ReadOptions {
@@ -24,25 +28,37 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** What the build declares for a file; it comes before `.editorconfig`. */
   readonly buildEncoding?: (path: string) => string | undefined;
+  /** By default its name says so. */
+  readonly isKotlin?: boolean;
 }
 
 /** Throws an `InputError` if the file cannot be read or decoded. */
 export function readInput(path: string, options: ReadOptions = {}): Input {
   let bytes: Buffer | undefined;
   try {
-    if (statSync(path).size <= MAX_FILE_BYTES) bytes = readFileSync(path);
+    bytes = readWithinLimit(path);
   } catch (error) {
-    throw fileError(path, `Cannot read the file: ${reasonFor(error)}`);
+    // Node spells such a name with U+FFFD, and cannot open it under that spelling.
+    const isMisspelt = errorCode(error) === 'ENOENT' && path.includes('\ufffd');
+    const reason = isMisspelt ? 'its name is not valid UTF-8' : reasonFor(error);
+    throw fileError(path, `Cannot read the file: ${reason}`);
   }
   if (!bytes) throw tooLarge(path);
   return decodeInput(path, bytes, options);
 }
 
+/** Undefined for a file that is too large. A pipe or a device might never end. */
+export function readWithinLimit(path: string): Buffer | undefined {
+  const stats = statSync(path);
+  if (!stats.isFile() && !stats.isDirectory()) throw new Error('it is not a regular file');
+  return stats.size <= MAX_FILE_BYTES ? readFileSync(path) : undefined;
+}
+
 /** A file in an unknown encoding still tells what it declares and calls. Never write this text. */
 export function readRoughly(path: string): string | undefined {
   try {
-    if (statSync(path).size > MAX_FILE_BYTES) return undefined;
-    return cleanText(decode(readFileSync(path), () => 'utf-8').text.replaceAll('\ufffd', '_'));
+    const bytes = readWithinLimit(path);
+    return bytes && cleanText(decode(bytes, () => 'utf-8').text.replaceAll('\ufffd', '_'));
   } catch {
     return undefined;
   }
@@ -55,7 +71,11 @@ export function readStandardInput(): Promise<Buffer> {
 /** For bytes from standard input or git. Throws an `InputError` if they cannot be decoded. */
 export function decodeInput(path: string, bytes: Buffer, options: ReadOptions = {}): Input {
   if (bytes.length > MAX_FILE_BYTES) throw tooLarge(path);
-  const { text, encoding, invalidAt } = decode(bytes, () => declaredEncoding(path, options));
+  // kotlinc reads only UTF-8, so Kotlin is that if it can be, whatever its project's Java is.
+  const isKotlin = options.isKotlin ?? /\.kts?$/.test(path);
+  const { text, encoding, invalidAt } = decode(bytes, () =>
+    isKotlin && isUtf8(bytes) ? 'utf-8' : declaredEncoding(path, options),
+  );
   if (invalidAt !== undefined) {
     const before = cleanText(text.slice(0, invalidAt));
     throw new InputError({
@@ -65,12 +85,19 @@ export function decodeInput(path: string, bytes: Buffer, options: ReadOptions = 
       advice: 'Name its encoding with --encoding, such as --encoding windows-1252.',
     });
   }
-  return {
-    source: new SourceFile(path, cleanText(text)),
-    bytes,
-    encoding,
-    lineEnd: lineEndOf(text),
-  };
+  const source = new SourceFile(path, cleanText(text));
+  const isDoubtful = !/^utf/i.test(encoding) && !isAscii(bytes) && isUtf8(bytes);
+  const doubt = isDoubtful ? doubtAbout(source, encoding) : undefined;
+  return { source, bytes, encoding, lineEnd: lineEndOf(text), doubt };
+}
+
+/** Text in a legacy encoding is hardly ever valid UTF-8 by chance. */
+function doubtAbout(source: SourceFile, encoding: string): Diagnostic {
+  return source.diagnostic(
+    Math.max(0, source.text.search(/\P{ASCII}/u)),
+    `The file looks like UTF-8, and is read as ${encoding}, as declared.`,
+    'If its text comes out garbled, convert this file with --encoding utf-8.',
+  );
 }
 
 /** Without a byte-order mark or a closing Ctrl-Z, and with `\n` line ends. */

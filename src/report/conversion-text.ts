@@ -44,7 +44,7 @@ export function formatErrors({ files }: ConversionReport, chalk: ChalkInstance):
 }
 
 export function formatSummary({ summary }: ConversionReport, chalk: ChalkInstance): string[] {
-  const { converted, failed, notes, suggestions, changedSignatures } = summary;
+  const { converted, kept, failed, notes, suggestions, changedSignatures } = summary;
   const idioms = Object.entries(summary.idioms);
   const applied = idioms.reduce((sum, [, times]) => sum + times, 0);
   const named = idioms.slice(0, MAX_IDIOMS_NAMED).map(([rule, times]) => `${rule} ${times}`);
@@ -53,6 +53,7 @@ export function formatSummary({ summary }: ConversionReport, chalk: ChalkInstanc
     `${chalk.bold(`Converted ${count(converted, 'file')}`)}: ${count(applied, 'idiom')} applied` +
       `${applied > 0 ? ` (${named.join(', ')})` : ''}, ${summary.notNullAssertions} !! left.`,
   ];
+  if (kept > 0) lines.push(`Left as it is, with no class to convert: ${count(kept, 'file')}.`);
   if (changedSignatures > 0) {
     lines.push(
       `${count(changedSignatures, 'public signature')} changed; --keep-api prevents that.`,

@@ -58,6 +58,12 @@ describe('reading', () => {
     );
   });
 
+  it('doubts a legacy encoding that is declared for a file in UTF-8', () => {
+    const doubt = (bytes: Buffer) => decodeInput('A.java', bytes, { encoding: 'latin1' }).doubt;
+    expect(doubt(Buffer.from(TEXT))).toMatchObject({ line: 1, column: 6 });
+    expect([doubt(legacy), doubt(Buffer.from('a'))]).toEqual([undefined, undefined]);
+  });
+
   it('refuses a file that is too large or cannot be read', () => {
     expect(() => decodeInput('A.java', Buffer.alloc(MAX_FILE_BYTES + 1))).toThrow(
       'larger than 16 MB',

@@ -12,8 +12,8 @@ export interface Draft {
   readonly roots: ReadonlyMap<K.File, { readonly before: K.Node; readonly after: K.Node }>;
   /** The parsed node that this one is, or is a changed copy of. */
   originOf(node: K.Node): K.Node | undefined;
-  /** It is a copy that differs from its origin only in the children that lead to a change. */
-  isOnTheWay(node: K.Node): boolean;
+  /** For a copy that only leads to changes further down, the children that are copies too. */
+  copiedChildren(node: K.Node): readonly K.Node[] | undefined;
   /** The nodes that the fix brings in, by the file that they go to. */
   readonly added: ReadonlyMap<K.File, readonly K.Node[]>;
 }
@@ -49,7 +49,7 @@ function shallowCopy(node: K.Node): K.Node {
   const copy: Record<string, unknown> = { ...node };
   for (const key in copy) {
     const value = copy[key];
-    if (Array.isArray(value)) copy[key] = [...(value as unknown[])];
+    if (Array.isArray(value)) copy[key] = value.slice();
   }
   return copy as unknown as K.Node;
 }
@@ -58,7 +58,10 @@ function shallowCopy(node: K.Node): K.Node {
 export function isSameField(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) && !Array.isArray(b)) return a === b || (!a && !b);
   const [first, second] = [(a ?? []) as unknown[], (b ?? []) as unknown[]];
-  return first.length === second.length && first.every((item, index) => item === second[index]);
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++)
+    if (first[index] !== second[index]) return false;
+  return true;
 }
 
 /** `Base()` and `Base` are the one place where an empty list and none differ. */
@@ -112,7 +115,7 @@ class RecordingIndex extends TreeIndex {
   draft(): Draft {
     const changed = new Set(this.changedNodes());
     const { leadsTo, tops } = this.pathsTo(changed);
-    const onTheWay = new Set<K.Node>();
+    const onTheWay = new Map<K.Node, K.Node[]>();
     const origins = new Map<K.Node, K.Node>();
     const roots = new Map<K.File, { before: K.Node; after: K.Node }>();
     for (const [top, file] of tops) {
@@ -122,18 +125,19 @@ class RecordingIndex extends TreeIndex {
       const copies = new Map([[before, after]]);
       for (const [node, copy] of copies) {
         if (this.isParsed(node)) origins.set(copy, node);
-        if (this.isParsed(node) && !changed.has(node)) onTheWay.add(copy);
+        if (this.isParsed(node) && !changed.has(node)) onTheWay.set(copy, []);
         for (const child of leadsTo.get(node) ?? []) {
           const childCopy = shallowCopy(child);
           replaceChild(copy, child, childCopy);
           copies.set(child, childCopy);
+          onTheWay.get(copy)?.push(childCopy);
         }
       }
     }
     const originOf = (node: K.Node): K.Node | undefined =>
       origins.get(node) ?? (this.isParsed(node) ? node : undefined);
-    const isOnTheWay = (node: K.Node): boolean => onTheWay.has(node);
-    return { roots, originOf, isOnTheWay, added: this.addedNodes(changed, tops) };
+    const copiedChildren = (node: K.Node): K.Node[] | undefined => onTheWay.get(node);
+    return { roots, originOf, copiedChildren, added: this.addedNodes(changed, tops) };
   }
 
   restore(): void {

@@ -39,6 +39,7 @@ class FixLoop {
       const { detections, facts } = this.detector.detect(active);
       const wanted = detections.filter((detection) => this.isWanted(detection));
       const fixes = pass < MAX_PASSES ? schedule(wanted, facts, this.fragile) : [];
+      if (pass === MAX_PASSES) this.detector.noteUnfinished(wanted);
       if (fixes.length === 0 && !active) return { counts: this.counts, remaining: detections };
       this.apply(fixes);
       const changed = fixes.flatMap(({ files }) => files.map(({ document }) => document));

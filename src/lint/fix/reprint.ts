@@ -68,8 +68,22 @@ export class Reprinter {
   /** The children that changed, if the text around them can stay. */
   private changedParts({ before, after }: Pair): Pair[] | undefined {
     if (this.draft.originOf(after) !== before || this.isReflowed(after)) return undefined;
+    const parts = this.copiedParts(after) ?? this.replacedParts(before, after);
+    const fits = (part: Pair): boolean =>
+      canStandIn(part.before, part.after, after, this.keepsFrame(part));
+    return parts?.every(fits) ? parts : undefined;
+  }
+
+  /** On the way down to a change, which spares a look at each item of a long list. */
+  private copiedParts(parent: K.Node): Pair[] | undefined {
+    return this.draft
+      .copiedChildren(parent)
+      ?.map((after) => ({ before: this.draft.originOf(after) ?? after, after, parent }));
+  }
+
+  private replacedParts(before: K.Node, after: K.Node): Pair[] | undefined {
     const [oldChildren, newChildren] = [childrenOf(before), childrenOf(after)];
-    if (oldChildren.length !== newChildren.length || !this.keepsFrame(before, after))
+    if (oldChildren.length !== newChildren.length || !haveSameFrame(before, after))
       return undefined;
     const parts: Pair[] = [];
     for (const [index, oldChild] of oldChildren.entries()) {
@@ -78,16 +92,15 @@ export class Reprinter {
       const origin = this.draft.originOf(newChild);
       const isReordered =
         origin !== undefined && origin !== oldChild && oldChildren.includes(origin);
-      const keepsFrame = oldChild.kind === newChild.kind && this.keepsFrame(oldChild, newChild);
-      if (isReordered || !canStandIn(oldChild, newChild, after, keepsFrame)) return undefined;
+      if (isReordered) return undefined;
       parts.push({ before: oldChild, after: newChild, parent: after });
     }
     return parts;
   }
 
-  private keepsFrame(before: K.Node, after: K.Node): boolean {
-    const isMereCopy = this.draft.isOnTheWay(after) && this.draft.originOf(after) === before;
-    return isMereCopy || haveSameFrame(before, after);
+  private keepsFrame({ before, after }: Pair): boolean {
+    if (this.draft.copiedChildren(after) && this.draft.originOf(after) === before) return true;
+    return before.kind === after.kind && haveSameFrame(before, after);
   }
 
   private isReflowed(node: K.Node): boolean {
