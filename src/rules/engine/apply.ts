@@ -61,7 +61,10 @@ function visitorsByPhase(rules: readonly Rule[]): Map<string, PhaseVisitors> {
   const table = new Map<string, PhaseVisitors>();
   for (const [kind, visitors] of visitorsByKind(rules)) {
     const byPhase = PHASES.map((phase) => visitors.filter(({ rule }) => rule.phase === phase));
-    table.set(kind, byPhase.map((own) => (own.length > 0 ? own : undefined)));
+    table.set(
+      kind,
+      byPhase.map((own) => (own.length > 0 ? own : undefined)),
+    );
   }
   return table;
 }

@@ -12,7 +12,13 @@ import { isNameTaken } from './names.js';
 import { Effect, effectOf } from './purity.js';
 import type { NodeOf } from './rule.js';
 import { equalNodes, unparenthesized } from './structure.js';
-import { declaredSymbol, holdsUnits, type Place, type TreeIndex, usedSymbol } from './tree-index.js';
+import {
+  declaredSymbol,
+  holdsUnits,
+  type Place,
+  type TreeIndex,
+  usedSymbol,
+} from './tree-index.js';
 import { Typing } from './typing.js';
 
 const MAX_USES_TO_SCAN = 100;

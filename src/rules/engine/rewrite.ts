@@ -5,7 +5,7 @@ import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { childrenOf, cloneTree, isType, replaceChild, walk } from '../../kotlin/walk.js';
 import { type Edit, targetsOf } from './edits.js';
 import { isBodyOf } from './structure.js';
-import { declaredSymbol, holdsUnits, type Place, type TreeIndex, usedSymbol } from './tree-index.js';
+import { declaredSymbol, holdsUnits, type TreeIndex, usedSymbol } from './tree-index.js';
 import { TriviaCarrier } from './trivia.js';
 
 /** What a fix disturbed, and so what rules should look at again. */
@@ -198,39 +198,33 @@ class Rewrite {
       this.trivia.noteAttached(node);
     }
     for (const parent of this.saved.keys()) {
-      const place = this.index.placeOf(parent);
-      if (!place) continue;
+      if (!this.index.has(parent)) continue;
       this.disturbance.nodes.add(parent);
       this.noteRetyped(parent);
       for (const child of childrenOf(parent)) {
-        if (this.index.parent(child) !== parent) this.attach(child, place);
+        if (this.index.parent(child) !== parent) this.attach(child, parent);
       }
     }
   }
 
-  private attach(root: K.Node, rootOuter: Place): void {
+  private attach(root: K.Node, rootParent: K.Node): void {
     const pending = [root];
-    const outers = [rootOuter];
+    const parents = [rootParent];
     for (let child = pending.pop(); child; child = pending.pop()) {
-      const outer = outers.pop() ?? rootOuter;
-      const parent = outer.node;
+      const parent = parents.pop() ?? rootParent;
       const isNew = !this.detached.has(child);
-      const known = this.index.placeOf(child);
-      const isWrapped = this.isWrapped(child, parent);
+      const isWrapped = parent.kind === 'Block' && this.isWrapped(child, parent);
       // A type that is new to the tree may be a fact that many expressions share.
-      const isShared = known !== undefined || (isNew && isType(child));
+      const isShared = this.index.has(child) || (isNew && isType(child));
       const node = isShared && !isWrapped ? unshare(parent, child) : child;
       if (isNew && node.kind === 'NamedType' && node.platform) node.platform = undefined;
+      this.index.add(node, parent);
       this.noteSymbols(node, isNew);
       this.trivia.noteAttached(node);
       if (holdsUnits(parent)) this.disturbance.nodes.add(node);
-      if (isWrapped && known) {
-        known.outer = outer;
-        continue;
-      }
-      const place = this.index.add(node, outer);
+      if (isWrapped && isNew) continue;
       pushChildren(node, pending);
-      while (outers.length < pending.length) outers.push(place);
+      while (parents.length < pending.length) parents.push(node);
     }
   }
 

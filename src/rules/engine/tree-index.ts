@@ -63,7 +63,9 @@ export function usedSymbol(node: K.Node): KotlinSymbol | undefined {
   }
 }
 
-function isNamedReference(node: K.Node): node is Extract<Use, { importPath?: string; name: string }> {
+function isNamedReference(
+  node: K.Node,
+): node is Extract<Use, { importPath?: string; name: string }> {
   const { kind } = node;
   return (
     kind === 'Name' ||
@@ -116,12 +118,12 @@ export class TreeIndex {
   ) {
     const children: K.Node[] = [];
     for (const file of files) {
-      const pending = [this.add(file, undefined)];
+      const pending = [this.enter(file, undefined)];
       for (let place = pending.pop(); place; place = pending.pop()) {
         pushChildren(place.node, children);
         for (let child = children.pop(); child; child = children.pop()) {
           const own = unshare && this.places.has(child) ? unshare(place.node, child) : child;
-          pending.push(this.add(own, place));
+          pending.push(this.enter(own, place));
         }
       }
     }
@@ -164,7 +166,15 @@ export class TreeIndex {
   }
 
   /** One node, without its children. */
-  add(node: K.Node, outer: Place | undefined): Place {
+  add(node: K.Node, parent: K.Node | undefined): void {
+    const outer = parent && this.places.get(parent);
+    // A body that is put in braces keeps its place, to which those of its children link.
+    const known = parent?.kind === 'Block' ? this.places.get(node) : undefined;
+    if (known) known.outer = outer;
+    else this.enter(node, outer);
+  }
+
+  private enter(node: K.Node, outer: Place | undefined): Place {
     const place = { node, outer, unit: unitAround(node, outer) };
     this.places.set(node, place);
     this.link(node, true);
