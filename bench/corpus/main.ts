@@ -1,10 +1,13 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, program } from 'commander';
 import { REPOSITORY } from '../jvm/files.js';
+import { type Application, APPLICATIONS } from './applications.js';
 import { baselineClasses, baselineResults } from './baseline.js';
 import { checkOut } from './checkout.js';
+import type { TestResult } from './junit.js';
 import { bundleKtify } from './ktify.js';
 import { findLibrary, LIBRARIES, type Library } from './libraries.js';
+import { javaResults, migrate } from './migration.js';
 import { describeSize, hasPassed, report } from './report.js';
 import { runTrial, type Trial, type TrialOptions } from './trial.js';
 
@@ -14,12 +17,18 @@ interface Options extends TrialOptions {
   readonly prepare?: boolean;
 }
 
+type Subject = Library | Application;
+
+const SUBJECTS: readonly Subject[] = [...LIBRARIES, ...APPLICATIONS];
+
 await program
   .name('npm run corpus --')
-  .description('Converts real libraries, compiles the Kotlin and runs their own tests on it.')
+  .description(
+    'Converts libraries and applications, compiles the Kotlin and runs their own tests on it.',
+  )
   .argument(
     '[name...]',
-    `${LIBRARIES.map(({ name }) => name).join(', ')}, or group:artifact:version`,
+    `${SUBJECTS.map(({ name }) => name).join(', ')}, or group:artifact:version`,
   )
   .option('--no-idioms', 'passed to ktify')
   .option('--enable <ids>', 'passed to ktify')
@@ -34,9 +43,9 @@ await program
   .option('--prepare', 'only download, and build and test the Java original')
   .action(async (names: string[], options: Options) => {
     try {
-      const libraries = names.length > 0 ? names.map(findLibrary) : LIBRARIES;
-      if (options.prepare) await prepare(libraries);
-      else await tryAll(libraries, options);
+      const subjects = names.length > 0 ? names.map(findSubject) : SUBJECTS;
+      if (options.prepare) await prepare(subjects);
+      else await tryAll(subjects, options);
     } catch (error) {
       console.error(messageOf(error));
       process.exitCode = 2;
@@ -44,36 +53,44 @@ await program
   })
   .parseAsync();
 
-async function prepare(libraries: readonly Library[]): Promise<void> {
-  for (const library of libraries) {
-    const checkout = await checkOut(library);
-    await baselineClasses(checkout);
-    const results = library.hasTests ? await baselineResults(checkout) : [];
+function findSubject(name: string): Subject {
+  return APPLICATIONS.find((application) => application.name === name) ?? findLibrary(name);
+}
+
+async function prepare(subjects: readonly Subject[]): Promise<void> {
+  for (const subject of subjects) {
+    const results =
+      'folder' in subject ? await javaResults(subject) : await prepareLibrary(subject);
     const passed = results.filter(({ status }) => status === 'SUCCESSFUL');
-    console.log(`${library.name}: compiles; ${passed.length} of ${results.length} tests pass`);
+    console.log(`${subject.name}: compiles; ${passed.length} of ${results.length} tests pass`);
   }
 }
 
-async function tryAll(libraries: readonly Library[], options: Options): Promise<void> {
+async function prepareLibrary(library: Library): Promise<TestResult[]> {
+  const checkout = await checkOut(library);
+  await baselineClasses(checkout);
+  return library.hasTests ? baselineResults(checkout) : [];
+}
+
+async function tryAll(subjects: readonly Subject[], options: Options): Promise<void> {
   const work = join(REPOSITORY, '.corpus/work', options.work);
   const ktify = await bundleKtify(join(work, '.ktify'));
   const trials: Trial[] = [];
-  for (const library of libraries) {
+  for (const subject of subjects) {
+    const folder = join(work, subject.name);
     try {
-      const trial = await runTrial(
-        await checkOut(library),
-        ktify,
-        join(work, library.name),
-        options,
-      );
+      const trial =
+        'folder' in subject
+          ? await migrate(subject, ktify, folder, options)
+          : await runTrial(await checkOut(subject), ktify, folder, options);
       trials.push(trial);
       console.log(report(trial, options.warnings ?? false));
     } catch (error) {
-      console.log(`${library.name}: could not run\n${messageOf(error)}`);
+      console.log(`${subject.name}: could not run\n${messageOf(error)}`);
     }
   }
   if (trials.length > 1) console.log(`In all\n  ${describeSize(trials)}`);
-  if (trials.length < libraries.length) process.exitCode = 2;
+  if (trials.length < subjects.length) process.exitCode = 2;
   else if (!trials.every(hasPassed)) process.exitCode = 1;
 }
 

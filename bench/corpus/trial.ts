@@ -38,13 +38,12 @@ export interface Trial {
   readonly seconds: Map<string, number>;
 }
 
-export async function runTrial(
-  checkout: Checkout,
-  ktify: string,
-  folder: string,
-  options: TrialOptions,
-): Promise<Trial> {
-  const { library } = checkout;
+interface Stopwatch {
+  readonly seconds: Map<string, number>;
+  readonly timed: <T>(stage: string, work: () => Promise<T>) => Promise<T>;
+}
+
+export function stopwatch(): Stopwatch {
   const seconds = new Map<string, number>();
   const timed = async <T>(stage: string, work: () => Promise<T>): Promise<T> => {
     const start = performance.now();
@@ -52,6 +51,17 @@ export async function runTrial(
     seconds.set(stage, (performance.now() - start) / 1000);
     return result;
   };
+  return { seconds, timed };
+}
+
+export async function runTrial(
+  checkout: Checkout,
+  ktify: string,
+  folder: string,
+  options: TrialOptions,
+): Promise<Trial> {
+  const { library } = checkout;
+  const { seconds, timed } = stopwatch();
 
   emptyFolder(folder);
   const convertsTests = library.hasTests && options.convertTests;
@@ -103,15 +113,20 @@ export async function runTrial(
 function flagsFor({ library, tests, classpathFile }: Checkout, options: TrialOptions): string[] {
   const flags = ['--classpath', `@${classpathFile}`];
   if (library.hasTests && !options.convertTests && !options.keepApi) flags.push('--context', tests);
+  if (options.verify) flags.push('--verify');
+  return [...flags, ...ruleFlags(options)];
+}
+
+export function ruleFlags(options: TrialOptions): string[] {
+  const flags: string[] = [];
   if (!options.idioms) flags.push('--no-idioms');
   if (options.keepApi) flags.push('--keep-api');
-  if (options.verify) flags.push('--verify');
   if (options.enable) flags.push('--enable', options.enable);
   if (options.disable) flags.push('--disable', options.disable);
   return flags;
 }
 
-function measureFiles(paths: Iterable<string>): Metrics {
+export function measureFiles(paths: Iterable<string>): Metrics {
   return measure([...paths].map((path) => readFileSync(path, 'utf8')));
 }
 

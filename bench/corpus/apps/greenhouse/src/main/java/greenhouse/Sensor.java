@@ -1,0 +1,5 @@
+package greenhouse;
+
+public interface Sensor {
+    int read();
+}

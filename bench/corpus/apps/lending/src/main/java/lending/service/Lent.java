@@ -1,0 +1,9 @@
+package lending.service;
+
+import lombok.Value;
+
+@Value
+public class Lent {
+    String email;
+    String title;
+}
