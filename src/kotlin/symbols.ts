@@ -45,6 +45,12 @@ export interface KotlinSymbol {
   parameterClasses?: readonly (string | undefined)[];
   /** For a Java getter or setter: the synthetic property through which Kotlin can call it. */
   syntheticProperty?: string;
+  /** For such a setter: its argument is known to fit the property, though the types are not known. */
+  takesItsPropertyType?: boolean;
+  /** For a class: the all-open compiler plugin makes it and its members open. */
+  isOpenedByPlugin?: boolean;
+  /** For a generated `hashCode`: no code sees its value, so any that agrees with `equals` will do. */
+  isReplaceable?: boolean;
   /** Absent when every use is in the project's trees. */
   outside?: OutsideUse;
 }
@@ -59,6 +65,10 @@ export interface OutsideUse {
   written?: boolean;
   /** Outside code overrides, implements or extends it, or may. */
   overridden?: boolean;
+  /** Its only overrides outside are those of a proxy, which passes each call on. */
+  onlyProxied?: boolean;
+  /** A framework needs it to stay a function, though it is named like a getter. */
+  function?: boolean;
   /** Outside code calls the implicit constructor of this class, or may. */
   constructed?: boolean;
   /** A framework or serialization finds it by name: its name and JVM layout must stay. */

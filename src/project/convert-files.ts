@@ -28,6 +28,7 @@ export async function convertFiles(
     sources: [...workspace.inputs.keys()],
     context: workspace.context,
     classpath: workspace.classpath,
+    facts: workspace.facts,
     layout: { indent, lineWidth: Number.isFinite(lineWidth) ? lineWidth : undefined },
     keepApi,
     idioms,

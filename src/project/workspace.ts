@@ -1,8 +1,9 @@
 // Gathers everything that one conversion reads.
 import { realpathSync } from 'node:fs';
-import type { FailedFile } from '../convert/api.js';
+import type { FailedFile, ProjectFacts } from '../convert/api.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { SourceFile } from '../text/source-file.js';
+import { findFacts } from './builds/facts.js';
 import { buildEncodingOf, findProjects, type Project } from './builds/project.js';
 import { generalWarning, InputError } from './errors.js';
 import { displayPath } from './files.js';
@@ -28,6 +29,7 @@ export interface Workspace {
   readonly context: readonly SourceFile[];
   readonly classpath: readonly string[];
   readonly projects: readonly Project[];
+  readonly facts: ProjectFacts;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -81,7 +83,8 @@ export async function loadWorkspace(
     ...(given.length > 0 ? given : projects.flatMap((project) => project.findDependencies(warn))),
     ...projects.flatMap((project) => project.platform),
   ];
-  return { inputs, unreadable, context, classpath, projects, warnings };
+  const facts = findFacts([...inputs.keys(), ...context], projects);
+  return { inputs, unreadable, context, classpath, projects, facts, warnings };
 }
 
 function contextPaths(

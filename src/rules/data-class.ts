@@ -101,7 +101,9 @@ function convertWithEquals(
   const fields = node.primaryConstructor?.parameters ?? [];
   const generated = [
     equals,
-    isGeneratedHashCode(hashCode, fields, facts) ? hashCode : undefined,
+    hashCode.symbol?.isReplaceable || isGeneratedHashCode(hashCode, fields, facts)
+      ? hashCode
+      : undefined,
     toString && isGeneratedToString(toString, node, facts) ? toString : undefined,
   ].filter((each) => each !== undefined);
   // A documented member stays, for its documentation has no other place.

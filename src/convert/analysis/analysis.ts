@@ -39,7 +39,7 @@ export interface AnalysisOptions {
 export function analyze(program: JavaProgram, options: AnalysisOptions): Analysis {
   const { converted, keepApi, kotlin, facts = {} } = options;
   const usage = new Usage(program, converted);
-  const boundary = new Boundary(program, usage, converted, keepApi, kotlin);
+  const boundary = new Boundary(program, usage, converted, keepApi, kotlin, facts);
   const effects = new Effects(usage);
   const fields = new FieldInitialization(usage);
   const arrays = new FilledArrays({ usage, effects }, converted);

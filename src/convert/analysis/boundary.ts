@@ -7,6 +7,8 @@ import type {
   MethodSymbol,
   VariableSymbol,
 } from '../../java/model/symbols.js';
+import type { ProjectFacts } from '../api.js';
+import { isCalledByFramework } from '../frameworks/names.js';
 import { enclosingClasses, isInterface, isStatic, ownerOf } from './java-types.js';
 import type { KotlinUses } from './kotlin-uses.js';
 import type { Usage } from './usage.js';
@@ -18,6 +20,7 @@ export class Boundary {
     private readonly converted: ReadonlySet<J.CompilationUnit>,
     readonly keepApi: boolean,
     private readonly kotlin: KotlinUses,
+    private readonly facts: ProjectFacts,
   ) {}
 
   isConverted(symbol: MemberSymbol): boolean {
@@ -65,6 +68,8 @@ export class Boundary {
       this.usage.reflection.isInstantiated(symbol.owner)
     )
       return true;
+    const { facts, usage } = this;
+    if (symbol.kind === 'method' && isCalledByFramework({ facts, usage }, symbol)) return true;
     if (this.usage.usesOf(symbol).some(({ isOutside }) => isOutside)) return true;
     if (symbol.kind === 'method') return this.isOverriddenOutside(symbol);
     return symbol.kind === 'class' && this.isExtendedOutside(symbol);

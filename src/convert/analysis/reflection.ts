@@ -1,14 +1,17 @@
 // What the program's own calls and annotations show that it reaches by reflection.
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol } from '../../java/model/symbols.js';
-import type { JavaType } from '../../java/model/types.js';
-import { classOf, forEachMention, hasAnnotation, isStatic, valuesOf } from './java-types.js';
+import { has, hasRole, qualifiedNameOf, rolesOfCall, textsOf } from '../frameworks/lookup.js';
+import { classOf } from './java-types.js';
 
 export class Reflection {
+  /** The arguments that tell a deserializer which class to make. */
+  readonly read: J.Expr[] = [];
+  /** The arguments that a serializer is given. */
+  readonly written: J.Expr[] = [];
   private readonly askedForFields = new Set<ClassSymbol>();
   private readonly instantiated = new Set<ClassSymbol>();
   private readonly reflected = new Set<string>();
-  private readonly deserialized = new Set<ClassSymbol>();
   private readonly inspected = new Set<ClassSymbol>();
   private readonly factories = new Set<string>();
   private readonly askedForModifiers = new Set<ClassSymbol>();
@@ -17,21 +20,18 @@ export class Reflection {
   record(node: J.Node): void {
     if (node.kind === 'Call') this.recordCall(node);
     else if (node.kind === 'MethodDecl') this.recordFactories(node);
-    else if (node.kind === 'Declarator' && node.symbol?.annotations.length) {
+    else if (
+      (node.kind === 'Declarator' || node.kind === 'Parameter') &&
+      node.symbol?.annotations.length
+    ) {
       const type = classOf(node.symbol.type);
-      if (type && hasAnnotation(node.symbol, 'Mock', 'Spy', 'MockBean', 'MockitoBean'))
-        this.mocked.add(type);
+      if (type && has(node.symbol, 'mocks')) this.mocked.add(type);
     }
   }
 
   /** Some reflective look-up asks for a member of this name. */
   isNamedInReflection(name: string): boolean {
     return this.reflected.has(name);
-  }
-
-  /** A JSON library is asked for it, or for a class that holds it. */
-  isDeserialized(symbol: ClassSymbol): boolean {
-    return this.deserialized.has(symbol);
   }
 
   /** Some code lists its methods by reflection, and may call any with anything. */
@@ -61,7 +61,9 @@ export class Reflection {
     return this.mocked.has(symbol);
   }
 
-  private recordCall({ name, args, receiver }: J.Call): void {
+  private recordCall(call: J.Call): void {
+    const { name, args, receiver } = call;
+    this.recordFrameworkCall(call);
     const subject = receiver?.kind === 'ClassLiteral' ? classOf(receiver.typeNode.type) : undefined;
     if (subject && /^(newInstance|get(Declared)?Constructors?)$/.test(name)) {
       this.instantiated.add(subject);
@@ -69,43 +71,33 @@ export class Reflection {
       this.askedForFields.add(subject);
     } else if (subject && /^get((Declared)?Methods|Modifiers)$/.test(name)) {
       (name === 'getModifiers' ? this.askedForModifiers : this.inspected).add(subject);
-    } else if (name === 'mock' || name === 'spy') {
-      const [first] = args;
-      const mocked = classOf(first?.kind === 'ClassLiteral' ? first.typeNode.type : first?.type);
-      if (mocked) this.mocked.add(mocked);
-    } else if (/^(fromJson|readValue|convertValue|treeToValue)$/.test(name)) {
-      for (const arg of args)
-        if (arg.kind === 'ClassLiteral') this.markDeserialized(arg.typeNode.type);
     } else if (/^(get|read|write)(Declared)?(Static)?(Field|Method)$|^newUpdater$/.test(name)) {
       for (const { constant } of args)
         if (typeof constant === 'string') this.reflected.add(constant);
     }
   }
 
+  private recordFrameworkCall(call: J.Call): void {
+    for (const role of rolesOfCall(call)) {
+      if (role === 'writes') this.written.push(...call.args);
+      if (role === 'reads') this.read.push(...call.args.filter(namesClass));
+      if (role !== 'mocks') continue;
+      const [first = call] = call.args;
+      const mocked = classOf(first.kind === 'ClassLiteral' ? first.typeNode.type : first.type);
+      if (mocked) this.mocked.add(mocked);
+    }
+  }
+
   /** `@MethodSource("cases")` names a method, and by default the one with the test's own name. */
   private recordFactories({ annotations, name }: J.MethodDecl): void {
-    for (const { typeNode, args } of annotations) {
-      if (!/^(Method|Field)Source$|abledIf$/.test(typeNode.name)) continue;
-      const values = args.flatMap(({ value }) => valuesOf(value));
-      const texts = values.flatMap((value) => ('constant' in value ? String(value.constant) : []));
+    for (const annotation of annotations) {
+      if (!hasRole(qualifiedNameOf(annotation), 'namesFactory')) continue;
+      const texts = textsOf(annotation, 'value');
       for (const text of texts.length > 0 ? texts : [name])
         this.factories.add(text.replace(/^.*#|\(.*$/g, ''));
     }
   }
-
-  private markDeserialized(type: JavaType | undefined): void {
-    if (!type) return;
-    forEachMention(type, (mention) => {
-      if (
-        mention.kind !== 'class' ||
-        !mention.symbol.declaration ||
-        this.deserialized.has(mention.symbol)
-      )
-        return;
-      this.deserialized.add(mention.symbol);
-      this.markDeserialized(mention.symbol.superclass);
-      for (const field of mention.symbol.fields)
-        if (!isStatic(field)) this.markDeserialized(field.type);
-    });
-  }
 }
+
+const namesClass = (argument: J.Expr): boolean =>
+  classOf(argument.type)?.qualifiedName === 'java.lang.Class';

@@ -2,25 +2,107 @@
  * What a framework does to code through reflection or generated code, which no analysis of the
  * sources can see. Annotations go by simple name, and count unless an import shows another package.
  */
-export interface Framework {
-  /** The prefixes of its annotations' packages. */
+export interface Framework extends Partial<Record<Role, readonly string[]>> {
+  /** The prefixes of its packages. */
   readonly packages: readonly string[];
-  /** It sets a field with one of these before any other code runs. */
-  readonly injects?: readonly string[];
-  /** It calls a method with one of these before the others. */
-  readonly setsUp?: readonly string[];
-  /** Overrides of these run before the others. */
-  readonly setUpMethods?: readonly string[];
-  /** It subclasses a class that has one of these, on itself or on a method. */
-  readonly proxies?: readonly string[];
-  /** It reads and writes the fields of a class that has one of these, and may leave any of them null. */
-  readonly binds?: readonly string[];
-  /** It passes null for a parameter with one of these, or for those of a method with one. */
-  readonly passesNull?: readonly string[];
+  /** When it leaves null a field or a parameter that it would otherwise supply. */
+  readonly omissions?: readonly Omission[];
+  /** By their names, the methods that reach a class through an argument. */
+  readonly calls?: Partial<Record<CallRole, RegExp>>;
   /** Calls that return null as a placeholder for an argument. */
   readonly matchers?: RegExp;
-  /** Static or annotated fields that it finds as JVM fields, by name. */
+  /** An anonymous subclass of one of these names a type to be read. */
+  readonly typeTokens?: readonly string[];
+  /** It implements the interfaces that extend one of these, and a query may find nothing. */
+  readonly repositories?: RegExp;
+  /** The classes of a handler's parameters that are null when the request has no value. */
+  readonly plainValues?: RegExp;
+  /** Methods that return null only for a mistake, such as an id that the layout lacks. */
+  readonly trustedResults?: RegExp;
+  /** Methods `<T> T find(…)` that cast their result, with the bound of `T`. */
+  readonly finders?: Readonly<Record<string, string>>;
+  /** It makes an object with no call of a constructor, unless one takes no parameters. */
+  readonly skipsConstructors?: boolean;
+  /** Overrides of these run before the others. */
+  readonly setUpMethods?: readonly string[];
+  /** Static fields that it finds as JVM fields, by name. */
   readonly fieldNames?: readonly string[];
-  /** By method name, which parameters of an override may be null. The others never are. */
+  /**
+   * By method name, the classes of an override's parameters that may be null. No others are.
+   * `*` stands for the first parameter, whatever its class.
+   */
   readonly overrides?: Readonly<Record<string, readonly string[]>>;
+  /** It makes a class through the constructor that starts with these; all but the first may be null. */
+  readonly inflates?: readonly string[];
+  /** Where it reads the annotations of a record's component, as use-site targets. */
+  readonly componentTargets?: readonly string[];
+  /** What a classpath would tell. */
+  readonly api?: Api;
+}
+
+/** What an annotation makes the framework do. */
+export type Role =
+  /** Sets the field, or calls the method, before any other code runs. */
+  | 'injects'
+  /** Matches the generic types of the member's signature exactly. */
+  | 'matchesExactly'
+  /** Calls the method before the others. */
+  | 'setsUp'
+  /** Subclasses a class that has it on itself, on a method or on a supertype. */
+  | 'proxies'
+  /** Makes the class a bean, which is subclassed if some advice applies to it. */
+  | 'manages'
+  /** Applies the class's advice to beans. */
+  | 'advises'
+  /** Subclasses the type of the field. */
+  | 'mocks'
+  /** Reads and writes the fields of the class, and may leave any of them null. */
+  | 'binds'
+  /** Puts collections of its own into the fields of the class. */
+  | 'persists'
+  /** Calls the method with arguments from a request. */
+  | 'handles'
+  /** Serializes what the method, or each method of the class, returns. */
+  | 'responds'
+  /** Implements the method, and fills in the fields of what it returns. */
+  | 'fetches'
+  /** Gives the parameter a value, unless one of `omissions` applies. */
+  | 'supplies'
+  /** Fills in the fields of the parameter's class. */
+  | 'fills'
+  /** May pass null for the parameter, or for those of the method. */
+  | 'passesNull'
+  /** Takes the test's arguments from the static member that the annotation names. */
+  | 'namesFactory'
+  /** Takes the test's arguments from rows of text, where an empty cell is null. */
+  | 'listsRows'
+  /** Calls the constructor with the values that it has, and null for the rest. */
+  | 'creates'
+  /** Nothing: the annotation has no `@Target`, so Kotlin would put it on the property. */
+  | 'untargeted';
+
+export type CallRole = 'mocks' | 'reads' | 'writes';
+
+export interface Omission {
+  readonly annotations: readonly string[];
+  readonly argument: string;
+  readonly value: RegExp;
+  /** An argument that gives the value a default. */
+  readonly unless?: string;
+}
+
+export interface Api {
+  /** Interfaces with one method, by simple name. */
+  readonly listeners: RegExp;
+  /** Methods whose last parameter is a listener, and that no overload could take a lambda for. */
+  readonly takeListeners: RegExp;
+  /** Other types that code subclasses anonymously. */
+  readonly interfaces: RegExp;
+  readonly classes: RegExp;
+  /** Properties that can be read through their getter. */
+  readonly readable: readonly string[];
+  /** Properties whose setter has no overload, and takes the getter's primitive type. */
+  readonly writable: readonly string[];
+  /** Properties that take a string, with the classes in which they do. */
+  readonly textual: Readonly<Record<string, readonly string[]>>;
 }

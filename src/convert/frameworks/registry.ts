@@ -1,18 +1,26 @@
-import { ANDROID } from './android.js';
+import { ANDROID } from './tables/android.js';
 import type { Framework } from './framework.js';
-import { INJECTION } from './injection.js';
-import { JPA } from './jpa.js';
-import { JUNIT } from './junit.js';
-import { MOCKITO } from './mockito.js';
-import { SERIALIZERS } from './serializers.js';
-import { SPRING } from './spring.js';
+import { GSON } from './tables/gson.js';
+import { INJECTION } from './tables/injection.js';
+import { JACKSON } from './tables/jackson.js';
+import { JAXB } from './tables/jaxb.js';
+import { JPA } from './tables/jpa.js';
+import { JUNIT } from './tables/junit.js';
+import { MOCKITO } from './tables/mockito.js';
+import { RETROFIT } from './tables/retrofit.js';
+import { SPRING } from './tables/spring.js';
+import { VALIDATION } from './tables/validation.js';
 
 export const FRAMEWORKS: readonly Framework[] = [
   ANDROID,
+  GSON,
+  INJECTION,
+  JACKSON,
+  JAXB,
+  JPA,
   JUNIT,
   MOCKITO,
-  INJECTION,
+  RETROFIT,
   SPRING,
-  JPA,
-  SERIALIZERS,
+  VALIDATION,
 ];

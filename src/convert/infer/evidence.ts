@@ -4,7 +4,18 @@ import type { Analysis } from '../analysis/analysis.js';
 import { fieldsReadEarly } from '../analysis/early-reads.js';
 import { isStatic, unboxed } from '../analysis/java-types.js';
 import { isPromisedNonNull } from '../analysis/null-marking.js';
-import { isBound, isInjected, isSerialized, receivesNull } from '../frameworks/frameworks.js';
+import {
+  givesManagedCollection,
+  holdsManagedCollection,
+  isAlwaysSupplied,
+  isBound,
+  isGivenMissingValues,
+  isInjected,
+  isSerialized,
+  mayFindNothing,
+  receivesNull,
+  skipsInitializers,
+} from '../frameworks/frameworks.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';
 import type { Inference } from './inference.js';
 import { isAny, type Shape } from './shape.js';
@@ -15,7 +26,11 @@ export function findRequiredParameters(inference: Inference, symbol: ClassSymbol
       const { type } = parameter;
       if (type.kind === 'primitive' || annotatedNullness(parameter.annotations) === 'nullable')
         return;
-      if (inference.analysis.required.isRequired(method, index))
+      const { analysis } = inference;
+      if (
+        analysis.required.isRequired(method, index) ||
+        isAlwaysSupplied(analysis, method, parameter)
+      )
         inference.requiredParameters.add(parameter);
     });
   }
@@ -47,13 +62,16 @@ function fieldEvidence({ analysis, shapes, solver }: Inference, field: VariableS
       (isInjected(analysis, field) || isPromisedNonNull(analysis, field)));
   const startsNull = isLate ? !canBeLate : initialization === 'default';
   const mayBeLeftOut =
-    !isStatic(field) && initialization !== 'initializer' && isBound(analysis, field.owner);
+    !isStatic(field) &&
+    isBound(analysis, field.owner) &&
+    (initialization !== 'initializer' || skipsInitializers(analysis, field.owner));
   const isOpenToNull = mayBeLeftOut || (boundary.isKeptApi(field) && !field.modifiers.has('final'));
   const keepsBox =
     isBox(shape) && (boundary.isUsedByJava(field) || isSerialized(analysis, field.owner));
   if (startsNull || isOpenToNull || keepsBox || isLostInSerialization(analysis, field)) {
     solver.set(shape.nullable);
   }
+  if (shape.kind === 'class' && holdsManagedCollection(field)) solver.set(shape.mutable);
 }
 
 function isLostInSerialization(analysis: Analysis, field: VariableSymbol): boolean {
@@ -73,7 +91,9 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
     boundary.isKeptApi(method) ||
     boundary.isUsedByKotlin(method) ||
     boundary.isCalledReflectively(method);
-  if (isUsedByJava && isBox(result)) solver.set(result.nullable);
+  if ((isUsedByJava && isBox(result)) || mayFindNothing(analysis, method))
+    solver.set(result.nullable);
+  if (result.kind === 'class' && givesManagedCollection(method)) solver.set(result.mutable);
   parameters.forEach((shape, index) => {
     const parameter = method.parameters[index];
     if (!parameter || shape.kind === 'primitive') return;
@@ -83,8 +103,7 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
     if (hasUnseenCallers && shape.kind === 'array' && isAny(shape.element))
       solver.set(shape.element.nullable);
     const isSetByFramework =
-      receivesNull(method, parameter) ||
-      (/^set[A-Z]/.test(method.name) && isBound(analysis, method.owner));
+      receivesNull(method, parameter) || isGivenMissingValues(analysis, method);
     const takesNull =
       (hasUnseenCallers || isSetByFramework) &&
       !isPromised &&

@@ -1,30 +1,36 @@
 // Adds the members that Lombok would generate to the Java tree, so that they resolve and convert
 // like any others, and takes its annotations away.
 import type * as J from '../../java/ast.js';
-import { parseJava } from '../../java/syntax/parse.js';
-import { forEachChild, walk } from '../../java/walk.js';
-import { SourceFile } from '../../text/source-file.js';
+import type { Modifier } from '../../java/model/symbols.js';
+import { forEachChild } from '../../java/walk.js';
 import type { ProjectFacts } from '../api.js';
-import { accessors, builder, constructors, loggers } from './members.js';
-import { Lombok, nullCheck, targetOf, type Field, type Target } from './model.js';
+import { builders } from './builder.js';
+import { LombokConfig } from './config.js';
+import { parseMembers } from './generated.js';
+import { accessors, constructors, loggers } from './members.js';
+import { Lombok, targetOf, type Field, type Target } from './model.js';
+import { surveyOf, UNSEEN_CALLERS } from './survey.js';
 import { equalityMethods, toStringMethod } from './value-methods.js';
 
 const isLombokImport = ({ name }: J.ImportDecl): boolean => /^lombok\b/.test(name);
 
-export const usesLombok = (unit: J.CompilationUnit): boolean =>
+const usesLombok = (unit: J.CompilationUnit): boolean =>
   unit.imports.some(isLombokImport) || unit.source.text.includes('@lombok.');
 
 /** Returns the error of each unit that has an annotation with no expansion. */
 export function expandAllLombok(
   units: readonly J.CompilationUnit[],
-  _facts: ProjectFacts | undefined,
+  facts: ProjectFacts | undefined,
+  keepApi = false,
 ): Map<J.CompilationUnit, unknown> {
-  const annotated = units.filter(usesLombok);
-  const extended = extendedClassNames(annotated.length > 0 ? units : []);
   const errors = new Map<J.CompilationUnit, unknown>();
+  const annotated = units.filter(usesLombok);
+  if (annotated.length === 0) return errors;
+  const survey = keepApi ? UNSEEN_CALLERS : surveyOf(units);
   for (const unit of annotated) {
+    const config = new LombokConfig(facts?.lombokConfig?.get(unit.source.path));
     try {
-      expandLombok(unit, extended);
+      expandUnit(new Lombok(unit, config, survey));
     } catch (error) {
       errors.set(unit, error);
     }
@@ -32,20 +38,21 @@ export function expandAllLombok(
   return errors;
 }
 
-/** Throws for what it cannot expand, but only after expanding the rest, which other files may need. */
-export function expandLombok(unit: J.CompilationUnit, extendedNames: ReadonlySet<string>): void {
-  const lombok = new Lombok(unit);
+/** Throws for an unknown annotation only after expanding the rest, which other files may need. */
+function expandUnit(lombok: Lombok): void {
+  const { unit } = lombok;
   const annotated: (J.Node & { annotations: J.Annotation[] })[] = [];
   const visit = (node: J.Node, outerName: string): void => {
     const name = node.kind === 'ClassDecl' ? outerName + node.name : undefined;
     forEachChild(node, (child) => visit(child, name === undefined ? outerName : `${name}.`));
     if ('annotations' in node && node.annotations.length > 0) annotated.push(node);
-    if (node.kind === 'LocalDecl') expandVal(lombok, node);
+    if (node.kind === 'LocalDecl') node.declarators.forEach((each) => expandVal(unit, each));
+    else if (node.kind === 'ForEach') expandVal(unit, node.variable);
     else if (node.kind === 'MethodDecl') checkParameters(lombok, node);
-    else if (node.kind === 'ClassDecl' && name)
-      expandClass(lombok, node, name, extendedNames.has(node.name));
+    else if (node.kind === 'ClassDecl' && name) expandClass(lombok, node, name);
   };
   visit(unit, '');
+  lombok.config.refuseUnsupported(unit.imports.find(isLombokImport)?.start ?? 0);
   for (const node of annotated)
     for (const annotation of node.annotations) lombok.check(annotation, node);
   for (const node of annotated)
@@ -53,40 +60,46 @@ export function expandLombok(unit: J.CompilationUnit, extendedNames: ReadonlySet
   unit.imports = unit.imports.filter((each) => !isLombokImport(each));
 }
 
-function expandClass(
-  lombok: Lombok,
-  declaration: J.ClassDecl,
-  name: string,
-  isExtended: boolean,
-): void {
-  if (lombok.find(declaration, 'Value')) freeze(declaration);
-  const target = targetOf(lombok, declaration);
+function expandClass(lombok: Lombok, declaration: J.ClassDecl, name: string): void {
+  applyModifiers(lombok, declaration);
+  const target = targetOf(lombok, declaration, name);
   const defaults = takeDefaults(target);
-  const members = [
-    ...constructors(target, defaults),
-    ...accessors(target),
-    ...equalityMethods(target, isExtended),
-    ...toStringMethod(target, name),
-    ...builder(target, defaults),
-  ];
+  const makers = constructors(target, defaults);
+  if (lombok.find(declaration, 'UtilityClass')) makers.push(`private ${declaration.name}() {}`);
+  const methods = [...accessors(target), ...equalityMethods(target), ...toStringMethod(target)];
+  const written = new Set(declaration.members);
+  const forBuilders = builders(target, defaults);
+  const builderClasses = declaration.members.filter((member) => !written.has(member));
   declaration.members = [
     ...parseMembers(declaration, loggers(target)),
-    ...declaration.members,
-    ...parseMembers(declaration, members),
+    ...written,
+    ...parseMembers(declaration, [...makers, ...methods, ...forBuilders]),
+    ...builderClasses,
   ];
 }
 
-/** `@Value` makes the class final, and its fields private and final. */
-function freeze(declaration: J.ClassDecl): void {
-  declaration.modifiers.push('final');
+/** `@Value`, `@FieldDefaults` and `@UtilityClass` stand for modifiers. */
+function applyModifiers(lombok: Lombok, declaration: J.ClassDecl): void {
+  const [value, defaults, utility] = ['Value', 'FieldDefaults', 'UtilityClass'].map((name) =>
+    lombok.find(declaration, name),
+  );
+  const add = ({ modifiers }: Pick<J.FieldDecl, 'modifiers'>, modifier: Modifier): void =>
+    void (modifiers.includes(modifier) || modifiers.push(modifier));
+  if ((value ?? utility) && !lombok.find(declaration, 'NonFinal')) add(declaration, 'final');
+  const level = lombok.values(defaults, 'level')
+    ? lombok.access(defaults, 'level')
+    : value && 'private';
+  const access = ACCESS.find((each) => each === level);
+  const isFinal = value !== undefined || lombok.flag(defaults, 'makeFinal');
   for (const member of declaration.members) {
+    if (utility && member.kind !== 'Initializer') add(member, 'static');
     if (member.kind !== 'FieldDecl' || member.modifiers.includes('static')) continue;
-    const hasAccess = member.modifiers.some(
-      (each) => each === 'public' || each === 'protected' || each === 'private',
-    );
-    member.modifiers.push('final', ...(hasAccess ? [] : (['private'] as const)));
+    if (access && !ACCESS.some((each) => member.modifiers.includes(each))) add(member, access);
+    if (isFinal && !lombok.find(member, 'NonFinal')) add(member, 'final');
   }
 }
+
+const ACCESS = ['public', 'protected', 'private'] as const;
 
 function takeDefaults({ lombok, fields }: Target): Map<Field, string> {
   const defaults = new Map<Field, string>();
@@ -99,22 +112,19 @@ function takeDefaults({ lombok, fields }: Target): Map<Field, string> {
   return defaults;
 }
 
-function expandVal({ unit }: Lombok, local: J.LocalDecl): void {
-  const isImported = unit.imports.some(({ name }) => name === 'lombok.val' || name === 'lombok');
-  for (const declarator of isImported ? local.declarators : []) {
-    if (declarator.typeNode?.kind === 'NamedTypeNode' && declarator.typeNode.name === 'val')
-      declarator.typeNode = undefined;
-  }
+function expandVal({ imports }: J.CompilationUnit, variable: J.Declarator | J.Parameter): void {
+  const type = variable.typeNode;
+  if (type?.kind !== 'NamedTypeNode' || type.name !== 'val') return;
+  const isImported = imports.some(({ name }) => name === 'lombok.val' || name === 'lombok');
+  if (isImported || type.qualifier?.name === 'lombok') variable.typeNode = undefined;
 }
 
 function checkParameters(lombok: Lombok, method: J.MethodDecl): void {
-  const checked = method.parameters.filter(
-    (each) => lombok.find(each, 'NonNull') && each.typeNode?.kind !== 'PrimitiveTypeNode',
-  );
-  if (!method.body || checked.length === 0) return;
-  const [holder] = parseMembers(method, [
-    `{ ${checked.map(({ name }) => nullCheck(name)).join(' ')} }`,
-  ]);
+  const checks = method.parameters
+    .map((each) => lombok.checkOf(each, each.name, lombok.typeText(each.typeNode)))
+    .join('');
+  if (!method.body || !checks) return;
+  const [holder] = parseMembers(method, [`{ ${checks} }`]);
   const { statements } = method.body;
   if (holder?.kind === 'Initializer')
     statements.splice(
@@ -122,31 +132,4 @@ function checkParameters(lombok: Lombok, method: J.MethodDecl): void {
       0,
       ...holder.body.statements,
     );
-}
-
-/** Parses generated members, and places them where `at` ends. */
-function parseMembers(at: J.ClassDecl | J.MethodDecl, texts: readonly string[]): J.Member[] {
-  if (texts.length === 0) return [];
-  const name = at.kind === 'ClassDecl' ? at.name : 'Generated';
-  const members =
-    parseJava(new SourceFile('Generated.java', `class ${name} {\n\n${texts.join('\n\n')}\n}`))
-      .types[0]?.members ?? [];
-  for (const member of members) {
-    member.blankLineBefore = true;
-    walk(member, (node) => {
-      node.start = node.end = at.end - 1;
-    });
-  }
-  return members;
-}
-
-/** Whether a class has a subclass decides if its `equals` must ask `canEqual`. */
-export function extendedClassNames(units: readonly J.CompilationUnit[]): Set<string> {
-  const names = new Set<string>();
-  for (const unit of units) {
-    walk(unit, (node) => {
-      if (node.kind === 'ClassDecl' && node.superclass) names.add(node.superclass.name);
-    });
-  }
-  return names;
 }

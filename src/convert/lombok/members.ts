@@ -1,155 +1,182 @@
-// The Java text of the accessors, constructors, builder and logger that Lombok would generate.
-import {
-  accessorNames,
-  declares,
-  isPrimitive,
-  nullCheck,
-  type Field,
-  type Target,
-} from './model.js';
+// The Java text of the accessors, constructors and logger that Lombok would generate.
+import { capitalize } from '../analysis/java-types.js';
+import { declares, isPrimitive, type Field, type Target } from './model.js';
 
-const LOGGERS: Readonly<Record<string, (owner: string) => string>> = {
-  Slf4j: (owner) => `org.slf4j.Logger log = org.slf4j.LoggerFactory.getLogger(${owner}.class)`,
-  Log4j2: (owner) =>
-    `org.apache.logging.log4j.Logger log = org.apache.logging.log4j.LogManager.getLogger(${owner}.class)`,
-  Log: (owner) =>
-    `java.util.logging.Logger log = java.util.logging.Logger.getLogger(${owner}.class.getName())`,
+/** The logger's class, the method that gives it, and whether that takes a name rather than a class. */
+const LOGGERS: Readonly<Record<string, readonly [string, string, byName?: true]>> = {
+  Slf4j: ['org.slf4j.Logger', 'org.slf4j.LoggerFactory.getLogger'],
+  Log4j2: ['org.apache.logging.log4j.Logger', 'org.apache.logging.log4j.LogManager.getLogger'],
+  Log4j: ['org.apache.log4j.Logger', 'org.apache.log4j.Logger.getLogger'],
+  CommonsLog: ['org.apache.commons.logging.Log', 'org.apache.commons.logging.LogFactory.getLog'],
+  Log: ['java.util.logging.Logger', 'java.util.logging.Logger.getLogger', true],
 };
 
 export function loggers({ lombok, declaration }: Target): string[] {
-  return Object.entries(LOGGERS).flatMap(([name, field]) =>
-    lombok.find(declaration, name) ? `private static final ${field(declaration.name)};` : [],
-  );
+  return Object.entries(LOGGERS).flatMap(([name, [type, factory, byName]]) => {
+    const annotation = lombok.find(declaration, name);
+    if (!annotation) return [];
+    const [topic] = annotation.args;
+    const own = `${declaration.name}.class${byName ? '.getName()' : ''}`;
+    const dot = factory.lastIndexOf('.');
+    const call = `${lombok.imported(factory.slice(0, dot))}${factory.slice(dot)}(${topic ? lombok.text(topic.value) : own})`;
+    const field = lombok.config.get('lombok.log.fieldName') ?? 'log';
+    return [`private static final ${lombok.imported(type)} ${field} = ${call};`];
+  });
 }
 
-const store = (field: Field, owner = 'this'): string =>
-  `${field.isNonNull && !isPrimitive(field.type) ? nullCheck(field.name) : ''} ${owner}.${field.name} = ${field.name};`;
+function store(
+  { lombok }: Target,
+  { declaration, name, type, property }: Field,
+  owner = 'this',
+): string {
+  return `${lombok.checkOf(declaration, property, type)} ${owner}.${name} = ${property};`;
+}
+
+const parameterOf = ({ lombok }: Target, { declaration, type, property }: Field): string =>
+  `${lombok.copiedAnnotations(declaration)} ${type} ${property}`;
+
+/** The access modifier of a field's generated method, or nothing if it gets none. */
+export function accessOf(
+  { lombok, declaration }: Target,
+  field: Field,
+  name: 'Getter' | 'Setter' | 'With',
+): string | undefined {
+  const implying = { Getter: ['Data', 'Value'], Setter: ['Data'], With: [] }[name];
+  const own = lombok.find(field.declaration, name);
+  if (own) return lombok.access(own, 'value');
+  if (field.isStatic) return undefined;
+  const shared = lombok.find(declaration, name);
+  const isAsked = shared ?? implying.find((each) => lombok.find(declaration, each));
+  return isAsked && lombok.access(shared, 'value');
+}
 
 export function accessors(target: Target): string[] {
-  const { lombok, declaration } = target;
-  const has = (name: string): boolean => lombok.find(declaration, name) !== undefined;
-  const accessFor = (field: Field, name: string, isImplied: boolean): string | undefined => {
-    const annotation =
-      lombok.find(field.declaration, name) ??
-      (field.isStatic ? undefined : lombok.find(declaration, name));
-    return annotation || (isImplied && !field.isStatic)
-      ? lombok.access(annotation, 'value')
-      : undefined;
-  };
-  return target.fields.flatMap((field) => {
-    const { getter, setter } = accessorNames(field);
-    const [kind, owner] = field.isStatic ? ['static', declaration.name] : ['', 'this'];
-    const reader = accessFor(field, 'Getter', has('Data') || has('Value'));
-    const writer = field.isFinal ? undefined : accessFor(field, 'Setter', has('Data'));
-    return [
-      ...(reader === undefined || declares(target, getter, 0)
-        ? []
-        : [`${reader} ${kind} ${field.type} ${getter}() { return ${field.name}; }`]),
-      ...(writer === undefined || declares(target, setter, 1)
-        ? []
-        : [
-            `${writer} ${kind} void ${setter}(${field.type} ${field.name}) { ${store(field, owner)} }`,
-          ]),
-    ];
-  });
+  return target.fields.flatMap((field) => [
+    ...getter(target, field),
+    ...setter(target, field),
+    ...wither(target, field),
+  ]);
 }
 
-const defaultOf = (type: string): string =>
-  type === 'boolean' ? 'false' : isPrimitive(type) ? `(${type}) 0` : 'null';
+function getter(target: Target, field: Field): string[] {
+  const access = accessOf(target, field, 'Getter');
+  if (access === undefined || declares(target, field.getter, 0)) return [];
+  const modifiers = `${target.lombok.nullnessOf(field.declaration)} ${access} ${field.isStatic ? 'static' : ''}`;
+  return [`${modifiers} ${field.type} ${field.getter}() { return ${field.name}; }`];
+}
 
-/** `defaults` holds the initializers that `@Builder.Default` took off their fields. */
-export function constructors(target: Target, defaults: ReadonlyMap<Field, string>): string[] {
-  const { lombok, declaration, selfType, typeParameters } = target;
-  const own = target.fields.filter(({ isStatic }) => !isStatic);
-  const required = own.filter(
-    (field) =>
-      !field.declarator.initializer && !defaults.has(field) && (field.isFinal || field.isNonNull),
-  );
+function setter(target: Target, field: Field): string[] {
+  const access = accessOf(target, field, 'Setter');
+  if (access === undefined || field.isFinal || declares(target, field.setter, 1)) return [];
+  const head = `${field.setter}(${parameterOf(target, field)})`;
+  if (field.isStatic)
+    return [`${access} static void ${head} { ${store(target, field, target.declaration.name)} }`];
+  return field.isChained
+    ? [`${access} ${target.selfType} ${head} { ${store(target, field)} return this; }`]
+    : [`${access} void ${head} { ${store(target, field)} }`];
+}
+
+function wither(target: Target, field: Field): string[] {
+  const access = accessOf(target, field, 'With');
   const all = settableFields(target);
-  const make = (
-    fields: readonly Field[],
-    access: string | undefined,
-    factory?: string,
-  ): string[] => {
-    const parameters = fields.map(({ type, name }) => `${type} ${name}`).join(', ');
-    const others = all.filter(
-      (field) => !fields.includes(field) && (defaults.has(field) || field.isFinal),
-    );
-    const body = [
-      ...fields.map((field) => store(field)),
-      ...others.map(
-        (field) => `this.${field.name} = ${defaults.get(field) ?? defaultOf(field.type)};`,
-      ),
-    ];
-    const modifier = factory || declaration.classKind === 'enum' ? 'private' : access;
-    const constructor = `${modifier} ${declaration.name}(${parameters}) { ${body.join(' ')} }`;
-    if (access === undefined) return [];
-    const creation = `return new ${selfType}(${fields.map(({ name }) => name).join(', ')});`;
-    return factory
-      ? [
-          constructor,
-          `${access} static ${typeParameters} ${selfType} ${factory}(${parameters}) { ${creation} }`,
-        ]
-      : [constructor];
-  };
-  const kinds = {
-    NoArgsConstructor: [],
-    RequiredArgsConstructor: required,
-    AllArgsConstructor: all,
-  };
-  const explicit = Object.entries(kinds).flatMap(([name, fields]) => {
-    const annotation = lombok.find(declaration, name);
-    return annotation
-      ? make(
-          fields,
-          lombok.access(annotation, 'access'),
-          lombok.values(annotation, 'staticName')?.[0],
-        )
-      : [];
-  });
-  if (
-    explicit.length > 0 ||
-    declaration.members.some((member) => member.kind === 'MethodDecl' && member.name === '<init>')
-  )
-    return explicit;
-  if (lombok.find(declaration, 'Builder')) return make(all, '');
-  if (lombok.find(declaration, 'Value')) return make(all, 'public');
-  return lombok.find(declaration, 'Data') && required.length > 0 ? make(required, 'public') : [];
+  const isFlag = field.type === 'boolean' && /^is[^a-z]/.test(field.property);
+  const name = `with${isFlag ? field.property.slice(2) : capitalize(field.property)}`;
+  if (access === undefined || !all.includes(field) || declares(target, name, 1)) return [];
+  const { lombok, selfType } = target;
+  const args = all.map((each) => (each === field ? field.property : `this.${each.name}`));
+  const check = lombok.checkOf(field.declaration, field.property, field.type);
+  const copy = `this.${field.name} == ${field.property} ? this : new ${selfType}(${args.join(', ')})`;
+  return [
+    `${access} ${selfType} ${name}(${parameterOf(target, field)}) { ${check} return ${copy}; }`,
+  ];
 }
 
-function settableFields({ fields }: Target): Field[] {
+export function settableFields({ fields }: Target): Field[] {
   return fields.filter(
     ({ isStatic, isFinal, declarator }) => !isStatic && !(isFinal && declarator.initializer),
   );
 }
 
-export function builder(target: Target, defaults: ReadonlyMap<Field, string>): string[] {
-  const { lombok, declaration, selfType, typeParameters } = target;
-  const annotation = lombok.find(declaration, 'Builder');
-  if (!annotation) return [];
-  const fields = settableFields(target);
-  const name = `${declaration.name}Builder`;
-  const type = name + selfType.slice(declaration.name.length);
-  const members = fields.flatMap((field) => [
-    `private ${field.type} ${field.name};`,
-    ...(defaults.has(field) ? [`private boolean ${field.name}Set;`] : []),
-  ]);
-  const setters = fields.map(
+/** `defaults` holds the initializers that `@Builder.Default` took off their fields. */
+export function constructors(target: Target, defaults: ReadonlyMap<Field, string>): string[] {
+  const { lombok, declaration } = target;
+  const all = settableFields(target);
+  const required = all.filter(
     (field) =>
-      `public ${type} ${field.name}(${field.type} ${field.name}) { ${store(field)} ${defaults.has(field) ? `${field.name}Set = true;` : ''} return this; }`,
+      !field.declarator.initializer &&
+      !defaults.has(field) &&
+      (field.isFinal || lombok.find(field.declaration, 'NonNull')),
   );
-  const args = fields.map((field) =>
-    defaults.has(field)
-      ? `${field.name}Set ? ${field.name} : (${defaults.get(field)})`
-      : field.name,
+  const kinds = {
+    NoArgsConstructor: [],
+    RequiredArgsConstructor: required,
+    AllArgsConstructor: all,
+  };
+  const asked = Object.entries(kinds).flatMap(([name, fields]) => {
+    const annotation = lombok.find(declaration, name);
+    if (!annotation) return [];
+    const access = lombok.access(annotation, 'access');
+    const factory = lombok.values(annotation, 'staticName')?.[0];
+    return [{ fields, access, factory, annotations: lombok.onConstructor(annotation) }];
+  });
+  const isWritten = declaration.members.some(
+    (member) => member.kind === 'MethodDecl' && member.name === '<init>',
   );
-  const build = `public ${selfType} build() { return new ${selfType}(${args.join(', ')}); }`;
-  const copies = fields.map((field) => `.${field.name}(${field.name})`).join('');
+  if (asked.length > 0 || isWritten || declaration.classKind === 'record')
+    return asked.flatMap((request) => constructor(target, request, defaults));
+
+  const [value, data] = [lombok.find(declaration, 'Value'), lombok.find(declaration, 'Data')];
+  const factory = lombok.values(value ?? data, 'staticConstructor')?.[0];
+  // Lombok gives it package access, but on the JVM `internal` would be public too.
+  if (lombok.find(declaration, 'Builder'))
+    return constructor(target, { fields: all, access: 'public' }, defaults);
+  if (value) return constructor(target, { fields: all, access: 'public', factory }, defaults);
+  const isNeeded = data && (required.length > 0 || factory);
+  return isNeeded
+    ? constructor(target, { fields: required, access: 'public', factory }, defaults)
+    : [];
+}
+
+interface ConstructorRequest {
+  readonly fields: readonly Field[];
+  readonly access: string | undefined;
+  readonly factory?: string;
+  readonly annotations?: string;
+}
+
+const defaultOf = (type: string): string =>
+  type === 'boolean' ? 'false' : isPrimitive(type) ? `(${type}) 0` : 'null';
+
+function constructor(
+  target: Target,
+  { fields, access, factory, annotations = '' }: ConstructorRequest,
+  defaults: ReadonlyMap<Field, string>,
+): string[] {
+  if (access === undefined) return [];
+  const { lombok, declaration, selfType, typeParameters } = target;
+  const parameters = fields.map((field) => parameterOf(target, field)).join(', ');
+  const others = settableFields(target).filter(
+    (field) => !fields.includes(field) && (defaults.has(field) || field.isFinal),
+  );
+  const body = [
+    ...fields.map((field) => store(target, field)),
+    ...others.map(
+      (field) => `this.${field.name} = ${defaults.get(field) ?? defaultOf(field.type)};`,
+    ),
+  ];
+  const listsNames =
+    lombok.config.get('lombok.anyConstructor.addConstructorProperties') === 'true' &&
+    fields.length > 0 &&
+    !factory;
+  const names = listsNames
+    ? `@java.beans.ConstructorProperties({${fields.map(({ name }) => `"${name}"`).join(', ')}})`
+    : '';
+  const modifier = factory || declaration.classKind === 'enum' ? 'private' : access;
+  const text = `${annotations} ${names} ${modifier} ${declaration.name}(${parameters}) { ${body.join(' ')} }`;
+  if (!factory) return [text];
+  const creation = `return new ${selfType}(${fields.map(({ property }) => property).join(', ')});`;
   return [
-    `public static ${typeParameters} ${type} builder() { return new ${type}(); }`,
-    ...(lombok.flag(annotation, 'toBuilder')
-      ? [`public ${type} toBuilder() { return new ${type}()${copies}; }`]
-      : []),
-    `public static class ${name}${typeParameters} { ${members.join('\n')}\n\n${[...setters, build].join('\n\n')} }`,
+    text,
+    `${access} static ${typeParameters} ${selfType} ${factory}(${parameters}) { ${creation} }`,
   ];
 }

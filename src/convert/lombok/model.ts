@@ -1,44 +1,24 @@
 // Reads Lombok's annotations off the syntax, before any name is resolved.
 import type * as J from '../../java/ast.js';
 import { SourceError } from '../../text/diagnostic.js';
-import { capitalize, valuesOf } from '../analysis/java-types.js';
-
-/** The annotations that ktify expands, and the arguments of each that it understands. */
-const SUPPORTED: Readonly<Record<string, readonly string[]>> = {
-  Getter: ['value'],
-  Setter: ['value'],
-  Data: [],
-  Value: [],
-  NonNull: [],
-  SneakyThrows: ['value'],
-  NoArgsConstructor: ['access', 'staticName', 'force'],
-  RequiredArgsConstructor: ['access', 'staticName'],
-  AllArgsConstructor: ['access', 'staticName'],
-  ToString: ['callSuper', 'exclude', 'of', 'includeFieldNames', 'onlyExplicitlyIncluded'],
-  'ToString.Exclude': [],
-  'ToString.Include': [],
-  EqualsAndHashCode: ['callSuper', 'exclude', 'of', 'onlyExplicitlyIncluded'],
-  'EqualsAndHashCode.Exclude': [],
-  'EqualsAndHashCode.Include': [],
-  Builder: ['toBuilder'],
-  'Builder.Default': [],
-  Slf4j: [],
-  Log4j2: [],
-  Log: [],
-};
-
-/** What `import lombok.*` brings besides. */
-const OTHERS =
-  /^(With|Singular|Cleanup|Synchronized|Locked|Generated|Delegate|Accessors|SuperBuilder|UtilityClass|FieldDefaults|NonFinal|Jacksonized|StandardException|FieldNameConstants|Tolerate|ExtensionMethod)$/;
+import { capitalize, simpleName, valuesOf } from '../analysis/java-types.js';
+import { isNullnessAnnotation } from '../jdk/null-contracts.js';
+import type { LombokConfig } from './config.js';
+import { SUPPORTED, UNSUPPORTED } from './supported.js';
+import type { Survey } from './survey.js';
 
 export type Annotated = { annotations: J.Annotation[] };
 
 export class Lombok {
-  constructor(readonly unit: J.CompilationUnit) {}
+  constructor(
+    readonly unit: J.CompilationUnit,
+    readonly config: LombokConfig,
+    readonly survey: Survey,
+  ) {}
 
   /** `ToString.Exclude`, or nothing if the annotation is not Lombok's. */
   nameOf({ typeNode }: J.Annotation): string | undefined {
-    const written = this.text(typeNode);
+    const written = dottedName(typeNode);
     if (written.startsWith('lombok.')) return written.replace(/^([a-z0-9]+\.)+/, '');
     const [first = ''] = written.split('.');
     const { imports } = this.unit;
@@ -50,7 +30,7 @@ export class Lombok {
         ? single.name.replace(/^([a-z0-9]+\.)+/, '') + written.slice(first.length)
         : undefined;
     const isOnDemand = imports.some(({ name, isWildcard }) => isWildcard && /^lombok\b/.test(name));
-    return isOnDemand && (Object.hasOwn(SUPPORTED, first) || OTHERS.test(first))
+    return isOnDemand && (Object.hasOwn(SUPPORTED, first) || UNSUPPORTED.test(first))
       ? written
       : undefined;
   }
@@ -66,8 +46,7 @@ export class Lombok {
     const unknown = annotation.args.find(
       (argument) => !SUPPORTED[name]?.includes(argument.name ?? 'value'),
     );
-    const isOnMethod =
-      holder.kind === 'MethodDecl' && name !== 'SneakyThrows' && name !== 'NonNull';
+    const isOnMethod = holder.kind === 'MethodDecl' && !suitsMethod(name, holder);
     if (SUPPORTED[name] && !unknown && !isOnMethod) return;
     const what =
       unknown && SUPPORTED[name]
@@ -87,8 +66,69 @@ export class Lombok {
     return elements?.map((each) => this.text(each).replace(/^"|"$|^(lombok\.)?AccessLevel\./g, ''));
   }
 
-  flag(annotation: J.Annotation | undefined, name: string): boolean {
-    return this.values(annotation, name)?.[0] === 'true';
+  /** `setting` is the key in `lombok.config` that applies when the argument is absent. */
+  flag(annotation: J.Annotation | undefined, name: string, setting = ''): boolean {
+    return /^(true|call)$/i.test(
+      this.values(annotation, name)?.[0] ?? this.config.get(setting) ?? '',
+    );
+  }
+
+  /** The text of the annotations whose simple names match. */
+  annotationsLike({ annotations }: Annotated, names: Pick<RegExp, 'test'>): string {
+    return annotations
+      .filter((each) => !this.nameOf(each) && names.test(each.typeNode.name))
+      .map((each) => this.text(each))
+      .join(' ');
+  }
+
+  nullnessOf(node: Annotated): string {
+    const qualified = (name: string): string =>
+      this.unit.imports.find((each) => each.name.endsWith(`.${name}`))?.name ?? '';
+    return this.annotationsLike(node, { test: (name) => isNullnessAnnotation(qualified(name)) });
+  }
+
+  /** Those of a field that Lombok repeats on a parameter for it. */
+  copiedAnnotations(node: Annotated): string {
+    const listed = this.config.list('lombok.copyableAnnotations').map(simpleName);
+    const copied = this.annotationsLike(node, { test: (name) => listed.includes(name) });
+    return `${this.nullnessOf(node)} ${copied}`;
+  }
+
+  /** The annotations of `onConstructor_ = @A`, or of the older `onConstructor = @__(@A)`. */
+  onConstructor({ args }: J.Annotation): string {
+    return valuesOf(args.find(({ name }) => name?.startsWith('onConstructor'))?.value)
+      .flatMap((each) =>
+        each.kind === 'Annotation' && /^_+$/.test(each.typeNode.name)
+          ? valuesOf(each.args[0]?.value)
+          : [each],
+      )
+      .map((each) => this.text(each))
+      .join(' ');
+  }
+
+  /** The statement that rejects null, if `@NonNull` asks for one. */
+  checkOf(node: Annotated, name: string, type: string): string {
+    if (!this.find(node, 'NonNull') || isPrimitive(type)) return '';
+    const isArgument = /^IllegalArgument/i.test(
+      this.config.get('lombok.nonNull.exceptionType') ?? '',
+    );
+    // The message of a NullPointerException is not promised, and Kotlin checks a parameter itself.
+    return isArgument
+      ? `if (${name} == null) throw new IllegalArgumentException("${name} is marked non-null but is null");`
+      : `java.util.Objects.requireNonNull(${name});`;
+  }
+
+  /** Imports a class that generated code names, so that it is imported with no classpath too. */
+  imported(qualifiedName: string): string {
+    const { imports, source } = this.unit;
+    const name = simpleName(qualifiedName);
+    if (imports.some((each) => each.name === qualifiedName)) return name;
+    const isTaken = imports.some((each) => simpleName(each.name) === name);
+    if (isTaken || new RegExp(`\\b${name}\\b`).test(source.text)) return qualifiedName;
+    const flags = { isStatic: false, isWildcard: false, isModule: false };
+    const start = imports.at(-1)?.end ?? 0;
+    imports.push({ kind: 'ImportDecl', name: qualifiedName, start, end: start, ...flags });
+    return name;
   }
 
   /** The modifier that an `AccessLevel` argument stands for; absent for `NONE`. */
@@ -102,13 +142,25 @@ export class Lombok {
     return this.unit.source.text.slice(start, end);
   }
 
+  /** Without the annotations of its arguments, which stay on the field. */
   typeText(type: J.TypeNode | undefined): string {
-    return type?.kind === 'ArrayTypeNode'
-      ? `${this.typeText(type.element)}[]`
-      : type
-        ? this.text(type)
-        : 'Object';
+    if (type?.kind === 'ArrayTypeNode') return `${this.typeText(type.element)}[]`;
+    if (type?.kind === 'WildcardTypeNode')
+      return type.bound ? `? ${type.variance} ${this.typeText(type.bound)}` : '?';
+    if (type?.kind !== 'NamedTypeNode')
+      return type?.kind === 'PrimitiveTypeNode' ? type.name : 'Object';
+    const args = type.args?.map((each) => `${this.nullnessOf(each)} ${this.typeText(each)}`.trim());
+    const qualifier = type.qualifier ? `${this.typeText(type.qualifier)}.` : '';
+    return qualifier + type.name + (args ? `<${args.join(', ')}>` : '');
   }
+}
+
+const dottedName = ({ qualifier, name }: J.NamedTypeNode): string =>
+  qualifier ? `${dottedName(qualifier)}.${name}` : name;
+
+function suitsMethod(annotation: string, { name, modifiers }: J.MethodDecl): boolean {
+  if (annotation === 'Builder') return name === '<init>' || modifiers.includes('static');
+  return /^(SneakyThrows|NonNull|Generated)$/.test(annotation);
 }
 
 export interface Field {
@@ -118,7 +170,12 @@ export interface Field {
   readonly declarator: J.Declarator;
   readonly isStatic: boolean;
   readonly isFinal: boolean;
-  readonly isNonNull: boolean;
+  /** Its name without the prefix that `@Accessors` gives. */
+  readonly property: string;
+  readonly getter: string;
+  readonly setter: string;
+  /** Its setter returns the object. */
+  readonly isChained: boolean;
 }
 
 /** The class that members are generated for. */
@@ -126,32 +183,28 @@ export interface Target {
   readonly lombok: Lombok;
   readonly declaration: J.ClassDecl;
   readonly fields: readonly Field[];
+  /** `Outer.Box` */
+  readonly qualifiedName: string;
   /** `Box<T>` */
   readonly selfType: string;
   /** `<T extends Number>`, or empty. */
   readonly typeParameters: string;
 }
 
-export function targetOf(lombok: Lombok, declaration: J.ClassDecl): Target {
-  const fields = declaration.members.flatMap((member) =>
-    member.kind !== 'FieldDecl'
-      ? []
-      : member.declarators.map((declarator) => ({
-          name: declarator.name,
-          type: lombok.typeText(declarator.typeNode),
-          declaration: member,
-          declarator,
-          isStatic: member.modifiers.includes('static'),
-          isFinal: member.modifiers.includes('final'),
-          isNonNull: lombok.find(member, 'NonNull') !== undefined,
-        })),
-  );
+export function targetOf(lombok: Lombok, declaration: J.ClassDecl, qualifiedName: string): Target {
+  const fields = declaration.members
+    .filter((member) => member.kind === 'FieldDecl')
+    .flatMap((member) =>
+      member.declarators.map((each) => fieldOf(lombok, declaration, member, each)),
+    )
+    .filter(({ name }) => !name.startsWith('$'));
   const list = (parts: string[]): string => (parts.length > 0 ? `<${parts.join(', ')}>` : '');
   const selfType = declaration.name + list(declaration.typeParameters.map(({ name }) => name));
   return {
     lombok,
     declaration,
     fields,
+    qualifiedName,
     selfType,
     typeParameters: list(declaration.typeParameters.map((each) => lombok.text(each))),
   };
@@ -169,11 +222,40 @@ export function declares({ declaration }: Target, name: string, arity: number): 
 export const isPrimitive = (type: string): boolean =>
   /^(boolean|byte|short|char|int|long|float|double)$/.test(type);
 
-export function accessorNames({ name, type }: Field): { getter: string; setter: string } {
-  const isBoolean = type === 'boolean';
-  const base = isBoolean && /^is[^a-z]/.test(name) ? name.slice(2) : capitalize(name);
-  return { getter: `${isBoolean ? 'is' : 'get'}${base}`, setter: `set${base}` };
+function fieldOf(
+  lombok: Lombok,
+  owner: J.ClassDecl,
+  declaration: J.FieldDecl,
+  declarator: J.Declarator,
+): Field {
+  const { name } = declarator;
+  const type = lombok.typeText(declarator.typeNode);
+  const option = (key: string): readonly string[] =>
+    lombok.values(lombok.find(declaration, 'Accessors'), key) ??
+    lombok.values(lombok.find(owner, 'Accessors'), key) ??
+    lombok.config.list(`lombok.accessors.${key}`);
+  const property = withoutPrefix(name, option('prefix'));
+  const isFluent = option('fluent')[0] === 'true';
+  const isFlag = type === 'boolean' && lombok.config.get('lombok.getter.noIsPrefix') !== 'true';
+  const base = isFlag && /^is[^a-z]/.test(property) ? property.slice(2) : capitalize(property);
+  return {
+    name,
+    type,
+    declaration,
+    declarator,
+    isStatic: declaration.modifiers.includes('static'),
+    isFinal: declaration.modifiers.includes('final'),
+    property,
+    getter: isFluent ? property : `${isFlag ? 'is' : 'get'}${base}`,
+    setter: isFluent ? property : `set${base}`,
+    isChained: (option('chain')[0] ?? String(isFluent)) === 'true',
+  };
 }
 
-export const nullCheck = (name: string): string =>
-  `if (${name} == null) throw new NullPointerException("${name} is marked non-null but is null");`;
+function withoutPrefix(name: string, prefixes: readonly string[]): string {
+  const prefix = prefixes.find(
+    (each) =>
+      name.startsWith(each) && !(/[a-z]$/i.test(each) && /^[a-z]/.test(name.slice(each.length))),
+  );
+  return prefix ? name.charAt(prefix.length).toLowerCase() + name.slice(prefix.length + 1) : name;
+}

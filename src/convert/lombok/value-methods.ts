@@ -1,6 +1,8 @@
 // The Java text of Lombok's `equals`, `hashCode` and `toString`, which give the values that its own do.
 import type * as J from '../../java/ast.js';
-import { accessorNames, declares, isPrimitive, type Field, type Target } from './model.js';
+import { hasRole } from '../frameworks/lookup.js';
+import { accessOf } from './members.js';
+import { declares, isPrimitive, type Field, type Target } from './model.js';
 
 const BOXES = /^(java\.lang\.)?(Boolean|Byte|Short|Character|Integer|Long|Float|Double)$/;
 
@@ -19,7 +21,7 @@ function chosenFields(target: Target, name: string, annotation: J.Annotation | u
     if (only) return only.includes(field.name);
     if (
       field.isStatic ||
-      lombok.flag(annotation, 'onlyExplicitlyIncluded') ||
+      lombok.flag(annotation, 'onlyExplicitlyIncluded', `lombok.${name}.onlyExplicitlyIncluded`) ||
       excluded.includes(field.name)
     )
       return false;
@@ -29,62 +31,104 @@ function chosenFields(target: Target, name: string, annotation: J.Annotation | u
   });
 }
 
-/** Lombok reads through a getter that the class wrote itself. */
-function read(target: Target, field: Field): string {
-  const { getter } = accessorNames(field);
-  return declares(target, getter, 0) ? `${getter}()` : field.name;
+/** Lombok reads through getters. That only shows if one is written out, overridden or proxied. */
+function reader(
+  target: Target,
+  annotation: J.Annotation | undefined,
+  key: string,
+): (field: Field) => string {
+  const { lombok, declaration } = target;
+  if (lombok.flag(annotation, 'doNotUseGetters', `lombok.${key}.doNotUseGetters`))
+    return ({ name }) => name;
+  const mayBeOverridden =
+    isExtended(target) ||
+    declaration.annotations.some(({ typeNode }) => hasRole(typeNode.name, 'proxies'));
+  return (field) => {
+    const isGenerated = mayBeOverridden && accessOf(target, field, 'Getter') !== undefined;
+    return isGenerated || declares(target, field.getter, 0) ? `${field.getter}()` : field.name;
+  };
+}
+
+const isExtended = ({ lombok, declaration }: Target): boolean =>
+  !declaration.modifiers.includes('final') && lombok.survey.isExtended(declaration.name);
+
+function callsSuper(target: Target, annotation: J.Annotation | undefined, key: string): boolean {
+  const { lombok, declaration } = target;
+  return lombok.flag(annotation, 'callSuper', declaration.superclass && `lombok.${key}.callSuper`);
 }
 
 const arrayMethod = (type: string, name: string): string =>
   `java.util.Arrays.${isPrimitive(type.slice(0, -2)) ? name : `deep${name.charAt(0).toUpperCase()}${name.slice(1)}`}`;
 
-export function toStringMethod(target: Target, qualifiedName: string): string[] {
+export function toStringMethod(target: Target): string[] {
   const request = requested(target, 'ToString');
   if (!request || declares(target, 'toString', 0)) return [];
-  const { lombok } = target;
+  const { lombok, qualifiedName } = target;
   const annotation = request === true ? undefined : request;
-  const isNamed = lombok.values(annotation, 'includeFieldNames')?.[0] !== 'false';
+  const read = reader(target, annotation, 'toString');
+  const naming =
+    lombok.values(annotation, 'includeFieldNames') ??
+    lombok.config.list('lombok.toString.includeFieldNames');
+  const isNamed = naming[0] !== 'false';
   const parts = chosenFields(target, 'ToString', annotation).map((field) => {
     const value = field.type.endsWith('[]')
-      ? `${arrayMethod(field.type, 'toString')}(${read(target, field)})`
-      : read(target, field);
+      ? `${arrayMethod(field.type, 'toString')}(${read(field)})`
+      : read(field);
     return `${isNamed ? `${field.name}=` : ''}" + ${value} + "`;
   });
-  if (lombok.flag(annotation, 'callSuper')) parts.unshift('super=" + super.toString() + "');
+  if (callsSuper(target, annotation, 'toString')) parts.unshift('super=" + super.toString() + "');
   return [`@Override public String toString() { return "${qualifiedName}(${parts.join(', ')})"; }`];
 }
 
-export function equalityMethods(target: Target, isSubclassable: boolean): string[] {
+export function equalityMethods(target: Target): string[] {
   const request = requested(target, 'EqualsAndHashCode');
   if (!request || declares(target, 'equals', 1) || declares(target, 'hashCode', 0)) return [];
-  const { lombok, declaration } = target;
+  const { declaration } = target;
   const annotation = request === true ? undefined : request;
   const rank = ({ type }: Field): number => (isPrimitive(type) ? 0 : BOXES.test(type) ? 1 : 2);
   const fields = chosenFields(target, 'EqualsAndHashCode', annotation).sort(
     (a, b) => rank(a) - rank(b),
   );
-  const callsSuper = lombok.flag(annotation, 'callSuper');
+  const read = reader(target, annotation, 'equalsAndHashCode');
+  const asksSuper = callsSuper(target, annotation, 'equalsAndHashCode');
   const stars = declaration.typeParameters.map(() => '?').join(', ');
   const self = declaration.name + (stars && `<${stars}>`);
-  const asksOther = isSubclassable || declaration.superclass !== undefined;
+  const asksOther = isExtended(target) || declaration.superclass !== undefined;
   const tests = [
     `other instanceof ${self} that`,
     ...(asksOther ? ['that.canEqual(this)'] : []),
-    ...(callsSuper ? ['super.equals(other)'] : []),
-    ...fields.map((field) =>
-      comparison(field.type, `this.${read(target, field)}`, `that.${read(target, field)}`),
-    ),
+    ...(asksSuper ? ['super.equals(other)'] : []),
+    ...fields.map((field) => comparison(field.type, `this.${read(field)}`, `that.${read(field)}`)),
   ];
-  const steps = fields.map(
-    (field) => `result = result * 59 + ${hash(field.type, `this.${read(target, field)}`)};`,
-  );
   return [
     `@Override public boolean equals(Object other) { return ${tests.join(' && ')}; }`,
     ...(asksOther && !declares(target, 'canEqual', 1)
       ? [`protected boolean canEqual(Object other) { return other instanceof ${self}; }`]
       : []),
-    `@Override public int hashCode() { int result = ${callsSuper ? 'super.hashCode()' : '1'}; ${steps.join(' ')} return result; }`,
+    hashCodeMethod(
+      fields.map((field) => [field.type, `this.${read(field)}`]),
+      asksSuper,
+    ),
   ];
+}
+
+/** Its first statement is a shorter hash, for when the value cannot show: see `hashCodeBody`. */
+function hashCodeMethod(
+  values: readonly (readonly [type: string, value: string])[],
+  asksSuper: boolean,
+): string {
+  const inherited = asksSuper ? ['super.hashCode()'] : [];
+  const parts = values.map(([type, value]) => (type.endsWith('[]') ? hash(type, value) : value));
+  const [first, ...rest] = values.map(([type, value]) => hash(type, value));
+  const start = first
+    ? `${asksSuper ? 'super.hashCode() * 59' : '59'} + ${first}`
+    : (inherited[0] ?? '1');
+  const steps = rest.map((each) => `result = result * 59 + ${each};`);
+  const exact =
+    rest.length > 0
+      ? `int result = ${start}; ${steps.join(' ')} return result;`
+      : `return ${start};`;
+  return `@Override public int hashCode() { java.util.Objects.hash(${[...inherited, ...parts].join(', ')}); ${exact} }`;
 }
 
 function comparison(type: string, mine: string, theirs: string): string {
@@ -108,6 +152,6 @@ function hash(type: string, value: string): string {
       if (isPrimitive(type)) return value;
       return type.endsWith('[]')
         ? `${arrayMethod(type, 'hashCode')}(${value})`
-        : `(${value} == null ? 43 : ${value}.hashCode())`;
+        : `java.util.Objects.hashCode(${value})`;
   }
 }

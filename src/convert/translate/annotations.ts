@@ -4,7 +4,18 @@ import type { ClassSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
-import { classOf, isString, typeOf, unboxed, valuesOf } from '../analysis/java-types.js';
+import { cloneTree } from '../../kotlin/walk.js';
+import {
+  classOf,
+  hasAnnotation,
+  isString,
+  simpleName,
+  typeOf,
+  unboxed,
+  valuesOf,
+} from '../analysis/java-types.js';
+import { hasRole, isForRunTime, isIn, qualifiedNameOf } from '../frameworks/lookup.js';
+import { FRAMEWORKS } from '../frameworks/registry.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
 import { kotlinClassLiteral } from './casts.js';
 import { translateConstant } from './constants.js';
@@ -28,12 +39,6 @@ const SUPPRESSIONS: Readonly<Record<string, string>> = {
   removal: 'DEPRECATION',
   unused: 'unused',
 };
-
-export function qualifiedNameOf({ typeNode }: J.Annotation): string {
-  const type = typeOf(typeNode);
-  if (type.kind === 'class') return type.symbol.qualifiedName;
-  return (type.kind === 'unknown' ? type.qualifiedName : undefined) ?? typeNode.name;
-}
 
 /** `declaration` supplies the Javadoc from which a deprecation takes its message. */
 export function translateAnnotations(
@@ -164,4 +169,72 @@ export function annotationValue(
   return isConstant
     ? translateConstant(context, value, unboxed(type ?? value.type))
     : translateExpr(context, value);
+}
+
+/** `List<@NotBlank String>`: a validator reads the annotations of type arguments. */
+export function keepTypeAnnotations(
+  context: Context,
+  typeRef: K.Type | undefined,
+  written: J.TypeNode | undefined,
+): void {
+  if (typeRef?.kind !== 'NamedType' || written?.kind !== 'NamedTypeNode') return;
+  written.args?.forEach((argument, index) => {
+    const inner = typeRef.args[index]?.typeRef;
+    const kept = argument.annotations.filter((each) => isForRunTime(qualifiedNameOf(each)));
+    keepTypeAnnotations(context, inner, argument);
+    if (!inner || kept.length === 0) return;
+    inner.annotations = kept.map((each) => translateAnnotation(context, each));
+    context.note(
+      argument,
+      'kotlinc writes the annotations of a type argument only with -Xemit-jvm-type-annotations.',
+    );
+  });
+}
+
+/** Without a target, Kotlin puts an annotation on the property wherever its class allows that. */
+export function fieldAnnotations(context: Context, declaration: J.FieldDecl): K.Annotation[] {
+  return declaration.annotations.flatMap((annotation) => {
+    const translated = translateAnnotations(context, [annotation], declaration);
+    if (!allowsProperty(context, annotation)) return translated;
+    return translated.map((each) => ({ ...each, target: 'field' }));
+  });
+}
+
+function allowsProperty({ analysis }: Context, annotation: J.Annotation): boolean {
+  const name = qualifiedNameOf(annotation);
+  const symbol = classOf(annotation.typeNode.type);
+  if (!isForRunTime(name)) return false;
+  if (symbol) return analysis.boundary.isConverted(symbol) || !hasAnnotation(symbol, 'Target');
+  const origins = name.includes('.') ? FRAMEWORKS.filter((each) => isIn(each, name)) : [];
+  return origins.length === 0 || hasRole(name, 'untargeted');
+}
+
+const USE_SITES = { PARAMETER: 'param', FIELD: 'field', METHOD: 'get' };
+
+/** Java repeats the annotation of a record's component on every element that its class allows. */
+export function componentAnnotations(context: Context, component: J.Parameter): K.Annotation[] {
+  return component.annotations.flatMap((annotation) => {
+    const translated = translateAnnotations(context, [annotation]);
+    const targets = isForRunTime(qualifiedNameOf(annotation)) ? componentTargets(annotation) : [];
+    const [first] = translated;
+    if (!first || targets.length === 0) return translated;
+    return targets.map((target, index) => ({
+      ...(index === 0 ? first : { ...cloneTree(first), leading: undefined, trailing: undefined }),
+      target,
+    }));
+  });
+}
+
+function componentTargets(annotation: J.Annotation): readonly string[] {
+  const name = qualifiedNameOf(annotation);
+  const read = FRAMEWORKS.find(
+    (each) => each.componentTargets && isIn(each, name),
+  )?.componentTargets;
+  const symbol = classOf(annotation.typeNode.type);
+  if (!symbol) return read ?? [];
+  const declared = symbol.annotations.find((each) => simpleName(each.name) === 'Target');
+  const allowed = Object.entries(USE_SITES)
+    .filter(([element]) => declared?.enumValues.includes(element) ?? true)
+    .map(([, target]) => target);
+  return allowed.filter((target) => read?.includes(target) ?? true);
 }

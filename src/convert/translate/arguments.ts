@@ -23,6 +23,7 @@ import {
 import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
 import { translateSamValue } from './lambdas.js';
+import { needsMatcherHelper, throughMatcherHelper } from './matchers.js';
 import { contestedArguments } from './overloads.js';
 import { chooseTypeArguments } from './type-arguments.js';
 import { builtInType, kotlinType, libraryMethod } from './types.js';
@@ -100,6 +101,8 @@ function translateArgument(
       ? translateSamValue(context, arg, role === 'unlabelled' ? undefined : role)
       : translateExpr(context, arg);
   }
+  if (needsMatcherHelper(context, arg, place))
+    return throughMatcherHelper(context, translateExpr(context, arg));
   const value = inference.valueOf(arg);
   const narrowed = method && mappedMember(analysis.program, method)?.narrows?.[index];
   if (

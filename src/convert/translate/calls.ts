@@ -1,6 +1,7 @@
 // Method calls.
 import type * as J from '../../java/ast.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
+import type { JavaType } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import {
@@ -8,15 +9,18 @@ import {
   isStatic,
   methodName,
   primitiveOfBox,
+  simpleName,
   typeOf,
   unboxed,
   variableOf,
 } from '../analysis/java-types.js';
 import { accessedComponent } from '../analysis/member-names.js';
+import { finderBound, methodSymbol } from '../frameworks/unresolved.js';
 import { isSameShape } from '../infer/assignability.js';
 import { isDenotable } from '../infer/shape.js';
 import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
 import { mappedMember } from '../jdk/mapped-members.js';
+import { isGenerated } from '../lombok/generated.js';
 import { translateArguments } from './arguments.js';
 import {
   assertNotNull,
@@ -35,6 +39,10 @@ import { builtInType, kotlinType, libraryMethod, libraryProperty } from './types
 export function translateCall(context: Context, call: J.Call): K.Expr {
   const method = call.resolved?.method;
   if (!method) return translateUnresolved(context, call);
+  if (isGenerated(method.declaration) && !context.analysis.boundary.isConverted(method)) {
+    const message = `Lombok generates members of ${method.owner.name}, which kotlinc sees only with its Lombok plugin while that class is Java in the same module.`;
+    context.note(context.unit.types[0] ?? call, message);
+  }
   const special = translateSpecial(context, call, method) ?? translateByTemplate(context, call);
   if (special) return withMutability(context, call, special);
 
@@ -70,15 +78,30 @@ export function translateCall(context: Context, call: J.Call): K.Expr {
 }
 
 function translateUnresolved(context: Context, call: J.Call): K.Expr {
+  const { owner } = context.at;
+  const symbol = owner && methodSymbol(context.analysis, call, owner);
   const callee = call.receiver
     ? {
-        ...build.member(translateReceiver(context, call.receiver), call.name),
+        ...build.member(translateReceiver(context, call.receiver), call.name, symbol),
         onNewLine: call.onNewLine,
       }
-    : build.name(call.name);
+    : build.name(call.name, symbol);
   const typeArgs = call.typeArgs.map((node) =>
     build.typeArgument(kotlinType(context, context.inference.shapes.make(typeOf(node), 'strict'))),
   );
+  // Java infers the bound where nothing else is expected; Kotlin has to be told.
+  const bound = owner && typeArgs.length === 0 ? finderBound(call, owner) : undefined;
+  if (bound && !context.inference.valueOf(call).expected) {
+    const type: JavaType = {
+      kind: 'unknown',
+      name: simpleName(bound),
+      qualifiedName: bound,
+      args: [],
+    };
+    typeArgs.push(
+      build.typeArgument(kotlinType(context, context.inference.shapes.make(type, 'strict'))),
+    );
+  }
   return carryDangling(call, {
     ...build.call(callee),
     ...translateArguments(context, call, call.name),
@@ -143,10 +166,27 @@ function translateSpecial(
 ): K.Expr | undefined {
   if (methodName(method) === 'java.util.Objects.requireNonNull')
     return translateRequireNonNull(context, call);
+  if (
+    methodName(method) === 'java.util.Objects.hashCode' &&
+    isGenerated(context.at.method?.declaration)
+  )
+    return translateLombokHash(context, call);
   if (methodName(method) === 'java.lang.Object.getClass') return translateGetClass(context, call);
   return method.name === 'toArray' && !method.owner.declaration
     ? translateToArray(context, call)
     : undefined;
+}
+
+/** Lombok hashes null to 43. Written as a test in the Java, that would make the field nullable. */
+function translateLombokHash(context: Context, { args: [subject] }: J.Call): K.Expr | undefined {
+  if (!subject) return undefined;
+  const isSafe = isNullable(context, context.inference.valueOf(subject));
+  const symbol = build.librarySymbol('function', 'kotlin.Any.hashCode');
+  const hash = build.call({
+    ...build.member(translateExpr(context, subject), 'hashCode', symbol),
+    isSafe,
+  });
+  return isSafe ? build.binary(hash, '?:', build.intLiteral(43)) : hash;
 }
 
 function translateGetClass(context: Context, call: J.Call): K.Expr {

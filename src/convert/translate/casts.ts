@@ -4,7 +4,8 @@ import type { JavaType } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { SourceError } from '../../text/diagnostic.js';
-import { typeOf, unboxed } from '../analysis/java-types.js';
+import { classOf, typeOf, unboxed } from '../analysis/java-types.js';
+import { finderBound } from '../frameworks/unresolved.js';
 import { isSameShape } from '../infer/assignability.js';
 import { primitiveOf } from '../infer/shape.js';
 import { mappedType } from '../jdk/mapped-types.js';
@@ -57,6 +58,15 @@ export function translateCast(context: Context, cast: J.Cast): K.Expr {
       ? node
       : assertNotNull(context, node, from);
   }
+  const { owner } = context.at;
+  const isFinder = operand.kind === 'Call' && owner && finderBound(operand, owner);
+  if (
+    isFinder &&
+    node.kind === 'Call' &&
+    !shape.nullable.value &&
+    classOf(target)?.classKind !== 'interface'
+  )
+    return { ...node, typeArgs: [build.typeArgument(kotlinType(context, shape))], type: undefined };
   const isUpcast =
     operand.type?.kind === 'primitive' ||
     (from.shape.kind !== 'unknown' && analysis.program.isSubtype(typeOf(operand), target));

@@ -1,6 +1,7 @@
 // How one file spells each class: by its simple name where that is unambiguous, else qualified.
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol } from '../../java/model/symbols.js';
+import { walk } from '../../java/walk.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { cached, classOf, simpleName } from '../analysis/java-types.js';
 import {
@@ -15,6 +16,9 @@ export interface Spelling {
   readonly name: string;
   readonly importPath?: string;
 }
+
+/** Kotlin has its own of these names. */
+const META_ANNOTATIONS = /^java\.lang\.annotation\.(Target|Retention|Repeatable)$/;
 
 export class ClassNames {
   private readonly packageName: string;
@@ -32,9 +36,16 @@ export class ClassNames {
     for (const { name, isWildcard } of unit.imports) {
       const isClass =
         !isWildcard && (analysis.program.findClass(name) || /\.[A-Z][a-z]\w*$/.test(name));
-      if (isClass && !BUILT_IN_NAMES.has(simpleName(name)))
+      if (isClass && !BUILT_IN_NAMES.has(simpleName(name)) && !META_ANNOTATIONS.test(name))
         this.claimed.set(simpleName(name), name);
     }
+    // An import of `android.R` must not capture the `R` that the build will generate.
+    walk(unit, (node) => {
+      if (node.kind !== 'FieldAccess' || node.receiver.kind !== 'Name') return;
+      const { name, referent } = node.receiver;
+      const isUnresolved = referent?.kind !== 'class' && referent?.kind !== 'variable';
+      if (isUnresolved && /^[A-Z]+$/.test(name)) this.claim(name, name);
+    });
   }
 
   /** A class of the standard library, such as `kotlin.Unit`, which the project's own may hide. */
@@ -63,6 +74,7 @@ export class ClassNames {
     const isOwnPackage = symbol.packageName === this.packageName;
     const isReserved =
       BUILT_IN_NAMES.has(name) ||
+      META_ANNOTATIONS.test(path) ||
       (symbol.packageName === 'java.lang' && HIDDEN_JAVA_LANG.has(name));
     if (nearest || (isReserved && !isOwnPackage) || !this.claim(name, path)) return { name: path };
     if (isOwnPackage) return { name };

@@ -7,6 +7,7 @@ import { SourceError } from '../../text/diagnostic.js';
 import { ENUM_HELPERS_NAME, isEnumHelper } from '../analysis/enum-helpers.js';
 import { isInterface, isObject, isStatic } from '../analysis/java-types.js';
 import { implicitSuperConstructor } from '../analysis/usage.js';
+import { isKnownClass, listenerSymbol } from '../frameworks/unresolved.js';
 import { isAny } from '../infer/shape.js';
 import { annotationElements, metaAnnotations } from './annotation-classes.js';
 import { translateAnnotations } from './annotations.js';
@@ -106,17 +107,20 @@ export function translateAnonymousClass(
   const supertypes = translateSupertypes(context, symbol);
   const [supertype] = supertypes;
   const created = creation.typeNode.type;
+  const isKnown = created?.kind === 'class' ? undefined : isKnownClass(created, symbol);
   // An unresolved type is taken for a class if it has arguments or is not named like an interface.
   const isClass =
     created?.kind === 'class'
       ? !isInterface(created.symbol) && !isObject(created)
       : creation.args.length > 0 ||
-        !/(Listener|Callback|Watcher|Observer|able|er)$/.test(creation.typeNode.name);
+        (isKnown ?? !/(Listener|Callback|Watcher|Observer|able|er)$/.test(creation.typeNode.name));
+  const listener = listenerSymbol(created, symbol);
+  if (listener && supertype?.typeRef.kind === 'NamedType') supertype.typeRef.symbol = listener;
   if (supertype && isClass) {
     supertype.args = translateArguments(context, creation, undefined).args;
     supertype.symbol = creation.resolved && context.symbols.of(creation.resolved.method);
   }
-  if (created?.kind !== 'class' && creation.args.length === 0) {
+  if (created?.kind !== 'class' && creation.args.length === 0 && isKnown === undefined) {
     context.note(
       creation,
       `${creation.typeNode.name} is unresolved, and was taken to be ${isClass ? 'a class' : 'an interface'}.`,

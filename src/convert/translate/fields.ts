@@ -5,10 +5,19 @@ import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { cloneTree } from '../../kotlin/walk.js';
 import { SourceError } from '../../text/diagnostic.js';
-import { isInterface, isStatic, ownVariableOf, unboxed } from '../analysis/java-types.js';
+import {
+  isInterface,
+  isStatic,
+  ownVariableOf,
+  unboxed,
+  variableOf,
+} from '../analysis/java-types.js';
 import { forEachOperand } from '../analysis/method-references.js';
-import { isFoundAsField, isInjected, isSerialized } from '../frameworks/frameworks.js';
-import { translateAnnotations } from './annotations.js';
+import { isData, isSerialized } from '../frameworks/data-classes.js';
+import { isInjected } from '../frameworks/late-fields.js';
+import { has } from '../frameworks/lookup.js';
+import { isFoundAsField } from '../frameworks/names.js';
+import { fieldAnnotations, keepTypeAnnotations } from './annotations.js';
 import { translateValue } from './coercion.js';
 import { translateConstant } from './constants.js';
 import type { Context } from './context.js';
@@ -19,6 +28,7 @@ import { bareLiteral } from './numbers.js';
 import { rawTypeOf } from './raw-fields.js';
 import { carry, carryOnto } from './trivia.js';
 import { kotlinType } from './types.js';
+import { keepWildcards } from './wildcards.js';
 
 export function translateFields(context: Context, field: J.FieldDecl): K.Property[] {
   const properties = field.declarators.flatMap((declarator) =>
@@ -70,8 +80,13 @@ function translateField(
     property.typeRef = rawType;
     property.initializer = build.cast(property.initializer, cloneTree(rawType));
   }
-  const written = translateAnnotations(context, declaration.annotations, declaration).map(onField);
-  property.annotations = [...written, ...jvmAnnotations(context, field, property)];
+  keepTypeAnnotations(context, property.typeRef, declarator.typeNode);
+  if (needsExactSignature(context, field)) keepWildcards(context, property.typeRef, shape, true);
+  property.annotations = [
+    ...fieldAnnotations(context, declaration),
+    ...jvmAnnotations(context, field, property),
+  ];
+  hideFromSerializers(context, declarator, field, property);
   if (
     symbol.name !== field.name &&
     isSerialized(context.analysis, field.owner) &&
@@ -86,11 +101,32 @@ function translateField(
   return carry(declarator, property);
 }
 
-/** Without a target, an annotation that is declared in Kotlin would land on the property. */
-export function onField(annotation: K.Annotation): K.Annotation {
-  return annotation.typeRef.symbol?.origin === 'project'
-    ? { ...annotation, target: 'field' }
-    : annotation;
+/** An injector sets it, or passes a parameter that a rule may merge with it. */
+function needsExactSignature({ analysis }: Context, field: VariableSymbol): boolean {
+  if (has(field, 'matchesExactly')) return true;
+  return analysis.usage.writesOf(field).some(({ member, node }) => {
+    const method = member?.kind === 'MethodDecl' ? member.symbol : undefined;
+    const isCopy = node.kind === 'Assign' && variableOf(node.value)?.role === 'parameter';
+    return isCopy && method !== undefined && has(method, 'matchesExactly');
+  });
+}
+
+/** On the JVM an `internal` property is public, and a serializer only skips what is synthetic. */
+function hideFromSerializers(
+  context: Context,
+  declarator: J.Declarator,
+  field: VariableSymbol,
+  property: K.Property,
+): void {
+  const { analysis } = context;
+  if (isStatic(field) || analysis.visibilities.of(field) !== 'internal') return;
+  if (isFoundAsField(field) || !isData(analysis, field.owner)) return;
+  if (property.annotations.some(({ typeRef }) => typeRef.name === 'JvmField')) {
+    const message = `${field.name} becomes a public field, which Jackson would serialize.`;
+    return context.note(declarator, message);
+  }
+  const synthetic = kotlinAnnotation(context, 'kotlin.jvm.JvmSynthetic');
+  property.annotations.push({ ...synthetic, target: 'get' });
 }
 
 function jvmAnnotations(

@@ -10,6 +10,7 @@ import { ALIASED_CLASSES, BUILT_IN_NAMES, mappedType } from '../jdk/mapped-types
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
 import { translateClass, translateFacade } from './classes.js';
 import type { Context } from './context.js';
+import { matcherHelper } from './matchers.js';
 import { kotlinAnnotation } from './modifiers.js';
 import { carry, carryDangling, settleComments } from './trivia.js';
 
@@ -38,6 +39,7 @@ export function translateFile(context: Context): K.File {
       file.statements.push(translateClass(context, symbol));
     }
   }
+  file.statements.push(...matcherHelper(context));
   settleComments(unit, carryDangling(unit, file));
   return file;
 }

@@ -7,11 +7,13 @@ import { SourceError } from '../../text/diagnostic.js';
 import { isFileFacade } from '../analysis/facades.js';
 import { isChecked, type Site } from '../analysis/generic-throws.js';
 import { isInterface, isStatic } from '../analysis/java-types.js';
-import { isFoundByName, isSubclassedAtRunTime } from '../frameworks/frameworks.js';
-import { varianceOf } from '../infer/assignability.js';
-import type { Shape } from '../infer/shape.js';
+import { isData } from '../frameworks/data-classes.js';
+import { has } from '../frameworks/lookup.js';
+import { isFoundByName } from '../frameworks/names.js';
+import { isProxied } from '../frameworks/proxies.js';
 import { mappedMember } from '../jdk/mapped-members.js';
-import { translateAnnotations } from './annotations.js';
+import { hashCodeBody } from '../lombok/hashing.js';
+import { keepTypeAnnotations, translateAnnotations } from './annotations.js';
 import { takesArray } from './arguments.js';
 import { widenedOverride } from './bridges.js';
 import { kotlinClassLiteral } from './casts.js';
@@ -20,7 +22,6 @@ import { parameterCopies } from './locals.js';
 import {
   checkOverriders,
   isIdleRedeclaration,
-  isOpenClass,
   kotlinAnnotation,
   methodModifiers,
 } from './modifiers.js';
@@ -28,6 +29,7 @@ import { translateBlock } from './statements.js';
 import { carry } from './trivia.js';
 import { kotlinType, libraryCall, libraryProperty, typeParameters } from './types.js';
 import { varargsBridges } from './varargs-bridges.js';
+import { keepWildcards } from './wildcards.js';
 
 export function translateMethod(
   context: Context,
@@ -57,6 +59,7 @@ export function translateMethod(
     }),
     { method, returnLabel: undefined, loop: undefined, prelude: undefined, isThisHidden: false },
   );
+  keepTypeAnnotations(context, node.returnType, declaration.returnType);
   carry(declaration, node);
   if (mappedMember(program, method)?.form === 'property') return [asProperty(node)];
   if (context.inference.widenedOverrides.has(method))
@@ -65,7 +68,9 @@ export function translateMethod(
 }
 
 function translateMethodBody(context: Context, body: J.Block, method: MethodSymbol): K.Block {
-  const block = translateBlock(context, body, () => parameterCopies(context, method.parameters));
+  const block = translateBlock(context, hashCodeBody(context.analysis, method, body), () =>
+    parameterCopies(context, method.parameters),
+  );
   if (!method.modifiers.has('synchronized') || !isStatic(method)) return block;
   // @Synchronized would lock the companion object, where Java locks the class.
   const lock = libraryProperty(
@@ -129,11 +134,13 @@ export function translateParameters(context: Context, method: MethodSymbol): K.P
     const isVararg = isVarargs && index === parameters.length - 1 && declared.kind === 'array';
     const shape = isVararg ? declared.element : declared;
     const typeRef = kotlinType(context, shape);
-    if (context.analysis.boundary.isUsedByJava(method) || needsExactSignature(context, method))
-      keepWildcards(context, method, typeRef, shape);
+    const written = method.declaration?.parameters[index];
+    if (!isVararg) keepTypeAnnotations(context, typeRef, written?.typeNode);
+    const isExact = needsExactSignature(context, method) || has(variable, 'matchesExactly');
+    if (isExact || context.analysis.boundary.isUsedByJava(method))
+      keepWildcards(context, typeRef, shape, isExact);
     const parameter = build.parameter(symbol.name, typeRef, symbol);
     if (isVararg) parameter.modifiers.push('vararg');
-    const written = method.declaration?.parameters[index];
     if (!written) return parameter;
     parameter.annotations = translateAnnotations(context, written.annotations);
     return carry(written, parameter);
@@ -142,41 +149,7 @@ export function translateParameters(context: Context, method: MethodSymbol): K.P
 
 /** Java that overrides a method must repeat its generic signature, and so must an injector match it. */
 function needsExactSignature({ analysis }: Context, method: MethodSymbol): boolean {
-  return (
-    analysis.boundary.isOverriddenOutside(method) ||
-    (method.isConstructor && method.annotations.length > 0 && isFoundByName(analysis, method))
-  );
-}
-
-/** Kotlin compiles the parameter `List<T>` to `List<? extends T>` exactly when T is not final. */
-function keepWildcards(
-  context: Context,
-  method: MethodSymbol,
-  typeRef: K.Type,
-  shape: Shape,
-): void {
-  if (shape.kind !== 'class' || typeRef.kind !== 'NamedType') return;
-  shape.args.forEach((arg, index) => {
-    const inner = typeRef.args[index]?.typeRef;
-    if (!inner || varianceOf(shape, index) !== 'out') return;
-    const isFinal = isFinalInKotlin(context, arg.kind === 'wildcard' ? arg.bound : arg);
-    if (arg.kind === 'wildcard' && isFinal) {
-      inner.annotations = [kotlinAnnotation(context, 'kotlin.jvm.JvmWildcard')];
-    } else if (arg.kind !== 'wildcard' && !isFinal && needsExactSignature(context, method)) {
-      inner.annotations = [kotlinAnnotation(context, 'kotlin.jvm.JvmSuppressWildcards')];
-    }
-  });
-}
-
-function isFinalInKotlin(context: Context, shape: Shape | undefined): boolean {
-  if (shape?.kind === 'array') return true;
-  if (shape?.kind !== 'class') return false;
-  const { symbol } = shape;
-  if (symbol.modifiers.has('final')) return true;
-  const isConcrete = symbol.classKind === 'class' && !symbol.modifiers.has('abstract');
-  return (
-    context.analysis.boundary.isConverted(symbol) && isConcrete && !isOpenClass(context, symbol)
-  );
+  return analysis.boundary.isOverriddenOutside(method) || has(method, 'matchesExactly');
 }
 
 function jvmAnnotations(context: Context, method: MethodSymbol): K.Annotation[] {
@@ -195,12 +168,24 @@ function jvmAnnotations(context: Context, method: MethodSymbol): K.Annotation[] 
   } else if (method.modifiers.has('synchronized')) {
     names.push('Synchronized');
   }
+  if (wouldBeSerialized(context, method)) names.push('JvmSynthetic');
   if (method.modifiers.has('strictfp')) names.push('Strictfp');
   return [
     ...names.map((name) => kotlinAnnotation(context, `kotlin.jvm.${name}`)),
     ...javaName(context, method),
     ...throwsAnnotation(context, method),
   ];
+}
+
+/** On the JVM an `internal` getter is public, and a serializer only skips it if it is synthetic. */
+function wouldBeSerialized({ analysis }: Context, method: MethodSymbol): boolean {
+  return (
+    /^(get|is)[A-Z]/.test(method.name) &&
+    method.parameters.length === 0 &&
+    !isStatic(method) &&
+    analysis.visibilities.of(method) === 'internal' &&
+    isData(analysis, method.owner)
+  );
 }
 
 /** Java callers can only catch, and overriders only declare, the checked exceptions in the signature. */
@@ -213,10 +198,8 @@ export function throwsAnnotation(context: Context, method: MethodSymbol): K.Anno
     )
     .map((type) => program.erasure(type));
   // A proxy or a mock may throw only what the method declares.
-  const isProxied =
-    context.analysis.usage.reflection.isMocked(method.owner) ||
-    isSubclassedAtRunTime(context.analysis, method.owner);
-  if (thrown.length === 0 || !(boundary.isUsedByJava(method) || isProxied)) return [];
+  const isNeeded = boundary.isUsedByJava(method) || isProxied(context.analysis, method.owner);
+  if (thrown.length === 0 || !isNeeded) return [];
   const classes = thrown.map((type) =>
     kotlinClassLiteral(context, type, method.declaration?.start ?? 0),
   );

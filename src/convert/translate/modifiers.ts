@@ -13,7 +13,7 @@ import {
   methodName,
 } from '../analysis/java-types.js';
 import { containsNode } from '../analysis/method-references.js';
-import { isSubclassedAtRunTime } from '../frameworks/frameworks.js';
+import { isSubclassedAtRunTime } from '../frameworks/proxies.js';
 import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import type { Context } from './context.js';

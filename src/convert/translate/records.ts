@@ -6,7 +6,7 @@ import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { delegationOf } from '../analysis/field-initialization.js';
 import { accessedComponent } from '../analysis/member-names.js';
-import { translateAnnotations } from './annotations.js';
+import { componentAnnotations, keepTypeAnnotations } from './annotations.js';
 import { read, syntheticFunction, syntheticParameter } from './bridges.js';
 import { constructorModifiers } from './constructors.js';
 import type { Context } from './context.js';
@@ -77,7 +77,8 @@ function asDataClass(
       symbol,
     );
     parameter.binding = 'val';
-    parameter.annotations = translateAnnotations(context, component.annotations);
+    parameter.annotations = componentAnnotations(context, component);
+    keepTypeAnnotations(context, parameter.typeRef, component.typeNode);
     return [carry(component, parameter)];
   });
   node.modifiers.push('data');

@@ -11,13 +11,11 @@ import type { KotlinSymbol, OutsideUse } from '../../kotlin/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isFileFacade } from '../analysis/facades.js';
 import { cached, capitalize, isStatic } from '../analysis/java-types.js';
-import {
-  isFoundByName,
-  isInstantiatedByName,
-  isSubclassedAtRunTime,
-} from '../frameworks/frameworks.js';
+import { isFoundByName, isInstantiatedByName, mustStayFunction } from '../frameworks/names.js';
+import { isOpenedByPlugin, isSubclassedAtRunTime } from '../frameworks/proxies.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { mappedType } from '../jdk/mapped-types.js';
+import { isUnobservedHashCode } from '../lombok/hashing.js';
 
 export class Symbols {
   private readonly known = new Map<MemberSymbol | TypeParameterSymbol, KotlinSymbol>();
@@ -54,6 +52,7 @@ export class Symbols {
       supers: program.ancestors(symbol).map((ancestor) => this.of(ancestor)),
       hasUnknownSupers: program.hasUnknownAncestor(symbol),
       declaresMethod: (name) => program.methodsNamed(symbol, name).length > 0,
+      isOpenedByPlugin: isOpenedByPlugin(this.analysis, symbol),
       isFunctional: program.functionalMethod(symbol)?.typeParameters.length === 0,
     };
   }
@@ -82,6 +81,7 @@ export class Symbols {
     symbol.parameterClasses = method.parameters.map(({ type }) =>
       type.kind === 'class' ? type.symbol.qualifiedName : undefined,
     );
+    symbol.isReplaceable = isUnobservedHashCode(this.analysis, method);
     if (boundary.isConverted(method)) return symbol;
 
     const mappedOwner = mappedType(owner);
@@ -139,8 +139,10 @@ export class Symbols {
     if (symbol.kind === 'variable') use.written = boundary.isWrittenOutside(symbol);
     if (symbol.kind === 'method') {
       use.kotlin ||= this.analysis.usage.isInConflict(symbol);
-      use.overridden =
-        boundary.isOverriddenOutside(symbol) || isSubclassedAtRunTime(this.analysis, symbol.owner);
+      use.function = mustStayFunction(this.analysis, symbol);
+      const isProxied = isSubclassedAtRunTime(this.analysis, symbol.owner);
+      use.overridden = boundary.isOverriddenOutside(symbol) || isProxied;
+      use.onlyProxied = isProxied && !boundary.isOverriddenOutside(symbol);
     }
     if (symbol.kind === 'class') {
       use.overridden =

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listOptional, readOptional } from '../files.js';
 import { findSources } from '../find-sources.js';
+import { gradleAllOpen } from './all-open.js';
 import { androidJar } from './android.js';
 import { resolveDependencies } from './dependencies.js';
 import { gradleKotlinSetup } from './kotlin-setup.js';
@@ -36,7 +37,7 @@ export function gradleProject(folder: string): Project {
   return {
     tool: 'Gradle',
     root,
-    modules: builds.map((build) => moduleOf(build, shared)),
+    modules: builds.map((build) => moduleOf(build, shared, catalog)),
     platform: ANDROID.test(everything) ? androidJar(root, `${everything}\n${catalog}`) : [],
     findDependencies(warn) {
       const properties = readOptional(join(root, 'gradle.properties')) ?? '';
@@ -61,7 +62,7 @@ function readScript(path: string): Script {
   return { path, text: (readOptional(path) ?? '').replace(stringOrComment, '$1') };
 }
 
-function moduleOf(build: Script, shared: readonly Script[]): Module {
+function moduleOf(build: Script, shared: readonly Script[], catalog: string): Module {
   const texts = [build, ...shared].map(({ text }) => text);
   const applies = (line: string): boolean =>
     KOTLIN_PLUGIN.test(line) && !/apply\W+false/.test(line);
@@ -71,8 +72,15 @@ function moduleOf(build: Script, shared: readonly Script[]): Module {
     folder: dirname(build.path),
     buildFile: build.path,
     encoding: ENCODING.exec(texts.join('\n'))?.[1],
-    kotlinSetup: hasKotlin ? undefined : gradleKotlinSetup(flavour),
+    kotlinSetup: hasKotlin ? undefined : gradleKotlinSetup({ ...flavour, text: build.text }),
+    allOpen: gradleAllOpen(inheritedText(build, shared), catalog),
   };
+}
+
+/** A plugin of the root project reaches the others only from `subprojects` or `allprojects`. */
+function inheritedText(build: Script, shared: readonly Script[]): string {
+  const blocks = shared.map(({ text }) => text.match(/^(?:sub|all)projects\s*\{[^]*?^\}/gm) ?? []);
+  return [build.text, ...blocks.flat()].join('\n');
 }
 
 const CONFIGURATION = String.raw`\b(?:\w*(?:[iI]mplementation|[aA]pi|[cC]ompileOnly)|(?:test)?[cC]ompile)\b[ \t(]*`;

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { mavenAllOpen } from './all-open.js';
 import { resolveDependencies } from './dependencies.js';
 import { mavenKotlinSetup } from './kotlin-setup.js';
 import { type Pom, PomReader } from './pom.js';
@@ -20,7 +21,8 @@ export function mavenProject(folder: string): Project {
       folder: dirname(pom.path),
       buildFile: pom.path,
       encoding: pom.encoding,
-      kotlinSetup: pom.hasKotlinPlugin ? undefined : mavenKotlinSetup(pom.javaVersion),
+      kotlinSetup: pom.hasKotlinPlugin ? undefined : mavenKotlinSetup(pom),
+      allOpen: pom.hasKotlinPlugin ? mavenAllOpen(pom.kotlinSettings) : undefined,
     })),
     platform: [],
     findDependencies(warn) {

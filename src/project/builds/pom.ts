@@ -20,6 +20,9 @@ export interface Pom extends Coordinates {
   readonly encoding?: string;
   readonly javaVersion?: string;
   readonly hasKotlinPlugin: boolean;
+  /** The Kotlin compiler's plugins and their options, as written: `spring`, `all-open:preset=spring`. */
+  readonly kotlinSettings: readonly string[];
+  readonly processors: readonly Coordinates[];
 }
 
 type Xml = unknown;
@@ -116,9 +119,12 @@ export class PomReader {
     for (const each of [...declared, ...imported].reverse()) managed.set(keyOf(each), each);
 
     const plugins = inherited('build/plugins/plugin');
-    const compilers = [...plugins, ...inherited('build/pluginManagement/plugins/plugin')].filter(
-      (plugin) => textAt(plugin, 'artifactId') === 'maven-compiler-plugin',
-    );
+    const configured = (artifact: string): Xml[] =>
+      [...plugins, ...inherited('build/pluginManagement/plugins/plugin')].filter(
+        (plugin) => textAt(plugin, 'artifactId') === artifact,
+      );
+    const compilers = configured('maven-compiler-plugin');
+    const kotlin = configured('kotlin-maven-plugin');
     const setting = (name: string): string | undefined =>
       expand(
         textAt({ compilers }, `compilers/configuration/${name}`) ?? `\${maven.compiler.${name}}`,
@@ -143,6 +149,14 @@ export class PomReader {
       encoding: setting('encoding') ?? expand('${project.build.sourceEncoding}'),
       javaVersion: setting('release') ?? setting('target'),
       hasKotlinPlugin: plugins.some((each) => textAt(each, 'artifactId') === 'kotlin-maven-plugin'),
+      kotlinSettings: ['compilerPlugins/plugin', 'pluginOptions/option']
+        .flatMap((route) => select({ kotlin }, `kotlin/configuration/${route}`))
+        .filter((text) => typeof text === 'string'),
+      processors: ['path', 'annotationProcessorPath']
+        .flatMap((tag) =>
+          select({ compilers }, `compilers/configuration/annotationProcessorPaths/${tag}`),
+        )
+        .map((xml) => coordinatesOf(xml, expand)),
     };
   }
 }

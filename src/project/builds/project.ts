@@ -10,6 +10,8 @@ export interface Module {
   readonly encoding?: string;
   /** What to add to the build file, if it cannot compile Kotlin yet. */
   readonly kotlinSetup?: string;
+  /** The annotations whose classes its all-open plugin opens. */
+  readonly allOpen?: readonly string[];
 }
 
 export interface Project {

@@ -1,0 +1,159 @@
+// What frameworks pass to the methods that they call, and return from those that they implement.
+import type * as J from '../../java/ast.js';
+import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
+import type { Analysis } from '../analysis/analysis.js';
+import { classOf, hasAnnotation, isStatic, isString, unboxed } from '../analysis/java-types.js';
+import { containsNode } from '../analysis/method-references.js';
+import { isBound } from './data-classes.js';
+import {
+  frameworksOf,
+  has,
+  hasRole,
+  isIn,
+  mayBeOmitted,
+  nameOfType,
+  qualifiedNameOf,
+  simpleNameOfType,
+  textsOf,
+  writtenAnnotations,
+} from './lookup.js';
+import { FRAMEWORKS } from './registry.js';
+
+const CONTAINERS =
+  /^(Optional|List|Set|Collection|Iterable|Map|Stream|Streamable|Page|Slice|Window|Mono|Flux|\w*Future)$/;
+
+export function receivesNull(method: MethodSymbol, parameter: VariableSymbol): boolean {
+  if (has(parameter, 'passesNull') || has(method, 'passesNull')) return true;
+  if (mayBeOmitted(parameter) || mayBeOmitted(method)) {
+    return !(isString(parameter.type) && hasEmptyDefault(parameter));
+  }
+  if (method.isConstructor) {
+    const isInflated = isInflatingConstructor(method) && method.parameters[1] === parameter;
+    return isInflated || has(method, 'creates') || mayBeOmitted(method.owner);
+  }
+  if (hasAnnotation(method, 'Override') && overrideTable(method)?.includes('*'))
+    return method.parameters[0] === parameter;
+  if (has(method, 'creates')) return method.parameters.length > 1;
+  if (has(method, 'handles')) return !has(parameter, 'supplies') && isPlainValue(parameter);
+  return writtenAnnotations(method).some((source) => mayListNull(method, source));
+}
+
+/** Only a string can be empty; for any other type, the empty text is null. */
+function hasEmptyDefault(parameter: VariableSymbol): boolean {
+  return writtenAnnotations(parameter).some(
+    (each) => textsOf(each, 'defaultValue')[0] === '' || textsOf(each, 'value')[0]?.endsWith(':}'),
+  );
+}
+
+function isPlainValue({ type, owner }: VariableSymbol): boolean {
+  const name = simpleNameOfType(type);
+  return (
+    type.kind === 'array' ||
+    classOf(type)?.classKind === 'enum' ||
+    frameworksOf(owner.unit).some(({ plainValues }) => plainValues?.test(name))
+  );
+}
+
+/** False when a test's arguments are in sight, and none of them is null. */
+function mayListNull({ owner, name }: MethodSymbol, source: J.Annotation): boolean {
+  const annotation = qualifiedNameOf(source);
+  const texts = textsOf(source, 'value');
+  if (hasRole(annotation, 'listsRows'))
+    return source.args.length > 1 || texts.length === 0 || texts.some(hasEmptyCell);
+  if (!hasRole(annotation, 'namesFactory') || !annotation.endsWith('Source')) return false;
+  return (texts.length > 0 ? texts : [name]).some((wanted) => {
+    const factory = owner.methods.find(
+      (each) => each.name === wanted && isStatic(each) && each.parameters.length === 0,
+    );
+    return (
+      !factory?.declaration ||
+      containsNode(factory.declaration, (node) => node.kind === 'Literal' && node.value === null)
+    );
+  });
+}
+
+const hasEmptyCell = (row: string): boolean => /(^|,)\s*(,|$)|null/i.test(row);
+
+/** A deserializer calls it with what it found, and so with null for what it did not. */
+export function isGivenMissingValues(analysis: Analysis, method: MethodSymbol): boolean {
+  const { owner } = method;
+  if (!isBound(analysis, owner)) return false;
+  if (!method.isConstructor) return /^set[A-Z]/.test(method.name);
+  return owner.constructors.length === 1 || owner.classKind === 'record';
+}
+
+/** Spring takes a nullable Kotlin parameter for an optional one, so a required one must not be. */
+export function isAlwaysSupplied(
+  { usage }: Analysis,
+  method: MethodSymbol,
+  parameter: VariableSymbol,
+): boolean {
+  return (
+    has(parameter, 'supplies') && !receivesNull(method, parameter) && !usage.usesOf(method).length
+  );
+}
+
+/** A layout inflater calls it. */
+export function isInflatingConstructor({ parameters, owner }: MethodSymbol): boolean {
+  return frameworksOf(owner.unit).some(({ inflates }) =>
+    inflates?.every((name, index) => simpleNameOfType(parameters[index]?.type) === name),
+  );
+}
+
+/** Whether a platform passes null to this parameter of an override; absent if no table says. */
+export function platformNullness(
+  method: MethodSymbol,
+  parameter: VariableSymbol,
+): boolean | undefined {
+  return overrideTable(method)?.some((name) =>
+    name === '*' ? method.parameters[0] === parameter : name === simpleNameOfType(parameter.type),
+  );
+}
+
+function overrideTable({ name, owner }: MethodSymbol): readonly string[] | undefined {
+  const tables = frameworksOf(owner.unit).map(({ overrides = {} }) => overrides);
+  return tables.find((table) => Object.hasOwn(table, name))?.[name];
+}
+
+/** Its code can return null, but callers take it not to unless they test it. */
+export function isTrustedResult({ name, owner }: MethodSymbol): boolean {
+  return FRAMEWORKS.some(
+    (each) => each.trustedResults?.test(name) && isIn(each, owner.qualifiedName),
+  );
+}
+
+/** Spring Data throws where a Kotlin query that is declared non-null finds nothing. */
+export function mayFindNothing({ program }: Analysis, method: MethodSymbol): boolean {
+  const { owner, returnType } = method;
+  if (!method.modifiers.has('abstract') || !isRepository({ program }, owner)) return false;
+  if (returnType.kind === 'primitive' || returnType.kind === 'void') return false;
+  if (/^(save|count|exists)/.test(method.name)) return false;
+  return !CONTAINERS.test(simpleNameOfType(returnType));
+}
+
+export function isRepository({ program }: Pick<Analysis, 'program'>, symbol: ClassSymbol): boolean {
+  if (symbol.classKind !== 'interface') return false;
+  return [symbol, ...program.ancestors(symbol)].some(({ interfaces, unit }) =>
+    frameworksOf(unit).some((framework) =>
+      interfaces.some((type) => {
+        const name = nameOfType(type) ?? '';
+        return framework.repositories?.test(name) && (isIn(framework, name) || !name.includes('.'));
+      }),
+    ),
+  );
+}
+
+/** `any()` and its like hand the mock a null, whatever its parameter is. */
+export function isMatcher(expr: J.Expr, caller: ClassSymbol): boolean {
+  if (expr.kind !== 'Call' || expr.resolved?.method.owner.declaration) return false;
+  const owner = expr.resolved?.method.owner.qualifiedName;
+  return frameworksOf(caller.unit).some(
+    (framework) => framework.matchers?.test(expr.name) && (!owner || isIn(framework, owner)),
+  );
+}
+
+/** A matcher of a box gives zero if it is told the class, and otherwise a null that cannot be unboxed. */
+export function givesNullBox(matcher: J.Expr, parameter: VariableSymbol | undefined): boolean {
+  if (matcher.kind !== 'Call' || !unboxed(parameter?.type)) return false;
+  return !/^(eq|same|isA|capture)$/.test(matcher.name) && matcher.args[0]?.kind !== 'ClassLiteral';
+}

@@ -1,0 +1,67 @@
+import type { Framework } from '../framework.js';
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+/** The overrides whose parameters are never null. */
+const GIVEN_VALUES = words(`
+  afterTextChanged attachBaseContext beforeTextChanged createFromParcel dispatchDraw
+  dispatchKeyEvent dispatchTouchEvent draw handleMessage onAttach onBind onBindViewHolder
+  onCheckedChanged onClick onConfigurationChanged onContextItemSelected onCreateOptionsMenu
+  onCreateViewHolder onDraw onFocusChange onInterceptTouchEvent onItemClick onItemLongClick
+  onKeyDown onKeyUp onLongClick onMenuItemClick onMove onNavigationItemSelected onNewIntent
+  onOptionsItemSelected onPrepareOptionsMenu onProgressChanged onReceive
+  onRequestPermissionsResult onSaveInstanceState onScrolled onScrollStateChanged
+  onStartTrackingTouch onStopTrackingTouch onSwiped onTextChanged onTouch onTouchEvent onUpgrade
+  onViewRecycled writeToParcel
+`);
+
+export const ANDROID: Framework = {
+  packages: ['android.', 'androidx.', 'com.google.android.', 'butterknife.'],
+  injects: ['BindView'],
+  binds: ['Entity'],
+  setUpMethods: words(`
+    onCreate onCreateView onCreateDialog onViewCreated onActivityCreated onAttach onFinishInflate
+  `),
+  trustedResults: /^(findViewById|inflate|getSystemService|getApplicationContext)$/,
+  finders: { findViewById: 'android.view.View' },
+  fieldNames: ['CREATOR'],
+  inflates: ['Context', 'AttributeSet'],
+  overrides: {
+    ...Object.fromEntries(GIVEN_VALUES.map((name) => [name, []])),
+    getDropDownView: ['View'],
+    getView: ['View'],
+    onActivityCreated: ['Bundle'],
+    onActivityResult: ['Intent'],
+    onCreate: ['Bundle', 'PersistableBundle'],
+    onCreateContextMenu: ['ContextMenuInfo'],
+    onCreateDialog: ['Bundle'],
+    onCreateView: ['ViewGroup', 'Bundle', 'View'],
+    onEditorAction: ['KeyEvent'],
+    onHandleIntent: ['Intent'],
+    onItemSelected: ['View'],
+    onPostCreate: ['Bundle', 'PersistableBundle'],
+    onRestoreInstanceState: ['Parcelable'],
+    onStartCommand: ['Intent'],
+    onViewCreated: ['Bundle'],
+    onViewStateRestored: ['Bundle'],
+  },
+  api: {
+    listeners:
+      /^On(Click|LongClick|Touch|Key|FocusChange|CheckedChange|EditorAction|ItemClick|ItemLongClick|MenuItemClick|Cancel|Dismiss|Show|Refresh|GlobalLayout|DateSet|TimeSet|Completion|Prepared)Listener$/,
+    takeListeners:
+      /^((set|add)On\w+Listener|setNavigationOnClickListener|set(Positive|Negative|Neutral)Button|setAction|runOnUiThread|post)$/,
+    interfaces: /^(Creator|ServiceConnection|Factory|InputFilter|\w*Interpolator|Callbacks)$/,
+    classes:
+      /^(\w*Receiver|Handler|\w+Adapter|ContentObserver|DataSetObserver|AdapterDataObserver|Simple\w+|Filter|Binder|OnBackPressedCallback|ItemCallback|NetworkCallback|LocationCallback|OnPageChangeCallback)$/,
+    readable: words(`
+      action activity adapterPosition applicationContext arguments assets childCount
+      contentResolver context extras height intent isChecked isEnabled isFinishing isSelected
+      itemId layoutInflater layoutParams menuInflater packageManager packageName resources
+      supportActionBar supportFragmentManager tag text visibility width window
+    `),
+    writable: words(`
+      isChecked isClickable isEnabled isSelected orientation visibility
+    `),
+    textual: { text: ['TextView', 'Button', 'CheckBox'] },
+  },
+};

@@ -1,0 +1,8 @@
+import type { Framework } from '../framework.js';
+
+export const JPA: Framework = {
+  packages: ['javax.persistence.', 'jakarta.persistence.'],
+  proxies: ['Entity', 'MappedSuperclass', 'Embeddable'],
+  binds: ['Entity', 'MappedSuperclass', 'Embeddable'],
+  persists: ['Entity', 'MappedSuperclass', 'Embeddable'],
+};

@@ -1,0 +1,12 @@
+import type { Framework } from '../framework.js';
+
+export const JUNIT: Framework = {
+  packages: ['org.junit.', 'org.testng.', 'junit.'],
+  injects: ['TempDir', 'AutoClose'],
+  setsUp: ['Before', 'BeforeEach', 'BeforeClass', 'BeforeAll', 'BeforeMethod'],
+  setUpMethods: ['setUp'],
+  passesNull: ['NullSource', 'NullAndEmptySource', 'ArgumentsSource', 'CsvFileSource'],
+  namesFactory: ['MethodSource', 'FieldSource', 'EnabledIf', 'DisabledIf'],
+  listsRows: ['CsvSource'],
+  omissions: [{ annotations: ['RunWith'], argument: 'value', value: /^Parameterized$/ }],
+};

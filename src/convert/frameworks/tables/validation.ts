@@ -1,0 +1,8 @@
+import type { Framework } from '../framework.js';
+
+/** Bean Validation hands a validator the nulls too. */
+export const VALIDATION: Framework = {
+  packages: ['javax.validation.', 'jakarta.validation.'],
+  componentTargets: ['field'],
+  overrides: { isValid: ['*'], initialize: [] },
+};
