@@ -1,5 +1,5 @@
 import type * as K from '../kotlin/ast.js';
-import { binary, lambda, libraryType, returnExpr } from '../kotlin/build.js';
+import { binary, infix, lambda, librarySymbol, libraryType, returnExpr } from '../kotlin/build.js';
 import {
   remove,
   replace,
@@ -23,6 +23,7 @@ import {
   extensionCall,
   type CallParts,
 } from './support/calls.js';
+import { acceptsReadOnly, isEmptyCollection } from './support/collection-uses.js';
 import { mayRelyOnSmartCast, negate, testedForNull } from './support/conditions.js';
 import {
   BOOLEAN,
@@ -37,8 +38,8 @@ import {
   packageOf,
 } from './support/families.js';
 import { checkGetOrPut } from './support/get-or-put.js';
-import { acceptsReadOnly, isEmptyCollection } from './support/collection-uses.js';
 import { standaloneType } from './support/inference.js';
+import { needsExpectedType } from './support/locals.js';
 import { checkStream } from './support/streams.js';
 
 /** A loop over a library collection, and its body seen as an optional test around statements. */
@@ -235,6 +236,43 @@ function mapping(loop: Loop): Offer {
   };
 }
 
+/** A new map, and a loop that puts one entry for each element. */
+function associating(loop: Loop): Offer {
+  const { node, facts, condition } = loop;
+  const [put, ...others] = loop.statements;
+  const local = asLocal(facts.previousStatement(node));
+  if (condition || others.length > 0 || put?.kind !== 'Assignment' || put.operator !== '=')
+    return undefined;
+  const { target, value } = put;
+  const key =
+    target.kind === 'Index' && refersTo(target.receiver, local?.symbol)
+      ? target.indices[0]
+      : undefined;
+  const made = local?.initializer;
+  if (!local || !key || made?.kind !== 'Call' || made.typeArgs.length === 0) return undefined;
+  if (familyOf(made, facts) !== 'map' || familyOf(node.iterable, facts) === 'text')
+    return undefined;
+  if (!constructedClass(made, facts) && facts.symbolOf(made)?.name !== 'mutableMapOf')
+    return undefined;
+  const parts = [node.iterable, key, value];
+  if (parts.some((part) => mentions(part, local.symbol) || !canMoveIntoLambda(part, facts)))
+    return undefined;
+  if (needsExpectedType(key, facts) || needsExpectedType(value, facts)) return undefined;
+  // The elements are now asked for before the map is made.
+  if (!facts.isEffectFree(node.iterable) && !made.args.every((arg) => facts.isPure(arg.value)))
+    return undefined;
+
+  const isElement = (expr: K.Expr): boolean => refersTo(expr, facts.symbolOf(node.variable));
+  const pair = { ...infix(key, 'to', value), symbol: librarySymbol('function', 'kotlin.to') };
+  const [name, body] = isElement(value)
+    ? ['associateByTo', key]
+    : isElement(key)
+      ? ['associateWithTo', value]
+      : ['associateTo', pair];
+  const initializer = stage(loop, name, [body], { args: [made], type: facts.typeOf(made) });
+  return { name, fix: [update(local, { initializer }), remove(node)] };
+}
+
 /** `for (x in xs) ys.add(x)`, where `ys` is a collection of the library's own making. */
 function copying({ node, facts, condition, statements }: Loop): Offer {
   const add =
@@ -269,7 +307,8 @@ function checkLoop(node: K.For, { facts, mode, report }: RuleContext): void {
   const statements = statementsOf(guard ? guard.then : node.body);
   const loop: Loop = { node, facts, condition: guard?.condition, statements };
   // A map's `filter` gives a map, and it has no `firstOrNull` or `sumOf`.
-  const offer = search(loop) ?? summary(loop) ?? mapping(loop) ?? copying(loop);
+  const offer =
+    search(loop) ?? summary(loop) ?? mapping(loop) ?? associating(loop) ?? copying(loop);
   if (!offer || (family === 'map' && !/^(any|all|none|count|map|mapTo)$/.test(offer.name))) return;
   report({ node, message: `Use \`${offer.name}\` in place of the loop.`, fix: offer.fix });
 }

@@ -1,11 +1,25 @@
 import type * as K from '../kotlin/ast.js';
 import { cloneTree, containsNode } from '../kotlin/walk.js';
-import { type Edit, type Facts, remove, replace, type Rule, sameType } from './engine/index.js';
-import { isSubclass, sameTypeIgnoringNull } from './engine/index.js';
+import {
+  isSubclass,
+  remove,
+  replace,
+  sameType,
+  sameTypeIgnoringNull,
+  type Edit,
+  type Facts,
+  type Rule,
+} from './engine/index.js';
 import { Effect } from './engine/purity.js';
 import { branchValues } from './engine/typing.js';
 import { effectBefore, isAlwaysEvaluated } from './support/evaluation.js';
-import { isPlainLocal, type Local, needsExpectedType, sizeOf } from './support/locals.js';
+import {
+  hasComments,
+  isPlainLocal,
+  needsExpectedType,
+  sizeOf,
+  type Local,
+} from './support/locals.js';
 import { reliesOnType } from './support/reliance.js';
 
 export const inlineVariable: Rule = {
@@ -73,11 +87,43 @@ function inlineOnlyUse(
     (parent.kind === 'Binary' && parent.operator === '?:' && parent.left === use) ||
     // The variable's type may be all that checks a Java value for null.
     (parent.kind === 'When' && facts.nullability(value) === facts.nullability(use as K.Expr));
-  if (!isConverting || !isTested || sizeOf(value) > 12 || !keepsType(local, value, facts))
-    return undefined;
+  if (isConverting && !isTested) return isEcho(local, value, use, next, facts) ? fix : undefined;
+  if (!isConverting || sizeOf(value) > 12 || !keepsType(local, value, facts)) return undefined;
   const isFirst =
     isAlwaysEvaluated(use, next, facts) && effectBefore(use, next, facts) === Effect.None;
   return isFirst ? fix : undefined;
+}
+
+/** Nodes in a value and the statement that it joins, which still make one easy line. */
+const MAX_JOINED_SIZE = 20;
+const EMPTY_NAME = /^([a-z]|res|result|ret|te?mp|sz|len|\w+Len(gth)?)$/;
+
+/** Its name says only what its value already does, as in `val data = reader.consumeData()`. */
+function isEcho(
+  local: Local,
+  value: K.Expr,
+  use: K.Node,
+  next: K.Statement,
+  facts: Facts,
+): boolean {
+  const source = value.kind === 'Call' ? value.callee : value;
+  if (source.kind !== 'MemberAccess' && (source.kind !== 'Name' || source === value)) return false;
+  if (!EMPTY_NAME.test(local.name) && !source.name.toLowerCase().includes(local.name.toLowerCase()))
+    return false;
+  const line = next.kind === 'For' ? next.iterable : next.kind === 'If' ? next.condition : next;
+  if (sizeOf(value) + sizeOf(line) > MAX_JOINED_SIZE || hasComments(local) || next.leading?.length)
+    return false;
+  if (containsNode(value, ({ kind }) => kind === 'Lambda' || kind === 'ObjectExpression'))
+    return false;
+  if (
+    facts.parent(use)?.kind === 'StringTemplate' ||
+    facts.parent(use)?.kind === 'CallableReference'
+  )
+    return false;
+  if (!keepsType(local, value, facts) || needsExpectedType(value, facts)) return false;
+  if (!isAlwaysEvaluated(use, next, facts)) return false;
+  const passed = effectBefore(use, next, facts);
+  return passed === Effect.None || (passed === Effect.Reads && facts.isEffectFree(value));
 }
 
 /** Every branch of it has the very type of the variable. */

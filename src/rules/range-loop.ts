@@ -95,8 +95,7 @@ function toElements(loop: K.For, counter: K.Parameter, { facts, mode }: RuleCont
   const family = subject && familyOf(subject, facts);
   if (!subject || !isIndexed(family) || !isSteady(subject, loop, facts)) return undefined;
   const hasFixedSize = family === 'array' || hasClass(subject, facts, 'kotlin.String');
-  if (!hasFixedSize && (family !== 'list' || !isLeftAlone(subject, loop.body, facts)))
-    return undefined;
+  if (!hasFixedSize && !isLeftAlone(subject, loop.body, facts)) return undefined;
 
   const isElement = (node: K.Node | undefined): node is K.Index =>
     node?.kind === 'Index' &&

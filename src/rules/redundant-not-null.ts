@@ -1,8 +1,17 @@
 import type * as K from '../kotlin/ast.js';
 import { notNull } from '../kotlin/build.js';
 import { isOverridable } from '../kotlin/flow/stability.js';
-import { remove, replace, type Rule, type RuleContext, update } from './engine/index.js';
-import { isTypeParameter, unparenthesized, withNullability } from './engine/index.js';
+import {
+  isTypeParameter,
+  remove,
+  replace,
+  unparenthesized,
+  update,
+  withNullability,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
+import { dropNullTest, isIdleCheck } from './support/dead-null-tests.js';
 import { isPlainLocal, staysNonNull } from './support/locals.js';
 import { isTestedForNull } from './support/null-tests.js';
 import { reliesOnNonNull } from './support/reliance.js';
@@ -52,7 +61,9 @@ export const redundantNotNull: Rule = {
     },
 
     Binary(node, context) {
-      const { facts, report } = context;
+      const { facts, mode, report } = context;
+      const folded = mode === 'convert' ? dropNullTest(node, facts) : undefined;
+      if (folded) return report({ node, message: 'This value is never null.', fix: folded });
       if (node.operator !== '?:' || !facts.isNonNull(node.left)) return;
       rememberSmartCast(node.left, facts);
       const isIdle = !facts.isUsedAsValue(node) && facts.isPure(node.left);
@@ -62,6 +73,11 @@ export const redundantNotNull: Rule = {
         fix: [isIdle ? remove(node) : replace(node, node.left)],
         unsafe: defensiveReason(node.left, context),
       });
+    },
+
+    Call(node, { facts, mode, report }) {
+      if (mode !== 'convert' || !isIdleCheck(node, facts)) return;
+      report({ node, message: 'The type already rules out null.', fix: [remove(node)] });
     },
 
     Name: restoreAssertion,

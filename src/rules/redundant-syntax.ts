@@ -1,6 +1,6 @@
 import type * as K from '../kotlin/ast.js';
 import { name } from '../kotlin/build.js';
-import { isDeclaration, isExpr } from '../kotlin/walk.js';
+import { isDeclaration } from '../kotlin/walk.js';
 import {
   className,
   isPlatformType,
@@ -8,14 +8,13 @@ import {
   remove,
   replace,
   sameType,
-  soleStatement,
-  statementsOf,
   update,
   type Edit,
   type Rule,
   type RuleContext,
 } from './engine/index.js';
-import { hasComments, isLargerThan } from './support/bodies.js';
+import { hasComments } from './support/bodies.js';
+import { checkBranchBraces, checkIfBraces, checkLoopBraces } from './support/braces.js';
 import { asMethodCall, callOf } from './support/calls.js';
 import { hasClass } from './support/families.js';
 import { standaloneType } from './support/inference.js';
@@ -27,9 +26,6 @@ import {
 } from './support/redundant-types.js';
 
 type Declared = K.Class | K.Function | K.Property | K.Constructor;
-
-const MAX_ONE_LINER_NODES = 14;
-const MAX_REMARK_LENGTH = 50;
 
 function offer(context: RuleContext, node: K.Node, what: string, edit: Edit): void {
   context.report({ node, message: `${what} is redundant.`, fix: [edit] });
@@ -126,62 +122,12 @@ function checkParentheses(node: K.Parenthesized, context: RuleContext): void {
   }
 }
 
-/** The one statement of a block that can do without its braces. */
-function unbraced(body: K.Body | undefined): K.Statement | undefined {
-  const only = body?.kind === 'Block' ? soleStatement(body) : undefined;
-  if (!body || !only || body.dangling?.length || body.leading?.length || body.trailing?.length)
-    return undefined;
-  if (only.leading?.length || (only.kind !== 'Assignment' && !isExpr(only))) return undefined;
-  return /^(If|When|Try|Lambda|Annotated)$/.test(only.kind) ? undefined : only;
-}
-
-function checkIf(node: K.If, context: RuleContext): void {
+/** Java wants an exit after a `switch` that covers every case, and Kotlin does not. */
+function checkUnreachable(node: K.Return, context: RuleContext): void {
   const { facts, mode } = context;
-  const { otherwise } = node;
-  if (mode === 'lint') return;
-  const parent = facts.parent(node);
-  if (parent?.kind === 'If' && parent.otherwise === node) return;
-  const then = unbraced(node.then);
-  // A comment at the end must still fit on the line.
-  if (!then) return;
-  const remark = then.trailing?.map((comment) => comment.text).join(' ') ?? '';
-  const isCrowded = remark.length > MAX_REMARK_LENGTH || isLargerThan(node, MAX_ONE_LINER_NODES);
-  if (remark !== '' && (otherwise || isCrowded)) return;
-  if (!otherwise) {
-    if (facts.siblings(node)) offer(context, node, 'This pair of braces', update(node, { then }));
-    return;
-  }
-  const alternative = unbraced(otherwise);
-  if (!alternative || alternative.trailing?.length || !isExpr(then) || !isExpr(alternative)) return;
-  // The last `if` of a lambda may well be there for its effects.
-  if (
-    parent?.kind !== 'Lambda' &&
-    facts.isUsedAsValue(node) &&
-    className(facts.typeOf(then)) !== 'kotlin.Unit'
-  ) {
-    offer(context, node, 'This pair of braces', update(node, { then, otherwise: alternative }));
-  }
-}
-
-function isOneLiner(node: K.If): boolean {
-  const isBare = [node.then, node.otherwise].every(
-    (body) => body && body.kind !== 'Block' && body.kind !== 'If',
-  );
-  return isBare && !isLargerThan(node, MAX_ONE_LINER_NODES);
-}
-
-function checkBranch(node: K.WhenBranch, context: RuleContext): void {
-  if (context.mode === 'lint') return;
-  const only = soleStatement(node.body);
-  const isShortIf =
-    only?.kind === 'If' && only !== node.body && !hasComments(node.body) && isOneLiner(only);
-  const body = isShortIf ? only : unbraced(node.body);
-  // Among tall branches, a comment after a short one would seem to introduce the next.
-  const isTall = (branch: K.WhenBranch): boolean => statementsOf(branch.body).length > 1;
-  if (body?.trailing?.length && context.facts.enclosing(node, 'When')?.branches.some(isTall))
-    return;
-  if (!body || (!isExpr(body) && context.facts.isUsedAsValue(node.body))) return;
-  offer(context, node, 'This pair of braces', update(node, { body }));
+  const next = mode === 'convert' ? facts.nextStatement(node) : undefined;
+  if (next && facts.alwaysJumps(next) && !facts.nextStatement(next) && !hasComments(next))
+    offer(context, next, 'The exit after `return`', remove(next));
 }
 
 function checkConstructor(node: K.Constructor, context: RuleContext): void {
@@ -239,9 +185,14 @@ export const redundantSyntax: Rule = {
       if (node.body.statements.length > 0 || node.body.dangling?.length) return;
       offer(context, node, 'The empty `init`', remove(node));
     },
-    For: checkLoopVariableType,
-    If: checkIf,
-    WhenBranch: checkBranch,
+    For: (node, context) => {
+      checkLoopVariableType(node, context);
+      checkLoopBraces(node, context);
+    },
+    While: checkLoopBraces,
+    If: checkIfBraces,
+    WhenBranch: checkBranchBraces,
+    Return: checkUnreachable,
     MemberAccess: checkThis,
     As: checkCast,
     Call: (node, context) => {

@@ -1,48 +1,49 @@
-import type { Rule } from './engine/index.js';
 import { backingProperty } from './backing-property.js';
+import { collectionFactory } from './collection-factory.js';
+import { collectionPipeline } from './collection-pipeline.js';
 import { constVal } from './const-val.js';
+import { dataClassPitfall } from './data-class-pitfall.js';
 import { dataClass } from './data-class.js';
 import { defaultArguments } from './default-arguments.js';
 import { delegation } from './delegation.js';
+import { destructuring } from './destructuring.js';
+import { elvis } from './elvis.js';
+import type { Rule } from './engine/index.js';
+import { equalsPitfall } from './equals-pitfall.js';
+import { expressionBody } from './expression-body.js';
 import { extensionFunction } from './extension-function.js';
 import { hungarianPrefix } from './hungarian-prefix.js';
-import { jvmInterop } from './jvm-interop.js';
-import { lateinit } from './lateinit.js';
-import { lazy } from './lazy.js';
-import { objectSingleton } from './object-singleton.js';
-import { primaryConstructor } from './primary-constructor.js';
-import { property } from './property.js';
-import { elvis } from './elvis.js';
+import { initOrder } from './init-order.js';
 import { inlineVariable } from './inline-variable.js';
 import { joinDeclaration } from './join-declaration.js';
-import { liftOut } from './lift-out.js';
-import { notNullAssertion } from './not-null-assertion.js';
-import { preferVal } from './prefer-val.js';
-import { redundantNotNull } from './redundant-not-null.js';
-import { safeCall } from './safe-call.js';
-import { smartCast } from './smart-cast.js';
-import { when } from './when.js';
-import { operatorSyntax } from './operator-syntax.js';
-import { stdlib } from './stdlib.js';
-import { rangeLoop } from './range-loop.js';
-import { stringTemplate } from './string-template.js';
-import { preconditions } from './preconditions.js';
-import { collectionPipeline } from './collection-pipeline.js';
-import { collectionFactory } from './collection-factory.js';
-import { destructuring } from './destructuring.js';
+import { jvmInterop } from './jvm-interop.js';
 import { lambdaRule } from './lambda.js';
-import { scopeFunction } from './scope-function.js';
-import { redundantSyntax } from './redundant-syntax.js';
-import { namedArguments } from './named-arguments.js';
-import { expressionBody } from './expression-body.js';
 import { lateinitMisuse } from './lateinit-misuse.js';
+import { lateinit } from './lateinit.js';
 import { lazyMisuse } from './lazy-misuse.js';
-import { dataClassPitfall } from './data-class-pitfall.js';
-import { equalsPitfall } from './equals-pitfall.js';
+import { lazy } from './lazy.js';
+import { liftOut } from './lift-out.js';
 import { mutatingOperator } from './mutating-operator.js';
-import { recursiveAccessor } from './recursive-accessor.js';
-import { initOrder } from './init-order.js';
+import { namedArguments } from './named-arguments.js';
+import { nonNullView } from './non-null-view.js';
+import { notNullAssertion } from './not-null-assertion.js';
+import { objectSingleton } from './object-singleton.js';
+import { operatorSyntax } from './operator-syntax.js';
+import { preconditions } from './preconditions.js';
+import { preferVal } from './prefer-val.js';
+import { primaryConstructor } from './primary-constructor.js';
+import { property } from './property.js';
+import { rangeLoop } from './range-loop.js';
 import { rangeOffByOne } from './range-off-by-one.js';
+import { recursiveAccessor } from './recursive-accessor.js';
+import { redundantNotNull } from './redundant-not-null.js';
+import { redundantSyntax } from './redundant-syntax.js';
+import { safeCall } from './safe-call.js';
+import { scopeFunction } from './scope-function.js';
+import { smartCast } from './smart-cast.js';
+import { stdlib } from './stdlib.js';
+import { stringTemplate } from './string-template.js';
+import { when } from './when.js';
 
 /** Every rule. Within a phase, rules that visit the same node run in this order. */
 export const RULES: readonly Rule[] = [
@@ -66,6 +67,8 @@ export const RULES: readonly Rule[] = [
   joinDeclaration,
   preferVal,
   notNullAssertion,
+  nonNullView,
+
   // Statements
   elvis,
   safeCall,

@@ -2,24 +2,13 @@ import type * as K from '../kotlin/ast.js';
 import { call, lambda, librarySymbol, name, returnExpr } from '../kotlin/build.js';
 import { libraryCallName } from '../kotlin/flow/contracts.js';
 import { containsNode } from '../kotlin/walk.js';
-import {
-  remove,
-  replace,
-  sameClass,
-  update,
-  type Facts,
-  type Rule,
-  type RuleContext,
-} from './engine/index.js';
-import { asLocal, functionReturns, leavesEarly, refersTo } from './support/bodies.js';
-import { constructedClass, extensionCall, isLibraryNameHidden } from './support/calls.js';
-import { familyOfClass } from './support/families.js';
-import { isGeneric } from './support/inference.js';
-import { toImplicitReceiver, usesImplicitReceiver } from './support/receivers.js';
+import { replace, update, type Rule, type RuleContext } from './engine/index.js';
+import { functionReturns } from './support/bodies.js';
+import { isLibraryNameHidden } from './support/calls.js';
+import { checkConfiguration, checkRun } from './support/receiver-runs.js';
 
 /** `apply` would hide the `return this` of a longer function too far above its end. */
 const MAX_FLUENT_STATEMENTS = 8;
-const MIN_CONFIGURING_STATEMENTS = 3;
 
 /** A function of a builder, which ends in `return this`. */
 function checkFluent(node: K.Function, { facts, mode, report }: RuleContext): void {
@@ -39,74 +28,6 @@ function checkFluent(node: K.Function, { facts, mode, report }: RuleContext): vo
   const callee = name('apply', librarySymbol('function', 'kotlin.apply'));
   const applied = { ...call(callee, [], lambda([], statements)), type: node.returnType };
   report({ node: last, message: 'Use `apply`.', fix: [update(node, { body: applied })] });
-}
-
-/** The `x` of `x.a = …` or of `x.a(…)`. */
-function configuredReceiver(statement: K.Statement): K.Expr | undefined {
-  const access =
-    statement.kind === 'Assignment'
-      ? statement.target
-      : statement.kind === 'Call' && statement.callee;
-  return access && access.kind === 'MemberAccess' && !access.isSafe ? access.receiver : undefined;
-}
-
-function hasOwnApply(type: K.Type, facts: Facts): boolean {
-  if (type.kind !== 'NamedType' || !type.symbol) return true;
-  return [type.symbol, ...(type.symbol.supers ?? [])].some((each) => {
-    const declaration = facts.declarationOf(each);
-    if (declaration?.kind !== 'Class')
-      return each.isFunctional === true && each.name.endsWith('Function');
-    return declaration.members.some(
-      (member) => member.kind === 'Function' && member.name === 'apply',
-    );
-  });
-}
-
-/** A new object, and the statements right after it that set it up. */
-function checkConfiguration(node: K.Property, { facts, mode, report }: RuleContext): void {
-  const local = mode === 'convert' ? asLocal(node) : undefined;
-  const made = local?.initializer;
-  const constructed = constructedClass(made, facts);
-  const place = constructed && facts.siblings(node);
-  if (!local || made?.kind !== 'Call' || !place || familyOfClass(constructed) === 'text') return;
-  const type = facts.typeOf(made);
-  if (!type || (local.typeRef && !sameClass(local.typeRef, type)) || hasOwnApply(type, facts))
-    return;
-  if (made.typeArgs.length === 0 && isGeneric(made, facts) !== false) return;
-
-  const run: K.Statement[] = [];
-  const receivers: K.Expr[] = [];
-  for (const statement of place.statements.slice(place.index + 1)) {
-    const receiver = configuredReceiver(statement);
-    if (!receiver || !refersTo(receiver, local.symbol) || statement.blankLineBefore) break;
-    // Any unqualified member in the arguments might be taken for one of the new receiver.
-    const isEntangled =
-      containsNode(
-        statement,
-        (each) =>
-          each !== receiver &&
-          (refersTo(each, local.symbol) ||
-            each.kind === 'Lambda' ||
-            each.kind === 'NotNull' ||
-            each.kind === 'As'),
-      ) || usesImplicitReceiver(statement, () => true);
-    if (isEntangled || leavesEarly(statement, facts) || facts.isUsedAsValue(statement)) break;
-    run.push(statement);
-    receivers.push(receiver);
-  }
-  // A variable that is used for nothing else was not being configured.
-  if (run.length < MIN_CONFIGURING_STATEMENTS || run.length === facts.usesOf(local.symbol).length)
-    return;
-  const initializer = extensionCall(made, 'kotlin.apply', { lambda: lambda([], run), type });
-  report({
-    node,
-    message: 'Use `apply`.',
-    fix: [
-      update(node, { initializer }),
-      ...run.map(remove),
-      ...receivers.map((each) => toImplicitReceiver(each, facts)),
-    ],
-  });
 }
 
 /** `resource.use { …; return x }` is `return resource.use { …; x }`. */
@@ -130,7 +51,8 @@ function checkReturnInside(node: K.Call, { facts, mode, report }: RuleContext): 
 
 export const scopeFunction: Rule = {
   id: 'scope-function',
-  summary: 'Sets up a new object, or returns `this` from a builder, with `apply`.',
+  summary:
+    'Uses `apply`, `also` or `with` for a run of calls on one object, and `apply` for `return this`.',
   phase: 'cleanup',
   examples: [
     {
@@ -151,5 +73,13 @@ export const scopeFunction: Rule = {
 `,
     },
   ],
-  visitors: { Function: checkFluent, Property: checkConfiguration, Call: checkReturnInside },
+  visitors: {
+    Function: checkFluent,
+    Property: checkConfiguration,
+    Call: (node, context) => {
+      checkReturnInside(node, context);
+      checkRun(node, context);
+    },
+    Assignment: checkRun,
+  },
 };

@@ -12,6 +12,10 @@ export interface CountingLoop {
   readonly limit: J.Expr;
   /** Negative when it counts down. */
   readonly step: number;
+  /** The rest of a condition such as `i < n && isEqual`. */
+  readonly guard?: J.Expr;
+  /** Variables declared beside the counter, which the body needs. */
+  readonly companions?: J.LocalDecl;
 }
 
 type Dependencies = Pick<Analysis, 'usage' | 'effects'>;
@@ -21,9 +25,11 @@ const MIRRORED = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
 export function countingLoop(analysis: Dependencies, loop: J.For): CountingLoop | undefined {
   const [init, ...otherInit] = loop.init;
   const [update, ...otherUpdates] = loop.update;
-  const { condition } = loop;
-  if (init?.kind !== 'LocalDecl' || otherInit.length > 0 || init.declarators.length !== 1) return;
-  const { symbol: variable, initializer: start } = init.declarators[0] ?? {};
+  const [condition, guard] = splitCondition(loop.condition);
+  if (guard && !analysis.effects.isPure(guard)) return;
+  if (init?.kind !== 'LocalDecl' || otherInit.length > 0) return;
+  const [first, ...others] = init.declarators;
+  const { symbol: variable, initializer: start } = first ?? {};
   if (!variable || !start || !update || otherUpdates.length > 0 || condition?.kind !== 'Binary')
     return;
   const written = condition.operator;
@@ -37,9 +43,30 @@ export function countingLoop(analysis: Dependencies, loop: J.For): CountingLoop 
   const step = stepOf(update.expr, variable);
   if (variableOf(counter) !== variable || !step || step > 0 !== operator.startsWith('<')) return;
   if (analysis.usage.writesOf(variable).length !== 1 || !fitsCounter(variable, limit)) return;
-  return isInvariant(analysis, limit, loop, variable)
-    ? { variable, start, operator, limit, step }
-    : undefined;
+  if (!isInvariant(analysis, limit, loop, variable)) return;
+  const counting = { variable, start, operator, limit, step, guard };
+  const [other, ...more] = others;
+  if (!other) return counting;
+
+  // The others are now evaluated before the start, and outside the counter's scope.
+  if (start.constant === undefined || others.some((each) => uses(each, variable))) return;
+  const isOnlyLimit =
+    more.length === 0 &&
+    variableOf(limit) === other.symbol &&
+    ![loop.body, guard].some((code) => code && uses(code, other.symbol));
+  if (isOnlyLimit && other.initializer) return { ...counting, limit: other.initializer };
+  return { ...counting, companions: { ...init, declarators: others } };
+}
+
+function uses(code: J.Node, variable: VariableSymbol | undefined): boolean {
+  return containsNode(code, (node) => node.kind === 'Name' && variableOf(node) === variable);
+}
+
+function splitCondition(condition: J.Expr | undefined): [bound?: J.Expr, guard?: J.Expr] {
+  if (condition?.kind !== 'Binary' || condition.operator !== '&&') return [condition];
+  const declares = ({ kind }: J.Node): boolean =>
+    /^(Assign|Increment|TypePattern|RecordPattern)$/.test(kind);
+  return containsNode(condition.right, declares) ? [] : [condition.left, condition.right];
 }
 
 function stepOf(update: J.Expr, variable: VariableSymbol): number | undefined {

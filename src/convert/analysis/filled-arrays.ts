@@ -6,6 +6,7 @@ import { walk } from '../../java/walk.js';
 import type { Analysis } from './analysis.js';
 import { countingLoop } from './counting-loops.js';
 import { isField, ownVariableOf, statementsOf, variableOf } from './java-types.js';
+import { exactSample, isFilledBy } from './later-filling.js';
 import { containsNode } from './method-references.js';
 
 export interface Filling {
@@ -20,6 +21,8 @@ type Dependencies = Pick<Analysis, 'usage' | 'effects'>;
 
 export class FilledArrays {
   private readonly fillings = new Map<J.NewArray, Filling>();
+  /** Filled by code that has to stay where it is. */
+  private readonly filledLater = new Set<J.Expr>();
   private readonly loops = new Set<J.Statement>();
 
   constructor(
@@ -28,10 +31,18 @@ export class FilledArrays {
   ) {
     for (const unit of units) {
       walk(unit, (node) => {
+        const { text } = unit.source;
+        const sample = node.kind === 'Call' ? exactSample(node, text) : undefined;
+        if (sample) this.filledLater.add(sample);
         if (node.kind !== 'Block') return;
         node.statements.forEach((statement, index) => {
+          const [array, creation] = createdBy(statement);
+          if (!array || creation?.kind !== 'NewArray' || creation.dimensions.length !== 1) return;
           const next = node.statements[index + 1];
-          if (next?.kind === 'For') this.match(statement, next, unit.source.text);
+          if (next?.kind === 'For') this.match(array, creation, next, text);
+          const following = node.statements.slice(index + 1);
+          if (isFilledBy(analysis, array, creation, following, text))
+            this.filledLater.add(creation);
         });
       });
     }
@@ -42,7 +53,7 @@ export class FilledArrays {
   }
 
   isFilled(creation: J.NewArray): boolean {
-    return this.fillings.has(creation);
+    return this.fillings.has(creation) || this.filledLater.has(creation);
   }
 
   /** The loop has become part of the array's creation. */
@@ -50,13 +61,12 @@ export class FilledArrays {
     return this.loops.has(statement);
   }
 
-  private match(statement: J.Statement, loop: J.For, text: string): void {
-    const [array, creation] = createdBy(statement);
-    if (!array || creation?.kind !== 'NewArray' || creation.dimensions.length !== 1) return;
+  private match(array: VariableSymbol, creation: J.NewArray, loop: J.For, text: string): void {
     const [size] = creation.dimensions;
     const counting = countingLoop(this.analysis, loop);
     if (!size || !counting || counting.start.constant !== 0) return;
-    if (counting.operator !== '<' || counting.step !== 1) return;
+    if (counting.operator !== '<' || counting.step !== 1 || counting.guard || counting.companions)
+      return;
 
     const { limit } = counting;
     const isOwnLength =

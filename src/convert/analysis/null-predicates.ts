@@ -105,3 +105,29 @@ export function throwsForNull(method: MethodSymbol, index: number): boolean {
     statementsOf(first.then)[0]?.kind === 'Throw'
   );
 }
+
+const LIBRARY_VALIDATORS =
+  /\.(Preconditions\.check(Argument|State)|Verify\.verify|Validate\.(isTrue|validState)|Assert\.(isTrue|state))$/;
+
+/** A validator such as `isTrue(condition)` returns for only one outcome of its argument. */
+export function demandedOutcome(
+  method: MethodSymbol,
+  index: number,
+): 'whenTrue' | 'whenFalse' | undefined {
+  const parameter = method.parameters[index];
+  if (
+    parameter?.type.kind !== 'primitive' ||
+    parameter.type.name !== 'boolean' ||
+    !isStatic(method)
+  )
+    return undefined;
+  const body = method.declaration?.body;
+  if (!body)
+    return index === 0 && LIBRARY_VALIDATORS.test(methodName(method)) ? 'whenTrue' : undefined;
+  const [first] = body.statements;
+  if (first?.kind !== 'If' || statementsOf(first.then)[0]?.kind !== 'Throw') return undefined;
+  const { condition } = first;
+  if (variableOf(condition) === parameter) return 'whenFalse';
+  const isNegated = condition.kind === 'Unary' && variableOf(condition.operand) === parameter;
+  return isNegated ? 'whenTrue' : undefined;
+}

@@ -47,7 +47,9 @@ export class RequiredParameters {
     const family = roots
       .filter(({ owner }) => owner.declaration)
       .flatMap((root) => [root, ...this.usage.overridersOf(root)]);
-    if (family.some(({ owner }) => this.usage.lambdasOf(owner).length > 0)) return false;
+    const isImplementedByLambda = ({ modifiers, owner }: MethodSymbol): boolean =>
+      modifiers.has('abstract') && this.usage.lambdasOf(owner).length > 0;
+    if (family.some(isImplementedByLambda)) return false;
     const bodies = family.filter(({ modifiers }) => !modifiers.has('abstract'));
     return (
       bodies.length > 0 &&
@@ -58,20 +60,28 @@ export class RequiredParameters {
     );
   }
 
+  /** A null in the local makes the statement throw before it has done anything. */
+  isRequiredBy(statement: J.Statement, local: VariableSymbol): boolean {
+    return this.scan(statement, [local], false).size > 0;
+  }
+
   private requiredBy(method: MethodSymbol): ReadonlySet<VariableSymbol> {
     let required = this.known.get(method);
     if (!required) {
       this.known.set(method, NOTHING);
-      required = this.scan(method);
+      required = this.scan(method.declaration?.body, method.parameters, method.isConstructor);
       this.known.set(method, required);
     }
     return required;
   }
 
   /** Walks the body in evaluation order, up to the first effect or exit. */
-  private scan(method: MethodSymbol): ReadonlySet<VariableSymbol> {
-    const pending = new Set(method.parameters.filter(({ type }) => type.kind !== 'primitive'));
-    const body = method.declaration?.body;
+  private scan(
+    body: J.Statement | undefined,
+    variables: readonly VariableSymbol[],
+    isConstructor: boolean,
+  ): ReadonlySet<VariableSymbol> {
+    const pending = new Set(variables.filter(({ type }) => type.kind !== 'primitive'));
     if (!body || pending.size === 0) return NOTHING;
     const required = new Set<VariableSymbol>();
 
@@ -102,7 +112,7 @@ export class RequiredParameters {
       if (node.kind === 'Assign' || node.kind === 'Increment') {
         const variable = ownVariableOf(node.kind === 'Assign' ? node.target : node.operand);
         if (!variable) return false;
-        return !isField(variable) || (method.isConstructor && !isStatic(variable));
+        return !isField(variable) || (isConstructor && !isStatic(variable));
       }
       const isCall = node.kind === 'Call' || node.kind === 'New' || node.kind === 'ConstructorCall';
       return !isCall || this.effects.isPureCall(node.resolved?.method);

@@ -3,9 +3,9 @@ import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import { isField, variableOf } from '../analysis/java-types.js';
 import { forEachOperand } from '../analysis/method-references.js';
-import type { Flag } from './flags.js';
+import { Flag } from './flags.js';
 import type { Inference, Value } from './inference.js';
-import { CHECKED, NO_FACTS, forget, join, learn, type Facts } from './null-facts.js';
+import { CHECKED, NO_FACTS, forget, join, learn, type Fact, type Facts } from './null-facts.js';
 import type { Shape } from './shape.js';
 
 export class Body {
@@ -17,6 +17,8 @@ export class Body {
   readonly tested = new Set<VariableSymbol>();
   /** Absent in a lambda or an initializer. */
   method: MethodSymbol | undefined;
+  /** In a `catch` or a `finally`. */
+  isInHandler = false;
   /** For a `null` literal, a parameter that is known to be null where it is evaluated. */
   readonly nullsSeenBy = new Map<J.Expr, VariableSymbol>();
 
@@ -36,10 +38,10 @@ export class Body {
     return join(this.inference.solver, a, b);
   }
 
-  knownNullness(expr: J.Expr): Flag | undefined {
+  factOf(expr: J.Expr): Fact | undefined {
     if (!this.facts?.size) return undefined;
     const path = this.inference.paths.of(expr);
-    return path && this.facts.get(path.key)?.isNull;
+    return path && this.facts.get(path.key);
   }
 
   checked(expr: J.Expr, facts: Facts): Facts {
@@ -58,18 +60,22 @@ export class Body {
 
   /** Control went on, so it was not null. */
   dereference(expr: J.Expr): void {
+    const { defensiveTests, assertedResults } = this.inference;
+    const variable = variableOf(expr);
+    if (variable?.role === 'field' && !this.factOf(expr)) defensiveTests.noteUnguarded(variable);
+    if (expr.kind === 'Call') assertedResults.dereferenced.add(expr);
     this.facts = this.checked(expr, this.facts);
   }
 
-  /** Records that a value goes to a place. With `isRequired`, a null goes no further than the door. */
-  give(expr: J.Expr, value: Value, place: Shape, isRequired = false): void {
+  /** Records that a value goes to a place. With `isRequired`, or unless `when`, a null goes no further than the door. */
+  give(expr: J.Expr, value: Value, place: Shape, isRequired = false, when?: Flag): void {
     const { algebra, constraints, solver } = this.inference;
     const target = algebra.lower(place);
     if (!target) return;
     value.expected = target;
     constraints.flowContents(value.shape, target);
     if (isRequired || target.kind === 'primitive') return this.dereference(expr);
-    solver.imply(this.nullnessFor(value, target), target.nullable);
+    solver.imply(this.nullnessFor(value, target), target.nullable, when);
   }
 
   nullnessFor(value: Value, target: Shape): Flag {
@@ -78,20 +84,28 @@ export class Body {
   }
 
   /** Lets a later null test on `target` count as evidence about `value`. */
-  shareSuspicion(value: Value, target: Shape): void {
+  shareSuspicion(
+    value: Value,
+    target: Shape,
+    test = this.inference.suspicion(target.nullable),
+  ): void {
     const { inference } = this;
-    const conclusion = value.isOpaque ? target.nullable : inference.suspicion(value.shape.nullable);
-    if (!conclusion.isFixed)
-      inference.solver.imply(inference.suspicion(target.nullable), conclusion);
+    inference.solver.imply(test, value.isOpaque ? target.nullable : inference.doubtOf(value));
   }
 
-  /** The nullness of a variable just after `value` was stored in it. */
-  nullnessAfterStoring(value: Value, target: Shape): Flag {
+  /** What is known of a place just after `value` was stored in it. */
+  afterStoring(
+    value: Value,
+    target: Shape,
+    variable: VariableSymbol | undefined,
+  ): Pick<Fact, 'isNull' | 'doubt'> {
     const { solver } = this.inference;
+    const suspicion = this.inference.suspicion(target.nullable);
+    const doubt = variable && !isField(variable) ? new Flag() : undefined;
+    if (doubt) solver.imply(suspicion, doubt);
+    this.shareSuspicion(value, target, doubt);
     const isNull = this.nullnessFor(value, target);
-    return value.isOpaque
-      ? solver.anyOf(isNull, this.inference.suspicion(target.nullable))
-      : isNull;
+    return { isNull: value.isOpaque ? solver.anyOf(isNull, doubt ?? suspicion) : isNull, doubt };
   }
 
   /** Drops the facts that running `code` any number of times could undo. */

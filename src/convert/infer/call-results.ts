@@ -24,7 +24,10 @@ export function resultOf(
   if (method.owner.declaration) {
     const transfer = nullTransferOf(inference, method);
     const declared = read(body, call, result);
-    return transfer ? { ...declared, isNull: transferredNullness(body, call, transfer) } : declared;
+    if (!transfer) return declared;
+    const isNull = new Flag();
+    solver.imply(transferredNullness(body, call, transfer), isNull, declared.shape.nullable);
+    return { ...declared, isNull };
   }
   const array = algebra.asArray(receiver.shape);
   if (array && method.name === 'clone') {

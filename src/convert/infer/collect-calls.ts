@@ -1,6 +1,10 @@
 // Calls and instantiations: where generic shapes are instantiated.
 import type * as J from '../../java/ast.js';
-import type { MethodSymbol, TypeParameterSymbol } from '../../java/model/symbols.js';
+import type {
+  MethodSymbol,
+  TypeParameterSymbol,
+  VariableSymbol,
+} from '../../java/model/symbols.js';
 import {
   classOf,
   isNullLiteral,
@@ -12,24 +16,26 @@ import {
   variableOf,
 } from '../analysis/java-types.js';
 import { isPromisedNonNull } from '../analysis/null-marking.js';
-import { throwsForNull } from '../analysis/null-predicates.js';
+import { demandedOutcome, throwsForNull } from '../analysis/null-predicates.js';
 import { isMatcher } from '../frameworks/frameworks.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import {
   NON_NULL_ARGUMENT_CLASSES,
   absorbsNull,
+  annotatedNullness,
   rejectsNullArgument,
   startsEmpty,
 } from '../jdk/null-contracts.js';
 import { Body } from './body.js';
 import { applyLibraryEffects, resultOf } from './call-results.js';
+import { collectCondition } from './collect-conditions.js';
 import { collectClass } from './collect-declarations.js';
 import { collect, collectReceiver, nonNull, read } from './collect-expressions.js';
 import { provideEntryFacts } from './entry-facts.js';
 import { ALWAYS, NEVER } from './flags.js';
 import type { CallShapes, Invocation, Value } from './inference.js';
 import { instantiate } from './members.js';
-import { forget } from './null-facts.js';
+import { forget, type Facts } from './null-facts.js';
 import { UNKNOWN_SHAPE, withNullable, type ClassShape, type Shape } from './shape.js';
 import { isSelfBounded } from './shapes.js';
 
@@ -94,11 +100,24 @@ export function collectArguments(
 
   const last = shapes.parameters.length - 1;
   const narrows = mappedMember(inference.analysis.program, method)?.narrows;
+  let validated: Facts;
   const values = call.args.map((arg, index) => {
     let place = shapes.parameters[Math.min(index, last)] ?? UNKNOWN_SHAPE;
     const isPacked = resolved.isVarargsCall && index >= last;
     if (isPacked && place.kind === 'array') place = place.element;
+    const demanded = isPacked ? undefined : demandedOutcome(method, index);
+    if (demanded) {
+      const outcomes = collectCondition(body, arg);
+      body.facts = body.join(outcomes.whenTrue, outcomes.whenFalse);
+      validated = call.args
+        .slice(index + 1)
+        .reduce((facts, later) => body.forgetWrittenIn(later, facts), outcomes[demanded]);
+      body.give(arg, inference.valueOf(arg), place);
+      return inference.valueOf(arg);
+    }
     const value = collect(body, arg, place);
+    if (arg.kind === 'Call' && expectsNull(body, method.parameters[index]))
+      inference.assertedResults.tolerated.add(arg);
     if (
       place.kind !== 'primitive' &&
       isMatcher(arg, body.owner) &&
@@ -115,9 +134,18 @@ export function collectArguments(
     if (!isPacked && throwsForNull(method, index)) body.dereference(arg);
     return value;
   });
+  body.facts = validated ?? body.facts;
   if (!method.owner.declaration) applyLibraryEffects(body, method, values);
   else if (method.isConstructor) provideEntryFacts(body, method, call.args);
   return shapes;
+}
+
+function expectsNull({ inference }: Body, parameter: VariableSymbol | undefined): boolean {
+  if (!parameter) return false;
+  return (
+    inference.analysis.usage.isNullTested(parameter) ||
+    annotatedNullness(parameter.annotations) === 'nullable'
+  );
 }
 
 function requiresArgument(body: Body, method: MethodSymbol, index: number, arg: J.Expr): boolean {

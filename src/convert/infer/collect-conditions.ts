@@ -1,10 +1,19 @@
 // What each outcome of a condition proves, and what testing for null says of a declaration.
 import type * as J from '../../java/ast.js';
+import type { VariableSymbol } from '../../java/model/symbols.js';
 import { isPattern } from '../../java/walk.js';
-import { classOf, nullTested, typeOf, variableOf } from '../analysis/java-types.js';
+import {
+  classOf,
+  isField,
+  isNullLiteral,
+  nullTested,
+  typeOf,
+  variableOf,
+} from '../analysis/java-types.js';
 import { answerForNull } from '../analysis/null-predicates.js';
 import type { Body } from './body.js';
 import { collect, collectInto, collectOperands, nonNull } from './collect-expressions.js';
+import { hasOnlyVisibleValues } from './defensive-tests.js';
 import { NEVER } from './flags.js';
 import type { Value } from './inference.js';
 import { learn, type Facts } from './null-facts.js';
@@ -50,7 +59,9 @@ export function collectCondition(body: Body, expr: J.Expr): Outcomes {
   collect(body, subject === expr.left ? expr.right : expr.left);
   const value = collect(body, subject);
   noteNullTest(body, subject, value);
-  const whenNull = learn(body.facts, body.inference.paths.of(subject), value.shape.nullable, true);
+  const whenNull = learn(body.facts, body.inference.paths.of(subject), value.shape.nullable, {
+    isCertain: true,
+  });
   const outcomes = { whenTrue: whenNull, whenFalse: body.checked(subject, body.facts) };
   return expr.operator === '==' ? outcomes : swap(outcomes);
 }
@@ -83,7 +94,7 @@ export function noteNullTest(body: Body, subject: J.Expr, value: Value): void {
     return;
   // Kotlin's varargs are never null; only a caller that passes null makes the parameter an array.
   if (value.shape.kind === 'array' && value.shape.isVararg) return;
-  solver.set(inference.suspicion(value.shape.nullable));
+  if (!isExplainedByInitializer(body, variable, value)) solver.set(inference.doubtOf(value));
   if (subject.kind === 'Call') {
     // A method's own code says whether it returns null, unless it has none.
     const method = subject.resolved?.method;
@@ -92,13 +103,27 @@ export function noteNullTest(body: Body, subject: J.Expr, value: Value): void {
   }
   if (!variable) return solver.set(value.shape.nullable);
   body.tested.add(variable);
+  if (hasOnlyVisibleValues(analysis, variable))
+    return inference.defensiveTests.noteTest(variable, value.shape.nullable);
   const declared = inference.shapes.variable(variable);
   const incoming = declared.nullable;
   const isCopy = inference.copies.has(variable);
   if (isCopy && inference.requiredParameters.has(variable)) return;
   const isVararg = declared.kind === 'array' && declared.isVararg;
-  if (!isVararg && (!isCopy || body.knownNullness(subject) === incoming)) solver.set(incoming);
+  if (!isVararg && (!isCopy || body.factOf(subject)?.isNull === incoming)) solver.set(incoming);
   if (isCopy || !incoming.value) solver.set(value.shape.nullable);
+}
+
+/** In `X x = null; try { x = open(); } finally { if (x != null) … }` the test is for that first null. */
+function isExplainedByInitializer(
+  body: Body,
+  variable: VariableSymbol | undefined,
+  value: Value,
+): boolean {
+  if (!body.isInHandler || value.doubt || !variable || isField(variable)) return false;
+  const { declaration } = variable;
+  const initializer = declaration?.kind === 'Declarator' ? declaration.initializer : undefined;
+  return initializer !== undefined && isNullLiteral(initializer);
 }
 
 /** `matched` is the shape of the value that the pattern is tried on. */

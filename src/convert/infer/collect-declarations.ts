@@ -5,7 +5,7 @@ import { hasAnnotation } from '../analysis/java-types.js';
 import { isMarkedLibrary } from '../analysis/null-marking.js';
 import { platformNullness } from '../frameworks/frameworks.js';
 import { mappedMember } from '../jdk/mapped-members.js';
-import { annotatedNullness } from '../jdk/null-contracts.js';
+import { annotatedNullness, forbidsNullArgument } from '../jdk/null-contracts.js';
 import { Body } from './body.js';
 import { collectArguments } from './collect-calls.js';
 import { collectDeclarator, collectStatement, enterParameter } from './collect-statements.js';
@@ -98,7 +98,12 @@ function isCalledByLibrary({ analysis }: Inference, method: MethodSymbol, index:
   if (overridden.length === 0) {
     return hasAnnotation(method, 'Override') && program.hasUnknownAncestor(method.owner);
   }
-  if (overridden.some(({ owner }) => isMarkedLibrary(program, owner))) return false;
+  if (
+    overridden.some(
+      (each) => isMarkedLibrary(program, each.owner) || forbidsNullArgument(each, index),
+    )
+  )
+    return false;
   const inherited = overridden.flatMap((each) =>
     each.owner.declaration ? [] : (each.parameters[index] ?? []),
   );

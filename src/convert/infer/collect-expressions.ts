@@ -13,6 +13,7 @@ import {
   unboxed,
   variableOf,
 } from '../analysis/java-types.js';
+import { isPromisedCopy } from '../analysis/null-marking.js';
 import type { Body } from './body.js';
 import { collectCall, collectNew } from './collect-calls.js';
 import { collectCondition } from './collect-conditions.js';
@@ -50,9 +51,15 @@ export function nonNull(shape: Shape): Value {
 export function read(body: Body, expr: J.Expr, declared: Shape): Value {
   const shape = body.inference.algebra.upper(declared);
   if (shape.kind === 'primitive') return { shape, isNull: CHECKED };
-  const known = body.knownNullness(expr);
+  const fact = body.factOf(expr);
+  const known = fact?.isNull;
   const isOpaque = known !== CHECKED && shape.nullable.isFixed && shape.flexible;
-  return { shape, isNull: known ?? shape.nullable, isOpaque: isOpaque || shape.acceptsNull };
+  return {
+    shape,
+    isNull: known ?? shape.nullable,
+    isOpaque: isOpaque || shape.acceptsNull,
+    doubt: fact?.doubt,
+  };
 }
 
 function evaluate(body: Body, expr: J.Expr, hint: Shape | undefined): Value {
@@ -189,11 +196,11 @@ function fieldShape(
   return algebra.substitute(declared, algebra.bindingsOf(seen));
 }
 
-function stored(body: Body, target: J.Expr, isNull: Flag): void {
+function stored(body: Body, target: J.Expr, isNull: Flag, doubt?: Flag): void {
   const variable = variableOf(target);
   const facts = variable ? forget(body.facts, (each) => each === variable) : body.facts;
   const isTracked = target.type?.kind !== 'primitive';
-  body.facts = isTracked ? learn(facts, body.inference.paths.of(target), isNull) : facts;
+  body.facts = isTracked ? learn(facts, body.inference.paths.of(target), isNull, { doubt }) : facts;
 }
 
 function collectAssign(body: Body, expr: J.Assign): Value {
@@ -206,12 +213,18 @@ function collectAssign(body: Body, expr: J.Assign): Value {
     stored(body, expr.target, CHECKED);
     return nonNull(target.shape);
   }
-  const value = collectInto(body, expr.value, place);
+  const variable = variableOf(expr.target);
+  const value = collect(body, expr.value, place);
+  const isRequired = isPromisedCopy(body.inference.analysis, variableOf(expr.value), variable);
+  body.give(expr.value, value, place, isRequired);
   const declared = algebra.lower(place) ?? target.shape;
-  body.shareSuspicion(value, declared);
-  const isNull = body.nullnessAfterStoring(value, declared);
-  stored(body, expr.target, isNull);
-  return { shape: declared, isNull };
+  const { isNull, doubt } = body.afterStoring(
+    isRequired ? nonNull(value.shape) : value,
+    declared,
+    variable,
+  );
+  stored(body, expr.target, isNull, doubt);
+  return { shape: declared, isNull, doubt };
 }
 
 function collectNewArray(body: Body, expr: J.NewArray, hint: Shape | undefined): Value {

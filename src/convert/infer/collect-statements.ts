@@ -5,11 +5,13 @@ import { isExpr, isPattern } from '../../java/walk.js';
 import { isExhaustive } from '../analysis/completion.js';
 import { assignedness } from '../analysis/definite-assignment.js';
 import { classOf, isNullLiteral, isRaw } from '../analysis/java-types.js';
+import { isNullMarked } from '../analysis/null-marking.js';
 import type { Body } from './body.js';
 import { collectArguments } from './collect-calls.js';
 import { collectCondition, collectPattern, noteNullTest } from './collect-conditions.js';
 import { collectClass } from './collect-declarations.js';
 import { collect, collectInto, collectReceiver } from './collect-expressions.js';
+import { enterLoop } from './loop-facts.js';
 import { forget, learn, type Facts } from './null-facts.js';
 import { recordReturn } from './null-transfer.js';
 import { UNKNOWN_SHAPE, primitiveOf, type Shape } from './shape.js';
@@ -24,7 +26,18 @@ function collectStatements(body: Body, statements: readonly J.Statement[], isSco
     if (isScope && statement.kind === 'LocalDecl')
       findDeadInitializers(body, statement, statements, index);
     collectStatement(body, statement);
+    if (statement.kind === 'LocalDecl') noteAssertedCall(body, statement, statements[index + 1]);
   });
+}
+
+/** `X x = find(); x.use();` dereferences the call as surely as `find().use()`. */
+function noteAssertedCall(body: Body, local: J.LocalDecl, next: J.Statement | undefined): void {
+  const { analysis, assertedResults } = body.inference;
+  const { symbol, initializer } = local.declarators.at(-1) ?? {};
+  if (!symbol || !next || initializer?.kind !== 'Call' || !initializer.resolved?.method.declaration)
+    return;
+  if (symbol.type.kind !== 'primitive' && analysis.required.isRequiredBy(next, symbol))
+    assertedResults.dereferenced.add(initializer);
 }
 
 function findDeadInitializers(
@@ -119,18 +132,32 @@ function jump(
 }
 
 export function collectReturn(body: Body, value: J.Expr | undefined): void {
-  if (value && body.result) body.shareSuspicion(collectInto(body, value, body.result), body.result);
-  else if (value) collect(body, value);
-  if (value) recordReturn(body, value);
+  if (value) {
+    const { result, method, inference } = body;
+    const returned = collect(body, value, result);
+    if (result) {
+      body.give(
+        value,
+        returned,
+        result,
+        false,
+        method && inference.assertedResults.noteReturn(method, value),
+      );
+      body.shareSuspicion(returned, result);
+    }
+    recordReturn(body, value);
+  }
   body.returned = body.join(body.returned, body.facts);
   body.facts = undefined;
 }
 
 function collectAssert(body: Body, statement: J.Assert): void {
   const before = body.facts;
-  body.facts = collectCondition(body, statement.condition).whenFalse;
+  const { whenTrue, whenFalse } = collectCondition(body, statement.condition);
+  body.facts = whenFalse;
   if (statement.message) collect(body, statement.message);
-  body.facts = before;
+  // Assertions may be off, but in null-marked code they are how an author overrules the checker.
+  body.facts = isNullMarked(body.inference.analysis, body.owner) ? (whenTrue ?? before) : before;
 }
 
 export function collectDeclarator(body: Body, declarator: J.Declarator): void {
@@ -142,12 +169,8 @@ export function collectDeclarator(body: Body, declarator: J.Declarator): void {
   const shape = inference.shapes.variable(symbol);
   const value = collectInto(body, initializer, shape);
   if (shape.kind === 'primitive') return;
-  body.shareSuspicion(value, shape);
-  body.facts = learn(
-    body.facts,
-    inference.paths.ofVariable(symbol),
-    body.nullnessAfterStoring(value, shape),
-  );
+  const { isNull, doubt } = body.afterStoring(value, shape, symbol);
+  body.facts = learn(body.facts, inference.paths.ofVariable(symbol), isNull, { doubt });
 }
 
 /** Kotlin's parameters are read-only, so one that is assigned gets a copy with a shape of its own. */
@@ -164,7 +187,7 @@ export function enterParameter(body: Body, symbol: VariableSymbol, alwaysCopy = 
 
 function collectLoop(body: Body, loop: J.While | J.For): void {
   if (loop.kind === 'For') for (const init of loop.init) collectStatement(body, init);
-  body.facts = body.forgetWrittenIn(loop, body.facts);
+  const repeat = enterLoop(body, loop);
   let exit: Facts;
   const test = (): void => {
     if (!loop.condition) return;
@@ -176,6 +199,7 @@ function collectLoop(body: Body, loop: J.While | J.For): void {
   body.facts = body.join(body.facts, body.continues.get(loop));
   if (loop.kind === 'For') for (const update of loop.update) collectStatement(body, update);
   if (loop.kind === 'DoWhile') test();
+  repeat();
   body.facts = exit;
 }
 
@@ -185,7 +209,7 @@ function collectForEach(body: Body, loop: J.ForEach): void {
   const iterable = analysis.program.findClass('java.lang.Iterable');
   const held =
     algebra.asArray(source)?.element ?? (iterable && algebra.asSuper(source, iterable)?.args[0]);
-  body.facts = body.forgetWrittenIn(loop.body, body.facts);
+  const repeat = enterLoop(body, loop.body);
   const before = body.facts;
   const { symbol } = loop.variable;
   if (symbol) {
@@ -194,6 +218,8 @@ function collectForEach(body: Body, loop: J.ForEach): void {
     enterParameter(body, symbol, element.kind !== 'unknown' && !servesAs(element, symbol));
   }
   collectStatement(body, loop.body);
+  body.facts = body.join(body.facts, body.continues.get(loop));
+  repeat();
   body.facts = before;
 }
 
@@ -244,6 +270,8 @@ function collectTry(body: Body, statement: J.Try): void {
   }
   collectStatement(body, statement.body);
   let after = body.facts;
+  const wasInHandler = body.isInHandler;
+  body.isInHandler = true;
   for (const handler of statement.catches) {
     body.facts = interrupted;
     if (handler.parameter.symbol) enterParameter(body, handler.parameter.symbol);
@@ -254,6 +282,14 @@ function collectTry(body: Body, statement: J.Try): void {
     body.facts = interrupted;
     collectStatement(body, statement.finalizer);
     after = body.facts && body.forgetWrittenIn(statement.finalizer, after);
+    // A jump out of the `try` runs the `finally` on its way.
+    for (const pending of [body.jumps, body.continues]) {
+      for (const [target, facts] of pending) {
+        if (target && target.start < statement.start && target.end >= statement.end)
+          pending.set(target, body.forgetWrittenIn(statement.finalizer, facts));
+      }
+    }
   }
+  body.isInHandler = wasInHandler;
   body.facts = after;
 }

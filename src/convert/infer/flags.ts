@@ -56,6 +56,16 @@ export class Solver {
     return any;
   }
 
+  /** Setting it sets both. */
+  allOf(a: Flag, b: Flag): Flag {
+    if (a === b || b.isFixed) return a;
+    if (a.isFixed) return b;
+    const all = new Flag();
+    this.imply(all, a);
+    this.imply(all, b);
+    return all;
+  }
+
   /** True when either is. Setting it sets `preferred`, unless `fallback` turns out true anyway. */
   either(preferred: Flag, fallback: Flag): Flag {
     if (preferred === ALWAYS || fallback === ALWAYS) return ALWAYS;

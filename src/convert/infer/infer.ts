@@ -44,6 +44,8 @@ export function infer(
       }
     }
   }
+  inference.defensiveTests.settle(inference.solver);
+  inference.assertedResults.settle(inference);
   constrainBounds(inference);
   inference.constraints.solve();
   return inference;

@@ -4,8 +4,10 @@ import type { MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { cached } from '../analysis/java-types.js';
 import { Algebra } from './algebra.js';
+import { AssertedResults } from './asserted-results.js';
 import { Assignability } from './assignability.js';
 import { Constraints } from './constraints.js';
+import { DefensiveTests } from './defensive-tests.js';
 import { Flag, NEVER, Solver } from './flags.js';
 import { Paths } from './null-facts.js';
 import type { NullTransfer } from './null-transfer.js';
@@ -19,6 +21,8 @@ export interface Value {
   readonly isNull: Flag;
   /** It comes from Java that says nothing of null. */
   readonly isOpaque?: boolean;
+  /** To set when it is tested for null, where that says less than a test of its whole variable. */
+  readonly doubt?: Flag;
   /** What its place demands. */
   expected?: Shape;
 }
@@ -52,6 +56,8 @@ export class Inference {
   readonly requiredParameters = new Set<VariableSymbol>();
   readonly transfers = new Map<MethodSymbol, NullTransfer>();
   readonly entryFlags = new Map<VariableSymbol, ReadonlyMap<VariableSymbol, Flag>>();
+  readonly defensiveTests = new DefensiveTests();
+  readonly assertedResults = new AssertedResults();
   nullFromToString: Flag | undefined;
   private readonly suspicions = new Map<Flag, Flag>();
 
@@ -78,5 +84,9 @@ export class Inference {
    */
   suspicion(nullable: Flag): Flag {
     return nullable.isFixed ? NEVER : cached(this.suspicions, nullable, () => new Flag());
+  }
+
+  doubtOf(value: Value): Flag {
+    return value.doubt ?? this.suspicion(value.shape.nullable);
   }
 }

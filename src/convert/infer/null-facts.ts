@@ -10,7 +10,7 @@ import {
   ownVariableOf,
   variableOf,
 } from '../analysis/java-types.js';
-import { Flag, type Solver } from './flags.js';
+import { Flag, NEVER, type Solver } from './flags.js';
 
 /** Never true, like NEVER, and also rules out the null that a type variable may stand for. */
 export const CHECKED = new Flag(true);
@@ -21,10 +21,12 @@ export interface Path {
   readonly variables: readonly VariableSymbol[];
 }
 
-interface Fact extends Path {
+export interface Fact extends Path {
   readonly isNull: Flag;
   /** It is null, not merely nullable. */
   readonly isCertain?: boolean;
+  /** For a local: set when this very value is tested for null. */
+  readonly doubt?: Flag;
 }
 
 /** Immutable, so that branches can share it. Absent where control cannot be. */
@@ -39,12 +41,20 @@ export function learn(
   facts: Facts,
   path: Path | undefined,
   isNull: Flag,
-  isCertain = false,
+  { isCertain = false, doubt }: Pick<Fact, 'isCertain' | 'doubt'> = {},
 ): Facts {
   if (!facts || !path) return facts;
   if (isNull === CHECKED && facts.get(path.key)?.isNull === CHECKED) return facts;
   const kept = facts.size < MAX_FACTS ? facts : [...facts].slice(MAX_FACTS / 4);
-  return new Map(kept).set(path.key, { ...path, isNull, isCertain });
+  const { key, variables } = path;
+  const isSettled = isCertain || isNull === CHECKED;
+  return new Map(kept).set(key, {
+    key,
+    variables,
+    isNull,
+    isCertain,
+    doubt: isSettled ? NEVER : doubt,
+  });
 }
 
 export function forget(facts: Facts, isStale: (variable: VariableSymbol) => boolean): Facts {
@@ -62,7 +72,8 @@ export function join(solver: Solver, a: Facts, b: Facts): Facts {
     const other = b.get(key);
     if (!other) continue;
     const isNull = other.isNull === CHECKED ? fact.isNull : solver.anyOf(other.isNull, fact.isNull);
-    joined.set(key, fact === other ? fact : { ...fact, isNull, isCertain: false });
+    const doubt = fact.doubt && other.doubt && solver.allOf(fact.doubt, other.doubt);
+    joined.set(key, fact === other ? fact : { ...fact, isNull, isCertain: false, doubt });
   }
   return joined;
 }

@@ -1,7 +1,7 @@
 // What the JDK does with null, where its signatures and the index do not say.
 import type { JavaProgram } from '../../java/model/program.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
-import { isObject, methodName, signatureOf } from '../analysis/java-types.js';
+import { classOf, isObject, isString, methodName, signatureOf } from '../analysis/java-types.js';
 import { mappedMember } from './mapped-members.js';
 
 const TOLERANT_STRING_METHODS = new Set([
@@ -55,7 +55,21 @@ const RESULTS = new Map<string, ResultContract>([
   ['java.lang.Class.cast', argument(0)],
 ]);
 
+/** Text that a final class of the JDK makes. */
+function makesText({ owner, name, returnType }: MethodSymbol): boolean {
+  if (
+    !isString(returnType) ||
+    !owner.modifiers.has('final') ||
+    !owner.packageName.startsWith('java.')
+  )
+    return false;
+  return owner.name === 'String'
+    ? name !== 'valueOf'
+    : /^(to[A-Z]\w*|substring|replace(All|First))$/.test(name) && owner.name !== 'Objects';
+}
+
 export function resultContract(method: MethodSymbol): ResultContract | undefined {
+  if (makesText(method)) return NEVER;
   return (
     RESULTS.get(methodName(method)) ??
     RESULTS.get(`${method.owner.qualifiedName}.${signatureOf(method)}`)
@@ -150,3 +164,22 @@ export function marksNonNull(
 
 /** Their varargs methods treat a null array as an empty one. */
 export const READS_NULL_AS_EMPTY = /^java\.lang\.(Class|reflect\.\w+)$/;
+
+const NEVER_GIVEN_NULL =
+  /^javax?\.(util\.concurrent\.(Executor\.execute|ThreadFactory\.newThread)|net\.ssl\.HostnameVerifier\.verify|text\.\w*Format\.parse\w*)$/;
+const NEVER_NULL_PARAMETER =
+  /^java\.(util\.function\.\w+|text\.(Parse|Field)Position|lang\.reflect\.Method)$/;
+
+/** The JDK specifies that a null here is an error, so an override need not expect one. */
+export function forbidsNullArgument(method: MethodSymbol, index: number): boolean {
+  const type = method.parameters[index]?.type;
+  if (!type || !/^javax?\./.test(method.owner.packageName)) return false;
+  if (type.kind === 'array')
+    return (
+      type.element.kind === 'primitive' && /^java\.(io|util\.zip)$/.test(method.owner.packageName)
+    );
+  return (
+    NEVER_GIVEN_NULL.test(methodName(method)) ||
+    NEVER_NULL_PARAMETER.test(classOf(type)?.qualifiedName ?? '')
+  );
+}

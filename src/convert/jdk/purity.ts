@@ -18,7 +18,7 @@ const VALUE_CLASSES = new Set([
 const EXCEPTIONS = new Set(['java.lang.Math.random', 'java.lang.String.getChars']);
 
 const QUERY =
-  /^(size|length|isEmpty|contains\w*|indexOf|lastIndexOf|charAt|equals|hashCode|toString|compareTo|getClass|getKey|getValue|getName|getSimpleName|getMessage|getCause|keySet|values|entrySet|iterator|asList|copyOf\w*|unmodifiable\w+|empty\w*|singleton\w*|of|clone|isArray|isInstance|isAssignableFrom)$/;
+  /^(size|length|isEmpty|contains\w*|indexOf|lastIndexOf|charAt|equals|hashCode|toString|compareTo|getClass|getKey|getValue|getName|getSimpleName|getMessage|getCause|keySet|values|entrySet|iterator|asList|copyOf\w*|unmodifiable\w+|empty\w*|singleton\w*|of|clone|isArray|isInstance|isAssignableFrom|holdsLock|isHeldByCurrentThread)$/;
 
 export function isPureLibraryMethod(method: MethodSymbol): boolean {
   const { owner } = method;

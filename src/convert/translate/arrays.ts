@@ -33,6 +33,12 @@ export function translateNewArray(context: Context, creation: J.NewArray): K.Exp
   if (filling) return sized(context, shape.element, first, fillingLambda(context, filling));
   if (creation.dimensions[0]?.constant === 0 && shape.element.kind !== 'primitive')
     return arrayOf(context, shape.element, []);
+  if (
+    context.analysis.arrays.isFilled(creation) &&
+    !context.inference.assignability.mayHoldNull(shape.element) &&
+    shape.element.kind !== 'primitive'
+  )
+    return build.cast(nested(context, shape.element, first, []), kotlinType(context, shape));
   const inner = creation.dimensions.slice(1);
   if (inner.every((dimension) => context.analysis.effects.isPure(dimension)))
     return nested(context, shape.element, first, rest);

@@ -61,9 +61,12 @@ function translateKind(context: Context, loop: Loop, inBody: BodyTranslator): K.
     }
     case 'For': {
       const counting = countingLoop(context.analysis, loop);
-      return counting
-        ? [translateRange(context, loop, counting, inBody)]
-        : translateGeneralFor(context, loop, inBody);
+      if (!counting) return translateGeneralFor(context, loop, inBody);
+      const { companions } = counting;
+      const locals = companions
+        ? translateLocal(context, companions, () => [{ ...loop, init: [] }])
+        : [];
+      return [...locals, translateRange(context, loop, counting, inBody)];
     }
   }
 }
@@ -176,7 +179,7 @@ function rangeInfix(left: K.Expr, name: string, right: K.Expr): K.Expr {
 function translateRange(
   context: Context,
   loop: J.For,
-  { variable, start, operator, limit, step }: CountingLoop,
+  { variable, start, operator, limit, step, guard }: CountingLoop,
   inBody: BodyTranslator,
 ): K.Statement {
   const type = unboxed(variable.type);
@@ -189,7 +192,11 @@ function translateRange(
   if (Math.abs(step) !== 1) range = rangeInfix(range, 'step', build.intLiteral(Math.abs(step)));
   return context.inScope(() => {
     const symbol = context.declare(variable);
-    const body = inBody(() => translateBody(context, loop.body));
+    const exit =
+      guard && build.ifElse(negation(translateCondition(context, guard), guard), { kind: 'Break' });
+    const body = inBody(() =>
+      exit ? translateBlock(context, loop.body, () => [exit]) : translateBody(context, loop.body),
+    );
     return {
       kind: 'For',
       variable: build.parameter(symbol.name, undefined, symbol),

@@ -13,7 +13,7 @@ import { kotlinAnnotation } from './modifiers.js';
 import { kotlinType } from './types.js';
 
 import type { Shape } from '../infer/shape.js';
-import { isAny } from '../infer/shape.js';
+import { isAny, primitiveOf } from '../infer/shape.js';
 import { read, syntheticFunction, syntheticParameter } from './bridges.js';
 
 export function varargsBridges(
@@ -30,9 +30,47 @@ export function varargsBridges(
       `${name} takes an array in place of varargs: a Kotlin vararg is never null, and is a copy.`,
     );
   }
-  return outsideArities(context.analysis, method).map((arity) =>
-    bridge(context, method, target, array.element, arity),
-  );
+  const { element } = array;
+  const arities = outsideArities(context.analysis, method);
+  const open = openArity(context, method, element, arities);
+  const exact = arities.filter((arity) => arity < (open ?? Infinity));
+  const bridges = exact.map((arity) => bridge(context, method, target, element, arity, false));
+  return open ? [...bridges, bridge(context, method, target, element, open, true)] : bridges;
+}
+
+/** The number of listed elements after which one overload can take all further ones as varargs. */
+function openArity(
+  context: Context,
+  method: MethodSymbol,
+  element: Shape,
+  arities: readonly number[],
+): number | undefined {
+  // Varargs of `Int` are an `IntArray`, whatever Java had.
+  if (element.kind === 'class' && primitiveOf(element) && !element.nullable.value) return undefined;
+  const calls = outsideCalls(context, method);
+  const overloads = overloadsOf(method).filter((each) => each !== method);
+  const isFree = (arity: number): boolean => {
+    const count = method.parameters.length + arity;
+    // Before it tries varargs, javac would hand a last argument of these kinds over as the array.
+    const isTakenWhole = ({ args }: J.Call | J.New): boolean =>
+      args.length === count && /^(null|array)$/.test(args.at(-1)?.type?.kind ?? '');
+    const mayClash = ({ parameters }: MethodSymbol): boolean =>
+      parameters.length === count && parameters.at(-1)?.type.kind === 'array';
+    return !calls.some(isTakenWhole) && !overloads.some(mayClash);
+  };
+  return arities.slice(0, -1).find((arity) => arity > 0 && isFree(arity));
+}
+
+function overloadsOf({ owner, name }: MethodSymbol): MethodSymbol[] {
+  return [...owner.methods, ...owner.constructors].filter((each) => each.name === name);
+}
+
+function outsideCalls(context: Context, method: MethodSymbol): (J.Call | J.New)[] {
+  return overloadsOf(method)
+    .flatMap((each) => context.analysis.usage.usesOf(each))
+    .flatMap(({ node, isOutside }) =>
+      isOutside && (node.kind === 'Call' || node.kind === 'New') ? node : [],
+    );
 }
 
 function bridge(
@@ -41,11 +79,12 @@ function bridge(
   target: K.Function | K.Constructor,
   element: Shape,
   arity: number,
+  isOpen: boolean,
 ): K.Member {
   const fixed = target.parameters
     .slice(0, -1)
     .map(({ name, typeRef }) => syntheticParameter(name, typeRef && cloneTree(typeRef)));
-  const yielding = howToYield(context, method, fixed.length + arity);
+  const yielding = isOpen ? undefined : howToYield(context, method, fixed.length + arity);
   const isWidened = yielding === 'widen' && element.kind !== 'primitive' && !isAny(element);
   const listedType = isWidened ? context.inference.shapes.top : element;
   const listed = Array.from({ length: arity }, (_, index) =>
@@ -57,13 +96,14 @@ function bridge(
   const elements = listed.map((each) =>
     isWidened ? build.cast(read(each), kotlinType(context, element)) : read(each),
   );
-  const args = [...fixed.map(read), packed(context, element, elements)].map((value) =>
-    build.argument(value),
-  );
-  const marker: K.Parameter[] =
-    yielding === 'varargs'
-      ? [{ ...syntheticParameter('none', build.namedType('Void')), modifiers: ['vararg'] }]
-      : [];
+  const rest = isOpen ? syntheticParameter('rest', kotlinType(context, element)) : undefined;
+  const array = packed(context, element, rest ? [...elements, read(rest)] : elements);
+  const creation = array.kind === 'As' ? array.operand : array;
+  const spread = rest && creation.kind === 'Call' ? creation.args.at(-1) : undefined;
+  if (spread) spread.isSpread = true;
+  const args = [...fixed.map(read), array].map((value) => build.argument(value));
+  const last = yielding === 'varargs' ? syntheticParameter('none', build.namedType('Void')) : rest;
+  const marker: K.Parameter[] = last ? [{ ...last, modifiers: ['vararg'] }] : [];
   const common = {
     modifiers: target.modifiers.filter((each) => each === 'protected' || each === 'internal'),
     annotations: target.annotations
@@ -108,15 +148,10 @@ function bridge(
  */
 function howToYield(
   context: Context,
-  { owner, name }: MethodSymbol,
+  method: MethodSymbol,
   count: number,
 ): 'varargs' | 'widen' | undefined {
-  const calls = [...owner.methods, ...owner.constructors]
-    .filter((each) => each.name === name)
-    .flatMap((each) => context.analysis.usage.usesOf(each))
-    .flatMap(({ node, isOutside }) =>
-      isOutside && (node.kind === 'Call' || node.kind === 'New') ? node : [],
-    );
+  const calls = outsideCalls(context, method);
   const isNull = (arg: J.Expr | undefined): boolean => arg?.type?.kind === 'null';
   if (
     !calls.some(

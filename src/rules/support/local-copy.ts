@@ -4,15 +4,22 @@ import * as build from '../../kotlin/build.js';
 import { FlowAnalysis } from '../../kotlin/flow/analysis.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { cloneTree, containsNode } from '../../kotlin/walk.js';
-import { type Edit, type Facts, insertBefore, replace } from '../engine/index.js';
-import { soleStatement, update, withNullability } from '../engine/index.js';
+import {
+  insertBefore,
+  replace,
+  soleStatement,
+  update,
+  withNullability,
+  type Edit,
+  type Facts,
+} from '../engine/index.js';
 import { Effect } from '../engine/purity.js';
 import { declaresName, nameCopy } from './copy-name.js';
 import { effectBefore, isReachedFirst } from './evaluation.js';
 import { selfTyped, sizeOf } from './locals.js';
 import { isTestedForNull, nullTestOf } from './null-tests.js';
 import { isSameRead, type PropertyRead } from './property-read.js';
-import { reliesOnNonNull } from './reliance.js';
+import { assertingCopies, reliesOnNonNull } from './reliance.js';
 import { steadyReads } from './steady-reads.js';
 
 /** Nodes in a statement that still reads well inside `?.let { }`. */
@@ -135,7 +142,11 @@ export class LocalCopy {
     if (effectBefore(first, anchor, facts) === Effect.Any) return undefined;
     if ([...reads].some((each) => isTestedForNull(each, facts))) return undefined;
     const initializer = build.notNull(cloneTree(this.read.expr));
-    return this.declare({ initializer, reads, place: (local) => [insertBefore(anchor, local)] });
+    const place: Copy['place'] = (local) => {
+      if (local.symbol) assertingCopies.add(local.symbol);
+      return [insertBefore(anchor, local)];
+    };
+    return this.declare({ initializer, reads, place });
   }
 
   /** The one statement under `if (p == null)` or `if (p != null)`, when that is the anchor. */

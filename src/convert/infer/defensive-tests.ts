@@ -1,0 +1,70 @@
+// A field that no null can reach, and that most code uses unchecked, is tested only out of caution.
+// Such a test is no evidence: believing it would put `!!` on every other use.
+import type * as J from '../../java/ast.js';
+import type { VariableSymbol } from '../../java/model/symbols.js';
+import type { Analysis } from '../analysis/analysis.js';
+import { isObject, isStatic, ownVariableOf } from '../analysis/java-types.js';
+import { containsNode } from '../analysis/method-references.js';
+import { isSerialized } from '../frameworks/frameworks.js';
+import type { Flag, Solver } from './flags.js';
+
+const MIN_UNGUARDED_USES = 3;
+
+export class DefensiveTests {
+  private readonly tests: { field: VariableSymbol; nullable: Flag }[] = [];
+  private readonly unguarded = new Map<VariableSymbol, number>();
+
+  noteTest(field: VariableSymbol, nullable: Flag): void {
+    this.tests.push({ field, nullable });
+  }
+
+  noteUnguarded(field: VariableSymbol): void {
+    this.unguarded.set(field, (this.unguarded.get(field) ?? 0) + 1);
+  }
+
+  /** Once all bodies are read, the tests that were meant count after all. */
+  settle(solver: Solver): void {
+    for (const { field, nullable } of this.tests) {
+      if ((this.unguarded.get(field) ?? 0) < MIN_UNGUARDED_USES) solver.set(nullable);
+    }
+  }
+}
+
+/** Neither reflection nor a superclass's constructor can see it unset, or set it. */
+export function hasOnlyVisibleValues(analysis: Analysis, field: VariableSymbol): boolean {
+  const { owner } = field;
+  if (field.role !== 'field' || isStatic(field) || field.type.kind !== 'class') return false;
+  if (field.annotations.length > 0 || owner.annotations.length > 0) return false;
+  const extendsNothing = !owner.superclass || isObject(owner.superclass);
+  if (!extendsNothing || isSerialized(analysis, owner)) return false;
+  const { boundary, fields } = analysis;
+  return (
+    boundary.isConverted(field) &&
+    !boundary.isWrittenOutside(field) &&
+    fields.of(field) === 'constructor' &&
+    !isTestedDuringConstruction(field)
+  );
+}
+
+/** A final field counts as set by its constructor even if a method that it calls looks first. */
+function isTestedDuringConstruction(field: VariableSymbol): boolean {
+  return field.owner.constructors.some(({ declaration }) => {
+    const statements = declaration?.body?.statements ?? [];
+    const index = statements.findIndex(
+      (each) =>
+        each.kind === 'ExprStatement' &&
+        each.expr.kind === 'Assign' &&
+        ownVariableOf(each.expr.target) === field,
+    );
+    return statements.slice(0, index + 1).some((each) => containsNode(each, seesInstance));
+  });
+}
+
+function seesInstance(node: J.Node): boolean {
+  if (node.kind === 'Call' && !node.receiver)
+    return !node.resolved || !isStatic(node.resolved.method);
+  if (node.kind === 'Call' && node.receiver?.kind === 'This') return true;
+  return (
+    (node.kind === 'Call' || node.kind === 'New') && node.args.some(({ kind }) => kind === 'This')
+  );
+}

@@ -1,0 +1,96 @@
+// Java's tests and checks for null, on values whose Kotlin type already rules it out.
+import type * as K from '../../kotlin/ast.js';
+import { libraryCallName } from '../../kotlin/flow/contracts.js';
+import {
+  remove,
+  replace,
+  replaceRun,
+  soleStatement,
+  statementsOf,
+  type Edit,
+  type Facts,
+} from '../engine/index.js';
+import { hasComments } from './locals.js';
+import { finalCallee } from './null-answers.js';
+import { nullTestOf } from './null-tests.js';
+
+function isDeclaredNonNull(value: K.Expr, facts: Facts): boolean {
+  if (value.kind === 'This') return true;
+  if (value.kind !== 'Name' && value.kind !== 'MemberAccess') return false;
+  const declaration = facts.declarationOf(value.symbol);
+  if (declaration?.kind !== 'Property' && declaration?.kind !== 'Parameter') return false;
+  const type = declaration.typeRef;
+  const isLate = declaration.modifiers.includes('lateinit');
+  return type !== undefined && !isLate && facts.isNonNullType(type) && facts.isPure(value);
+}
+
+/** Takes `x == null` or `x != null` out of the condition or the `if` that it decides. */
+export function dropNullTest(node: K.Binary, facts: Facts): Edit[] | undefined {
+  const test = nullTestOf(node);
+  if (!test || !isDeclaredNonNull(test.subject, facts)) return undefined;
+  return settle(node, !test.isNull, facts);
+}
+
+/** `node` always gives `outcome`, and evaluating it has no effect. */
+function settle(node: K.Expr, outcome: boolean, facts: Facts): Edit[] | undefined {
+  const parent = facts.parent(node);
+  if (parent?.kind === 'If' && parent.condition === node) return takeBranch(parent, outcome, facts);
+  if (parent?.kind !== 'Binary' || (parent.operator !== '&&' && parent.operator !== '||'))
+    return undefined;
+  const other = parent.left === node ? parent.right : parent.left;
+  if (outcome === (parent.operator === '&&')) return [replace(parent, other)];
+  return parent.left === node || facts.isPure(other) ? settle(parent, outcome, facts) : undefined;
+}
+
+function takeBranch(node: K.If, outcome: boolean, facts: Facts): Edit[] | undefined {
+  const [taken, dead] = outcome ? [node.then, node.otherwise] : [node.otherwise, node.then];
+  if (dead && hasComments(dead)) return undefined;
+  const parent = facts.parent(node);
+  if (parent?.kind === 'If' && parent.otherwise === node) return taken && [replace(node, taken)];
+  if (facts.isUsedAsValue(node) || !facts.siblings(node)) {
+    const only = soleStatement(taken);
+    return only && [replace(node, only)];
+  }
+  if (!taken) return [remove(node)];
+  const statements = statementsOf(taken);
+  const next = facts.nextStatement(node);
+  // Its locals would join the outer scope, or its exit would strand what follows.
+  if (next && (facts.alwaysJumps(taken) || statements.some(({ kind }) => kind === 'Property')))
+    return undefined;
+  return [replaceRun([node], statements)];
+}
+
+/** A call such as `Validate.notNull(x)`, of a function that does nothing unless `x` is null. */
+export function isIdleCheck(call: K.Call, facts: Facts): boolean {
+  const [subject, ...rest] = call.args;
+  if (!subject || call.trailingLambda || !facts.siblings(call)) return false;
+  const callee = finalCallee(call, facts);
+  if (!callee || !onlyRejectsNull(callee) || facts.isUsedAsValue(call)) return false;
+  if (
+    call.callee.kind === 'MemberAccess' &&
+    !call.callee.symbol?.isStatic &&
+    !facts.isPure(call.callee.receiver)
+  )
+    return false;
+  return isDeclaredNonNull(subject.value, facts) && rest.every(({ value }) => facts.isPure(value));
+}
+
+function onlyRejectsNull({ body, parameters: [parameter] }: K.Function): boolean {
+  const [check, result, ...rest] = body?.kind === 'Block' ? body.statements : [];
+  const isParameter = (expr: K.Expr | undefined): boolean =>
+    expr?.kind === 'Name' && expr.symbol === parameter?.symbol;
+  if (rest.length > 0 || (result && (result.kind !== 'Return' || !isParameter(result.value))))
+    return false;
+  if (check?.kind === 'Call')
+    return (
+      /^(require|check)NotNull$/.test(libraryCallName(check) ?? '') &&
+      isParameter(check.args[0]?.value)
+    );
+  if (check?.kind !== 'If' || check.otherwise) return false;
+  const test = nullTestOf(check.condition);
+  return (
+    test?.isNull === true &&
+    isParameter(test.subject) &&
+    soleStatement(check.then)?.kind === 'Throw'
+  );
+}
