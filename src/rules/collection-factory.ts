@@ -174,10 +174,10 @@ function checkAdditions(
   if (made.typeArgs.length === 0 && !expectedType(made, facts)) return false;
 
   const args = [...made.args, ...values.slice(0, count).map((value) => argument(value))];
-  const fix = [
-    update(made, { args }),
-    ...[...temporaries, ...additions.slice(0, count)].map(remove),
-  ];
+  const moved = [...temporaries, ...additions.slice(0, count)];
+  const init = isMember && additions[0] ? facts.enclosing(additions[0], 'Init') : undefined;
+  const isEmptied = init?.body.statements.every((each) => moved.includes(each));
+  const fix = [update(made, { args }), ...(init && isEmptied ? [init] : moved).map(remove)];
   report({ node: made, message: `Pass the elements to \`mutable${kind}Of\`.`, fix });
   return true;
 }

@@ -15,7 +15,14 @@ import {
   type Rule,
   type RuleContext,
 } from './engine/index.js';
-import { asLocal, canMoveIntoLambda, hasComments, mentions, refersTo } from './support/bodies.js';
+import {
+  asLocal,
+  canMoveIntoLambda,
+  hasComments,
+  leavesEarly,
+  mentions,
+  refersTo,
+} from './support/bodies.js';
 import {
   asMethodCall,
   calleeName,
@@ -304,6 +311,9 @@ function checkLoop(node: K.For, { facts, mode, report }: RuleContext): void {
   const guard = only?.kind === 'If' && !only.otherwise ? only : undefined;
   if (guard && !canMoveIntoLambda(guard.condition, facts)) return;
   if (mode === 'lint' && hasComments(node.body)) return;
+  // The last of a run of searches is best left like the others.
+  const previous = facts.previousStatement(node);
+  if (mode === 'lint' && previous?.kind === 'For' && leavesEarly(previous, facts)) return;
   const statements = statementsOf(guard ? guard.then : node.body);
   const loop: Loop = { node, facts, condition: guard?.condition, statements };
   // A map's `filter` gives a map, and it has no `firstOrNull` or `sumOf`.

@@ -39,12 +39,18 @@ export const dataClass: Rule = {
   visitors: {
     Class(node, context) {
       if (!couldBeData(node, context.facts)) return;
+      if (context.mode === 'lint' && hasCuratedApi(node)) return;
       const equals = overrideOf(node, 'equals');
       if (equals) convertWithEquals(node, equals, context);
       else if (context.mode === 'convert') convertHolder(node, context);
     },
   },
 };
+
+/** An author who names each getter for Java would not add `copy` and `component1` unasked. */
+function hasCuratedApi({ primaryConstructor }: K.Class): boolean {
+  return primaryConstructor?.parameters.some((each) => isAnnotated(each, 'JvmName')) ?? false;
+}
 
 function overrideOf(node: K.Class, name: string): K.Function | undefined {
   return functionsNamed(node, name).find((each) => has(each, 'override'));

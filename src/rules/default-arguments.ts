@@ -60,6 +60,8 @@ function inspect(node: K.Function | K.Constructor, { facts, mode, report }: Rule
   const forwarding = forwardingOf(node, facts);
   const holder = holderOf(node, facts);
   if (!forwarding || holder?.kind !== 'Class') return;
+  // A library that writes `public` keeps its overloads for the binaries that call them.
+  if (mode === 'lint' && has(node, 'public')) return;
   const { target } = forwarding;
   const needsOverloads = isBoundByName(node.symbol) || isAnnotated(node, 'JvmOverloads');
   if (needsOverloads && (holder.keyword === 'interface' || has(target, 'abstract'))) return;

@@ -117,7 +117,8 @@ function checkObject(node: K.ObjectExpression, { facts, mode, report }: RuleCont
   if (typeRef.args.length > 0 && face.qualifiedName?.startsWith('org.springframework.')) return;
   if (usesOwnInstance(declaration, method, face, facts)) return;
   const body = lambdaBody(method, typeRef.name.slice(typeRef.name.lastIndexOf('.') + 1));
-  if (!body) return;
+  // An author may have chosen the object so as to need no labelled returns.
+  if (!body || (mode === 'lint' && body.edits.length > 1)) return;
 
   // A parameter of a Java interface is of a platform type, unless it is written.
   const parameters = method.parameters.map((each) =>

@@ -147,11 +147,12 @@ function mayBeNull(value: K.Expr, facts: Facts): boolean {
 
 function fixFunction(node: K.Function, { field, prelude, value }: Cache, typeRef: K.Type): Edit[] {
   const delegate = lazyCall([...prelude, value]);
+  const read = name(field.name, field.symbol, typeRef);
   return [
     update(field, { binding: 'val', annotations: [], typeRef, initializer: undefined, delegate }),
     update(node, {
       annotations: annotationsExcept(node, 'Synchronized'),
-      body: block([returnExpr(name(field.name, field.symbol, typeRef))]),
+      body: node.body?.kind === 'Block' ? block([returnExpr(read)]) : read,
     }),
   ];
 }

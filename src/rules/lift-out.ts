@@ -5,6 +5,7 @@ import { isPlainProperty } from '../kotlin/flow/stability.js';
 import { containsNode, walk } from '../kotlin/walk.js';
 import { type Edit, type Facts, replace, type Rule, type RuleContext } from './engine/index.js';
 import { soleStatement, statementsOf } from './engine/index.js';
+import { sourceLength } from './support/bodies.js';
 import { hasComments, isPlainLocal, mentions } from './support/locals.js';
 import {
   type Branching,
@@ -15,6 +16,9 @@ import {
 
 /** Beyond this many statements in one branch, the lifted `return` or target is out of sight. */
 const MAX_BRANCH_STATEMENTS = 4;
+
+/** A longer `if` that overrides a default only grows by an `else`. */
+const MAX_OVERRIDE_IN_LINT = 100;
 
 export const liftOut: Rule = {
   id: 'lift-out',
@@ -41,7 +45,10 @@ export const liftOut: Rule = {
   visitors: {
     If(node, context) {
       lift(node, context);
-      const fix = simplifyChoice(node, context) ?? overrideDefault(node, context.facts);
+      const isLong = context.mode === 'lint' && sourceLength(node) > MAX_OVERRIDE_IN_LINT;
+      const fix =
+        simplifyChoice(node, context) ??
+        (isLong ? undefined : overrideDefault(node, context.facts));
       if (fix) context.report({ node, message: 'This `if` can be one expression.', fix });
     },
     When: lift,

@@ -126,7 +126,10 @@ function convertSingleton(node: K.Class, companion: K.Class, { facts, report }: 
   if (!singleton) return;
   const { field, accessor, holder } = singleton;
   // An object has this very field on the JVM.
-  if (isBoundByName(field.symbol) && !(field.name === 'INSTANCE' && singleton.isEager)) return;
+  const staysOnJvm = field.name === 'INSTANCE' && singleton.isEager;
+  // `val instance by lazy` is its own accessor, which an unsafe fix may drop.
+  const isOwnAccessor = field.delegate !== undefined && field.symbol?.outside?.kotlin === true;
+  if (isBoundByName(field.symbol) && !staysOnJvm && !isOwnAccessor) return;
   const isNeeded = isBoundByName(accessor?.symbol);
   const kept = isNeeded && accessor?.kind === 'Function' ? accessor : undefined;
   if (isNeeded && !kept && !accessor?.symbol?.outside?.kotlin) return;

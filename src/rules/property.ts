@@ -79,6 +79,8 @@ function convertAccessors(node: K.Function, { facts, mode, report }: RuleContext
     propertyNameOf(node.name) ?? (mode === 'convert' ? fieldAccessorName(node, facts) : undefined);
   // A family is dealt with from its top.
   if (!name || has(node, 'override') || !getterType(node, facts)) return;
+  // Code that is out of sight may implement it, and an unsafe fix mends only the callers in sight.
+  if (mode === 'lint' && !node.body && node.symbol?.outside?.overridden) return;
   const family = getterFamily(node, facts);
   if (!family || (!propertyNameOf(node.name) && family.length > 1)) return;
   if (!isPlainName(name) && !family.some(({ holder }) => fieldNamed(holder, name))) return;

@@ -113,6 +113,7 @@ function checkConversion(node: K.Call, context: RuleContext): void {
 
 function checkParentheses(node: K.Parenthesized, context: RuleContext): void {
   const parent = context.facts.parent(node);
+  if (parent?.kind === 'Call' && parent.receiverDot && parent.callee === node) return;
   const isAtom = /^(Name|Literal|StringTemplate|This|Parenthesized)$/.test(node.operand.kind);
   const isWhole =
     (parent?.kind === 'Return' || parent?.kind === 'Throw') &&

@@ -55,7 +55,9 @@ fun isLast(link: Link?): Boolean = link?.next == null`,
       const joined = joinTests(test.subject, unparenthesized(node.right), operator === '&&', facts);
       if (!joined) return;
       const fix = [replace(node, isRun ? binary(left.left, operator, joined) : joined)];
-      report({ node, message: MESSAGE, fix, unsafe: unsafeReason(test.subject, facts) });
+      const isImplied = joined.kind === 'Is' && joined.operand.kind === 'Name';
+      const message = isImplied ? 'The type test makes this null test needless.' : MESSAGE;
+      report({ node, message, fix, unsafe: unsafeReason(test.subject, facts) });
     },
   },
 };

@@ -46,7 +46,6 @@ describe('collection-factory', () => {
     `
     class A {
         val l = mutableListOf<Int>(1)
-        init {}
     }`,
   );
 

@@ -1,5 +1,6 @@
 // A two-way choice between values, however it is spelled.
 import type * as K from '../../kotlin/ast.js';
+import { block } from '../../kotlin/build.js';
 import {
   type Edit,
   type RuleContext,
@@ -26,7 +27,13 @@ export function choiceAt(node: K.If, { facts, mode }: RuleContext): Choice | und
     const second = asExpr(soleStatement(node.otherwise));
 
     if (!second || second.kind === 'If' || !facts.isUsedAsValue(node)) return undefined;
-    const rebuild = (value: K.Expr): Edit => replace(node, value);
+    const outer = facts.parent(node);
+    const followsBraces =
+      mode === 'lint' &&
+      outer?.kind === 'If' &&
+      outer.otherwise === node &&
+      outer.then.kind === 'Block';
+    const rebuild = (value: K.Expr): Edit => replace(node, followsBraces ? block([value]) : value);
     return { condition, whenTrue: first, whenFalse: second, rebuild };
   }
   const next = facts.nextStatement(node);

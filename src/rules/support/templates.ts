@@ -39,7 +39,9 @@ export interface Piece {
 }
 
 export function toPiece(operand: K.Expr, facts: Facts): Piece {
-  const expr = unparenthesized(operand);
+  const written = unparenthesized(operand);
+  const receiver = withoutToString(written, facts);
+  const expr = receiver.kind === 'Literal' ? receiver : written;
   const outside = { operand, width: 0, isQuoted: false };
   if (expr.kind === 'StringTemplate') {
     if (expr.isRaw || expr.dollars) return outside;
