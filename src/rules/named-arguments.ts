@@ -1,4 +1,5 @@
 import type * as K from '../kotlin/ast.js';
+import { inheritParameterName } from './declarations/override-parameters.js';
 import { update, type Facts, type Rule, type RuleContext } from './engine/index.js';
 import { declaredParameters } from './support/calls.js';
 import { isNullLiteral } from './support/families.js';
@@ -53,11 +54,16 @@ function check(node: Caller, { facts, mode, report }: RuleContext): void {
   });
 }
 
+function checkOverride(node: K.Function, { facts, mode, report }: RuleContext): void {
+  const fix = mode === 'convert' ? inheritParameterName(node, facts) : undefined;
+  if (fix) report({ node, message: 'Name the parameter as its supertype does.', fix });
+}
+
 export const namedArguments: Rule = {
   id: 'named-arguments',
   summary: 'Names a bare `true`, `false` or `null` among several arguments.',
   phase: 'cleanup',
-  preservesFlow: true,
+
   examples: [
     {
       before: `fun show(text: String, bold: Boolean, wrap: Boolean) {}
@@ -74,5 +80,11 @@ fun main() {
 `,
     },
   ],
-  visitors: { Call: check, Delegation: check, Supertype: check, EnumEntry: check },
+  visitors: {
+    Call: check,
+    Delegation: check,
+    Supertype: check,
+    EnumEntry: check,
+    Function: checkOverride,
+  },
 };

@@ -11,7 +11,7 @@ import {
   type Rule,
   type RuleContext,
 } from './engine/index.js';
-import { dropNullTest, isIdleCheck } from './support/dead-null-tests.js';
+import { dropNullTest, dropTypeTest, isIdleCheck } from './support/dead-null-tests.js';
 import { isPlainLocal, staysNonNull } from './support/locals.js';
 import { isTestedForNull } from './support/null-tests.js';
 import { reliesOnNonNull } from './support/reliance.js';
@@ -78,6 +78,11 @@ export const redundantNotNull: Rule = {
     Call(node, { facts, mode, report }) {
       if (mode !== 'convert' || !isIdleCheck(node, facts)) return;
       report({ node, message: 'The type already rules out null.', fix: [remove(node)] });
+    },
+
+    Is(node, { facts, mode, report }) {
+      const fix = mode === 'convert' ? dropTypeTest(node, facts) : undefined;
+      if (fix) report({ node, message: 'The type already settles this test.', fix });
     },
 
     Name: restoreAssertion,

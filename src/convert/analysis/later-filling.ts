@@ -17,7 +17,7 @@ const spelling = (expr: J.Expr, text: string): string => text.slice(expr.start, 
 export function exactSample({ name, receiver, args }: J.Call, text: string): J.Expr | undefined {
   const [sample] = args;
   if (name !== 'toArray' || !receiver || sample?.kind !== 'NewArray') return undefined;
-  return isSizeOf(sample.dimensions[0], receiver, text) ? sample : undefined;
+  return hasRoomFor(sample.dimensions[0], receiver, 1, text) ? sample : undefined;
 }
 
 function isSizeOf(size: J.Expr | undefined, items: J.Expr, text: string): boolean {
@@ -78,10 +78,16 @@ export function isFilledBy(
 }
 
 /** `size` is `items.size()`, times the number of stores in a round. */
-function hasRoomFor(size: J.Expr, iterable: J.Expr, stores: number, text: string): boolean {
+function hasRoomFor(
+  size: J.Expr | undefined,
+  iterable: J.Expr,
+  stores: number,
+  text: string,
+): boolean {
   const isView = iterable.kind === 'Call' && /^(entrySet|keySet|values)$/.test(iterable.name);
   const items = (isView && iterable.receiver) || iterable;
-  if (size.kind !== 'Binary') return stores === 1 && isSizeOf(size, items, text);
+  if (size?.kind !== 'Binary')
+    return stores === 1 && [iterable, items].some((each) => isSizeOf(size, each, text));
   const [count, factor] =
     size.left.constant === undefined ? [size.left, size.right] : [size.right, size.left];
   return size.operator === '*' && factor.constant === stores && isSizeOf(count, items, text);

@@ -14,6 +14,8 @@ export class Body {
   readonly jumps = new Map<J.Node | undefined, Facts>();
   readonly continues = new Map<J.Node | undefined, Facts>();
   readonly yields = new Map<J.SwitchExpr | undefined, (value: J.Expr) => void>();
+  /** Conditions that lead straight to a `throw`. */
+  readonly rejections = new Set<J.Expr>();
   readonly tested = new Set<VariableSymbol>();
   /** Absent in a lambda or an initializer. */
   method: MethodSymbol | undefined;

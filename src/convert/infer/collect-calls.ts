@@ -38,6 +38,7 @@ import { instantiate } from './members.js';
 import { forget, type Facts } from './null-facts.js';
 import { UNKNOWN_SHAPE, withNullable, type ClassShape, type Shape } from './shape.js';
 import { isSelfBounded } from './shapes.js';
+import { lendList, noteStoreInList } from './shared-helpers.js';
 
 export function collectCall(body: Body, call: J.Call): Value {
   const { shapes, algebra, solver, analysis } = body.inference;
@@ -61,6 +62,7 @@ export function collectCall(body: Body, call: J.Call): Value {
     receiver.expected = seen = seen.flexible ? { ...seen, flexible: false, mutable: ALWAYS } : seen;
   }
   const { result } = collectArguments(body, call, seen);
+  noteStoreInList(body, call);
   if (method.declaration) {
     const callee = new Set([method.declaration]);
     body.facts = forget(body.facts, (variable) => body.isWrittenBy(variable, callee));
@@ -130,7 +132,8 @@ export function collectArguments(
       narrows?.[index] !== undefined && classOf(method.parameters[index]?.type)?.name === 'Object';
     if (isLoose && !inference.widenedOverrides.has(method)) return value;
     const isRequired = !isPacked && requiresArgument(body, method, index, arg);
-    body.give(arg, value, place, isRequired);
+    if (!lendList(body, method, index, value, place, isRequired))
+      body.give(arg, value, place, isRequired);
     if (!isPacked && throwsForNull(method, index)) body.dereference(arg);
     return value;
   });

@@ -58,7 +58,13 @@ export function collectCondition(body: Body, expr: J.Expr): Outcomes {
   }
   collect(body, subject === expr.left ? expr.right : expr.left);
   const value = collect(body, subject);
-  noteNullTest(body, subject, value);
+  // Kotlin does not check the elements of an array, so such a test still does its work on `Array<T>`.
+  const isValidation =
+    subject.kind === 'ArrayAccess' &&
+    expr.operator === '==' &&
+    body.rejections.has(expr) &&
+    variableOf(subject.array)?.role === 'parameter';
+  if (!isValidation) noteNullTest(body, subject, value);
   const whenNull = learn(body.facts, body.inference.paths.of(subject), value.shape.nullable, {
     isCertain: true,
   });

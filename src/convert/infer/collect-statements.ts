@@ -4,7 +4,7 @@ import type { VariableSymbol } from '../../java/model/symbols.js';
 import { isExpr, isPattern } from '../../java/walk.js';
 import { isExhaustive } from '../analysis/completion.js';
 import { assignedness } from '../analysis/definite-assignment.js';
-import { classOf, isNullLiteral, isRaw } from '../analysis/java-types.js';
+import { classOf, isNullLiteral, isRaw, statementsOf } from '../analysis/java-types.js';
 import { isNullMarked } from '../analysis/null-marking.js';
 import type { Body } from './body.js';
 import { collectArguments } from './collect-calls.js';
@@ -78,6 +78,8 @@ function run(body: Body, statement: J.Statement): void {
       );
     }
     case 'If': {
+      if (statementsOf(statement.then)[0]?.kind === 'Throw')
+        body.rejections.add(statement.condition);
       const { whenTrue, whenFalse } = collectCondition(body, statement.condition);
       body.facts = whenTrue;
       collectStatement(body, statement.then);

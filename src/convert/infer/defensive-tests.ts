@@ -34,7 +34,8 @@ export class DefensiveTests {
 export function hasOnlyVisibleValues(analysis: Analysis, field: VariableSymbol): boolean {
   const { owner } = field;
   if (field.role !== 'field' || isStatic(field) || field.type.kind !== 'class') return false;
-  if (field.annotations.length > 0 || owner.annotations.length > 0) return false;
+  const annotations = [...field.annotations, ...owner.annotations];
+  if (annotations.some(({ name }) => !name.startsWith('java.lang.'))) return false;
   const extendsNothing = !owner.superclass || isObject(owner.superclass);
   if (!extendsNothing || isSerialized(analysis, owner)) return false;
   const { boundary, fields } = analysis;

@@ -56,6 +56,7 @@ export class Inference {
   readonly requiredParameters = new Set<VariableSymbol>();
   readonly transfers = new Map<MethodSymbol, NullTransfer>();
   readonly entryFlags = new Map<VariableSymbol, ReadonlyMap<VariableSymbol, Flag>>();
+  readonly sharedLists = new Map<VariableSymbol, readonly Flag[]>();
   readonly defensiveTests = new DefensiveTests();
   readonly assertedResults = new AssertedResults();
   nullFromToString: Flag | undefined;

@@ -1,12 +1,16 @@
 // Java's tests and checks for null, on values whose Kotlin type already rules it out.
 import type * as K from '../../kotlin/ast.js';
+import { annotation, libraryType, string } from '../../kotlin/build.js';
 import { libraryCallName } from '../../kotlin/flow/contracts.js';
+import { isAnnotated } from '../declarations/members.js';
 import {
+  isSubclass,
   remove,
   replace,
   replaceRun,
   soleStatement,
   statementsOf,
+  update,
   type Edit,
   type Facts,
 } from '../engine/index.js';
@@ -27,8 +31,32 @@ function isDeclaredNonNull(value: K.Expr, facts: Facts): boolean {
 /** Takes `x == null` or `x != null` out of the condition or the `if` that it decides. */
 export function dropNullTest(node: K.Binary, facts: Facts): Edit[] | undefined {
   const test = nullTestOf(node);
-  if (!test || !isDeclaredNonNull(test.subject, facts)) return undefined;
-  return settle(node, !test.isNull, facts);
+  if (!test) return undefined;
+  const folded = isDeclaredNonNull(test.subject, facts)
+    ? settle(node, !test.isNull, facts)
+    : undefined;
+  return folded ?? keepGuard(node, test.subject, facts);
+}
+
+/** Java can put a null in an array or a collection whatever its type says, so that test has to stay. */
+function keepGuard(node: K.Binary, subject: K.Expr, facts: Facts): Edit[] | undefined {
+  const isElement =
+    subject.kind === 'Index' ||
+    (subject.kind === 'MemberAccess' && subject.symbol?.origin === 'kotlin');
+  const type = isElement ? facts.declaredTypeOf(subject) : undefined;
+  const owner = type && facts.isNonNullType(type) ? facts.enclosing(node, 'Function') : undefined;
+  if (!owner || isAnnotated(owner, 'Suppress')) return undefined;
+  const suppression = annotation(libraryType('kotlin.Suppress'), [string('SENSELESS_COMPARISON')]);
+  return [update(owner, { annotations: [suppression, ...owner.annotations] })];
+}
+
+/** `x is T` where `x` is declared a `T`, as in a `contains` that Kotlin has narrowed. */
+export function dropTypeTest(node: K.Is, facts: Facts): Edit[] | undefined {
+  const { operand, typeRef } = node;
+  const declared = isDeclaredNonNull(operand, facts) ? facts.declaredTypeOf(operand) : undefined;
+  if (!declared || typeRef.kind !== 'NamedType' || typeRef.args.some((arg) => arg.typeRef))
+    return undefined;
+  return isSubclass(declared, typeRef) ? settle(node, !node.negated, facts) : undefined;
 }
 
 /** `node` always gives `outcome`, and evaluating it has no effect. */

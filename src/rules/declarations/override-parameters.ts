@@ -1,0 +1,82 @@
+// Kotlin warns when an override renames a parameter, since a named argument then means two things.
+import type * as K from '../../kotlin/ast.js';
+import type { KotlinSymbol } from '../../kotlin/symbols.js';
+import { containsNode } from '../../kotlin/walk.js';
+import { update, type Edit, type Facts } from '../engine/index.js';
+import { renameDocTag } from './docs.js';
+import { argumentsOf, has } from './members.js';
+
+/** By the member's name and arity; where a map's differs from a list's, with `Map.` before it. */
+const LIBRARY_NAMES = new Map(
+  Object.entries({
+    other: 'equals/1 compareTo/1',
+    element: 'contains/1 add/1 remove/1 indexOf/1 lastIndexOf/1 set/1',
+    elements: 'containsAll/1 addAll/1 removeAll/1 retainAll/1',
+    index: 'get/1 removeAt/1 listIterator/1',
+    key: 'Map.get/1 Map.remove/1 containsKey/1',
+    value: 'containsValue/1',
+    from: 'putAll/1',
+    newValue: 'setValue/1',
+    'index element': 'add/2 set/2',
+    'index elements': 'addAll/2',
+    'key value': 'put/2',
+    'fromIndex toIndex': 'subList/2',
+    'startIndex endIndex': 'subSequence/2',
+  }).flatMap(([names, members]) => members.split(' ').map((member) => [member, names.split(' ')])),
+);
+
+function inheritedNames(node: K.Function, facts: Facts): readonly string[] | undefined {
+  const supers: readonly KotlinSymbol[] = node.symbol?.supers ?? [];
+  const library = supers.find(({ qualifiedName }) => qualifiedName?.startsWith('kotlin.'));
+  if (library) {
+    const member = `${node.name}/${node.parameters.length}`;
+    const isMap = /Map\.\w+$/.test(library.qualifiedName ?? '');
+    return (isMap ? LIBRARY_NAMES.get(`Map.${member}`) : undefined) ?? LIBRARY_NAMES.get(member);
+  }
+  const declarations = supers
+    .map((each) => facts.declarationOf(each))
+    .filter((each) => each?.kind === 'Function');
+  const roots = declarations.filter((each) => !has(each, 'override'));
+  const [root, ...rivals] = roots.length > 0 ? roots : declarations;
+  return rivals.length === 0 ? root?.parameters.map(({ name }) => name) : undefined;
+}
+
+/** Gives one parameter the name that it has in what `node` overrides. */
+export function inheritParameterName(node: K.Function, facts: Facts): Edit[] | undefined {
+  const outside = node.symbol?.outside;
+  if (
+    !has(node, 'override') ||
+    node.parameters.length === 0 ||
+    outside?.kotlin ||
+    outside?.reflective
+  )
+    return undefined;
+  const names = inheritedNames(node, facts) ?? [];
+  const isFree = (wanted: string): boolean =>
+    !containsNode(
+      node,
+      (each) =>
+        (each.kind === 'Name' || each.kind === 'Property' || each.kind === 'Parameter') &&
+        each.name === wanted,
+    );
+  const index = node.parameters.findIndex((each, at) => {
+    const wanted = names[at];
+    return (
+      wanted !== undefined &&
+      wanted !== each.name &&
+      each.annotations.length === 0 &&
+      isFree(wanted)
+    );
+  });
+  const [parameter, name] = [node.parameters[index], names[index]];
+  if (!parameter?.symbol || !name || facts.hasUnresolvedUses(parameter.symbol)) return undefined;
+  const symbol = { ...parameter.symbol, name };
+  const labels = facts.usesOf(node.symbol).flatMap((use) => argumentsOf(use, facts));
+  const leading = renameDocTag(node.leading, new Map([[parameter.name, name]]));
+  return [
+    update(parameter, { name, symbol }),
+    ...facts.usesOf(parameter.symbol).map((use) => update(use, { name, symbol })),
+    ...labels.filter((each) => each.name === parameter.name).map((each) => update(each, { name })),
+    ...(leading ? [update(node, { leading })] : []),
+  ];
+}
