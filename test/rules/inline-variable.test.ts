@@ -22,3 +22,21 @@ t.ignores(
   'an effect that would come first',
   'fun f(): String { val s = readlnOrNull(); return readln() + (s ?: "") }',
 );
+
+
+t.fixes('a name that only repeats its value',
+`fun readData(): String = ""
+fun f(out: StringBuilder) {
+    val data = readData()
+    out.append(data)
+}`,`fun readData(): String = ""
+fun f(out: StringBuilder) {
+    out.append(readData())
+}`);
+t.ignores('a value that would move past another effect',`fun readData(): String = ""
+fun target(): StringBuilder = StringBuilder(readData())
+fun f() {
+    val data = readData()
+    target().append(data)
+}`);
+

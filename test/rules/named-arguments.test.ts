@@ -30,10 +30,10 @@ describe('named-arguments', () => {
   );
 
   rule.ignores(
-    'leaves a name that an override changes',
+    'leaves a name that an override cannot take',
     `
     interface A { fun g(n: Int, deep: Boolean) }
-    class B : A { override fun g(n: Int, recursive: Boolean) {} }
+    class B(val deep: Boolean) : A { override fun g(n: Int, recursive: Boolean) { println(deep) } }
     fun f(a: A) = a.g(1, true)`,
   );
 
@@ -43,4 +43,10 @@ describe('named-arguments', () => {
     fun g(text: String?, bold: Boolean, wrap: Boolean) {}
     fun f(b: Boolean) { g("a", b, false) }`,
   );
+
+
+rule.fixes('gives the parameter of an override its inherited name',
+`class A { override fun equals(obj: Any?): Boolean = obj is A }`,
+`class A { override fun equals(other: Any?): Boolean = other is A }`);
+
 });
