@@ -1,11 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { convertOne, kotlinOf } from './convert-text.js';
 
-const SHOW = 'void show(String text) { System.out.println(text); }\nString next() { return null; }\n';
+const SHOW =
+  'void show(String text) { System.out.println(text); }\nString next() { return null; }\n';
 
 describe('a null goes no further than it can', () => {
   it('past the test at the end of a loop', () => {
-    const loop = (end: string) => kotlinOf(`${SHOW} void run() { String s = "a"; do { show(s); s = next(); } while (${end}); }`);
+    const loop = (end: string) =>
+      kotlinOf(
+        `${SHOW} void run() { String s = "a"; do { show(s); s = next(); } while (${end}); }`,
+      );
     expect(loop('s != null')).toContain('fun show(text: String)');
     expect(loop('Math.random() > 0.5')).toContain('fun show(text: String?)');
   });
@@ -26,7 +30,8 @@ describe('a null goes no further than it can', () => {
   });
 
   it('out of a method whose callers all dereference it', () => {
-    const members = (use: string) => kotlinOf(`
+    const members = (use: string) =>
+      kotlinOf(`
       private String name;
       void open() { name = "a"; }
       private String current() { return name; }
@@ -38,7 +43,8 @@ describe('a null goes no further than it can', () => {
   });
 
   it('from one field to another through a helper that serves both', () => {
-    const lists = (body: string) => kotlinOf(`
+    const lists = (body: string) =>
+      kotlinOf(`
       private final ArrayList<String> names = new ArrayList<>();
       private final ArrayList<String> marks = new ArrayList<>();
       private static void put(ArrayList<String> list) { ${body} }
@@ -50,7 +56,8 @@ describe('a null goes no further than it can', () => {
 
 describe('a test for null is no evidence', () => {
   it('on a field that no null can reach and most code uses unchecked', () => {
-    const wrapper = (uses: string) => kotlinOf(`
+    const wrapper = (uses: string) =>
+      kotlinOf(`
       private final String text;
       A(String text) { this.text = text; }
       boolean isSet() { return text != null; }
@@ -76,7 +83,8 @@ describe('a test for null is no evidence', () => {
 });
 
 describe('an array has no null elements', () => {
-  const filled = (size: string, body: string) => kotlinOf(`String[] pairs(Map<String, String> map) {
+  const filled = (size: string, body: string) =>
+    kotlinOf(`String[] pairs(Map<String, String> map) {
     String[] out = new String[${size}];
     int i = 0;
     for (String key : map.keySet()) { ${body} }
@@ -85,16 +93,22 @@ describe('an array has no null elements', () => {
 
   it('when a loop stores in each of them', () => {
     expect(filled('map.size()', 'out[i++] = key;')).toContain('): Array<String> {');
-    expect(filled('map.size() * 2', 'out[i] = key; out[i + 1] = key; i += 2;')).toContain('): Array<String> {');
+    expect(filled('map.size() * 2', 'out[i] = key; out[i + 1] = key; i += 2;')).toContain(
+      '): Array<String> {',
+    );
   });
 
   it('but not when the loop may skip one', () => {
     expect(filled('map.size() + 1', 'out[i++] = key;')).toContain('): Array<String?> {');
-    expect(filled('map.size()', 'if (key.isEmpty()) continue; out[i++] = key;')).toContain('): Array<String?> {');
+    expect(filled('map.size()', 'if (key.isEmpty()) continue; out[i++] = key;')).toContain(
+      '): Array<String?> {',
+    );
   });
 
   it('when toArray fills a sample of the right size', () => {
-    const kotlin = kotlinOf('String[] all(List<String> list) { return list.toArray(new String[list.size()]); }');
+    const kotlin = kotlinOf(
+      'String[] all(List<String> list) { return list.toArray(new String[list.size()]); }',
+    );
     expect(kotlin).toContain('): Array<String> {');
   });
 });

@@ -132,21 +132,24 @@ describe('collection-pipeline', () => {
     }`,
   );
 
-
-rule.fixes('a map with one entry for each element',
-`fun f(words: List<String>): Map<Int, String> {
+  rule.fixes(
+    'a map with one entry for each element',
+    `fun f(words: List<String>): Map<Int, String> {
     val byLength = HashMap<Int, String>()
     for (word in words) byLength[word.length] = word
     return byLength
-}`,`fun f(words: List<String>): Map<Int, String> {
+}`,
+    `fun f(words: List<String>): Map<Int, String> {
     val byLength = words.associateByTo(HashMap<Int, String>()) { word -> word.length }
     return byLength
-}`);
-rule.ignores('a map whose entries depend on earlier ones',
-`fun f(words: List<String>): Map<String, Int> {
+}`,
+  );
+  rule.ignores(
+    'a map whose entries depend on earlier ones',
+    `fun f(words: List<String>): Map<String, Int> {
     val order = HashMap<String, Int>()
     for (word in words) order[word] = order.size
     return order
-}`);
-
+}`,
+  );
 });

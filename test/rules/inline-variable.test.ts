@@ -23,20 +23,24 @@ t.ignores(
   'fun f(): String { val s = readlnOrNull(); return readln() + (s ?: "") }',
 );
 
-
-t.fixes('a name that only repeats its value',
-`fun readData(): String = ""
+t.fixes(
+  'a name that only repeats its value',
+  `fun readData(): String = ""
 fun f(out: StringBuilder) {
     val data = readData()
     out.append(data)
-}`,`fun readData(): String = ""
+}`,
+  `fun readData(): String = ""
 fun f(out: StringBuilder) {
     out.append(readData())
-}`);
-t.ignores('a value that would move past another effect',`fun readData(): String = ""
+}`,
+);
+t.ignores(
+  'a value that would move past another effect',
+  `fun readData(): String = ""
 fun target(): StringBuilder = StringBuilder(readData())
 fun f() {
     val data = readData()
     target().append(data)
-}`);
-
+}`,
+);

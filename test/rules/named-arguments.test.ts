@@ -44,9 +44,9 @@ describe('named-arguments', () => {
     fun f(b: Boolean) { g("a", b, false) }`,
   );
 
-
-rule.fixes('gives the parameter of an override its inherited name',
-`class A { override fun equals(obj: Any?): Boolean = obj is A }`,
-`class A { override fun equals(other: Any?): Boolean = other is A }`);
-
+  rule.fixes(
+    'gives the parameter of an override its inherited name',
+    `class A { override fun equals(obj: Any?): Boolean = obj is A }`,
+    `class A { override fun equals(other: Any?): Boolean = other is A }`,
+  );
 });

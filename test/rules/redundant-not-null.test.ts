@@ -39,27 +39,46 @@ t.lint.suggests(
   'interface A { fun s(): String }\nfun f(a: A) = a.s()',
 );
 
-
-t.fixes('drops a test that the type settles',
-'fun f(text: String, n: Int) = text != null && n > 0','fun f(text: String, n: Int) = n > 0');
-t.fixes('drops a guard that cannot fire',
-`fun f(text: String): Int {
+t.fixes(
+  'drops a test that the type settles',
+  'fun f(text: String, n: Int) = text != null && n > 0',
+  'fun f(text: String, n: Int) = n > 0',
+);
+t.fixes(
+  'drops a guard that cannot fire',
+  `fun f(text: String): Int {
     if (text == null) return 0
     return text.length
-}`,`fun f(text: String): Int {
+}`,
+  `fun f(text: String): Int {
     return text.length
-}`);
-t.ignores('keeps the test of a lateinit property',`class A {
+}`,
+);
+t.ignores(
+  'keeps the test of a lateinit property',
+  `class A {
     lateinit var text: String
     fun f(n: Int) = text != null && n > 0
-}`);
-t.fixes('keeps the test of an element, and says that it is meant',
-'fun f(names: Array<String>) = names[0] == null',
-'@Suppress("SENSELESS_COMPARISON")\nfun f(names: Array<String>) = names[0] == null');
+}`,
+);
+t.fixes(
+  'keeps the test of an element, and says that it is meant',
+  'fun f(names: Array<String>) = names[0] == null',
+  '@Suppress("SENSELESS_COMPARISON")\nfun f(names: Array<String>) = names[0] == null',
+);
 
 const VALIDATOR = 'fun notNull(value: Any?) { if (value == null) throw Exception() }\n';
-t.fixes('drops a validator that has nothing to reject', `${VALIDATOR}fun f(text: String) { notNull(text); println(text) }`, `${VALIDATOR}fun f(text: String) { println(text) }`);
-t.ignores('keeps a validator of a nullable value', `${VALIDATOR}fun f(text: String?) { notNull(text); println(text) }`);
-t.ignores('keeps a validator that checks more', `fun notEmpty(value: String?) { if (value == null || value == "") throw Exception() }
-fun f(text: String) { notEmpty(text); println(text) }`);
-
+t.fixes(
+  'drops a validator that has nothing to reject',
+  `${VALIDATOR}fun f(text: String) { notNull(text); println(text) }`,
+  `${VALIDATOR}fun f(text: String) { println(text) }`,
+);
+t.ignores(
+  'keeps a validator of a nullable value',
+  `${VALIDATOR}fun f(text: String?) { notNull(text); println(text) }`,
+);
+t.ignores(
+  'keeps a validator that checks more',
+  `fun notEmpty(value: String?) { if (value == null || value == "") throw Exception() }
+fun f(text: String) { notEmpty(text); println(text) }`,
+);

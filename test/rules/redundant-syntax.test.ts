@@ -102,11 +102,18 @@ describe('redundant-syntax', () => {
     'fun f(a: Comparator<in String>?, b: Comparator<in String>) { val c: Comparator<in String> = a ?: b }',
   );
 
-
-rule.fixes('braces around a short loop body', 'fun f(xs: List<Int>) { for (x in xs) { println(x) } }', 'fun f(xs: List<Int>) { for (x in xs) println(x) }');
-rule.ignores('braces around a test in a loop', 'fun f(xs: List<Int>) { for (x in xs) { if (x > 0) println(x) } }');
-rule.fixes('braces between else and if',
-'fun f(n: Int) { if (n > 0) { println(1); println(2) } else { if (n < 0) { println(3); println(4) } } }',
-'fun f(n: Int) { if (n > 0) { println(1); println(2) } else if (n < 0) { println(3); println(4) } }');
-
+  rule.fixes(
+    'braces around a short loop body',
+    'fun f(xs: List<Int>) { for (x in xs) { println(x) } }',
+    'fun f(xs: List<Int>) { for (x in xs) println(x) }',
+  );
+  rule.ignores(
+    'braces around a test in a loop',
+    'fun f(xs: List<Int>) { for (x in xs) { if (x > 0) println(x) } }',
+  );
+  rule.fixes(
+    'braces between else and if',
+    'fun f(n: Int) { if (n > 0) { println(1); println(2) } else { if (n < 0) { println(3); println(4) } } }',
+    'fun f(n: Int) { if (n > 0) { println(1); println(2) } else if (n < 0) { println(3); println(4) } }',
+  );
 });

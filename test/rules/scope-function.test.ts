@@ -71,17 +71,21 @@ describe('scope-function', () => {
     'fun f(r: java.io.Reader): Int { return r.use { it.read() } }',
   );
 
-
-const BOX = 'class Box { var size = 0; fun fill(n: Int) {} }\n';
-rule.fixes('an object that is set up only to be returned',
-`${BOX}fun f(): Box { val box = Box(); box.size = 1; return box }`,
-`${BOX}fun f(): Box { val box = Box().apply { size = 1 }; return box }`);
-rule.fixes('also, where the arguments need the outer receiver',
-`${BOX}class A(val size: Int) { fun f(): Box { val box = Box(); box.fill(size); return box } }`,
-`${BOX}class A(val size: Int) { fun f(): Box { val box = Box().also { it.fill(size) }; return box } }`);
-rule.fixes('with, for a long run on a parameter',
-`${BOX}fun f(box: Box) { box.fill(1); box.fill(2); box.fill(3); box.fill(4); box.size = 5 }`,
-`${BOX}fun f(box: Box) { with(box) { fill(1); fill(2); fill(3); fill(4); size = 5 } }`);
-rule.ignores('a short run on a parameter', `${BOX}fun f(box: Box) { box.fill(1); box.fill(2) }`);
-
+  const BOX = 'class Box { var size = 0; fun fill(n: Int) {} }\n';
+  rule.fixes(
+    'an object that is set up only to be returned',
+    `${BOX}fun f(): Box { val box = Box(); box.size = 1; return box }`,
+    `${BOX}fun f(): Box { val box = Box().apply { size = 1 }; return box }`,
+  );
+  rule.fixes(
+    'also, where the arguments need the outer receiver',
+    `${BOX}class A(val size: Int) { fun f(): Box { val box = Box(); box.fill(size); return box } }`,
+    `${BOX}class A(val size: Int) { fun f(): Box { val box = Box().also { it.fill(size) }; return box } }`,
+  );
+  rule.fixes(
+    'with, for a long run on a parameter',
+    `${BOX}fun f(box: Box) { box.fill(1); box.fill(2); box.fill(3); box.fill(4); box.size = 5 }`,
+    `${BOX}fun f(box: Box) { with(box) { fill(1); fill(2); fill(3); fill(4); size = 5 } }`,
+  );
+  rule.ignores('a short run on a parameter', `${BOX}fun f(box: Box) { box.fill(1); box.fill(2) }`);
 });
