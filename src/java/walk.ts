@@ -5,6 +5,13 @@ type Visit = (child: J.Node) => void;
 /** Visits the children in source order. A `Declarator` has its type first, then its initializer. */
 export function forEachChild(node: J.Node, visit: Visit): void {
   switch (node.kind) {
+    case 'Name':
+    case 'Literal':
+    case 'ImportDecl':
+    case 'Break':
+    case 'Continue':
+    case 'Empty':
+      return;
     case 'CompilationUnit':
       return each(visit, node.package, node.imports, node.types);
     case 'PackageDecl':
@@ -87,7 +94,8 @@ export function forEachChild(node: J.Node, visit: Visit): void {
     case 'Call':
       return each(visit, node.receiver, node.typeArgs, node.args);
     case 'New':
-      return each(visit, node.outer, node.typeArgs, node.typeNode, node.args, node.body);
+      each(visit, node.outer, node.typeArgs, node.typeNode);
+      return each(visit, node.args, node.body);
     case 'NewArray':
       return each(visit, node.typeNode, node.dimensions, node.elements);
     case 'ArrayAccess':
@@ -113,21 +121,22 @@ export function forEachChild(node: J.Node, visit: Visit): void {
       return each(visit, node.parameters, node.body);
     case 'MethodRef':
       return each(visit, node.qualifier, node.typeArgs);
-    case 'ImportDecl':
-    case 'Break':
-    case 'Continue':
-    case 'Empty':
-    case 'Literal':
-    case 'Name':
-      return;
   }
 }
 
-function each(visit: Visit, ...slots: (J.Node | J.Node[] | undefined)[]): void {
-  for (const slot of slots) {
-    if (Array.isArray(slot)) for (const node of slot) visit(node);
-    else if (slot) visit(slot);
-  }
+type Slot = J.Node | J.Node[] | undefined;
+
+/** A rest parameter would allocate for every node of every walk. */
+function each(visit: Visit, a: Slot, b?: Slot, c?: Slot, d?: Slot): void {
+  if (a) visitSlot(visit, a);
+  if (b) visitSlot(visit, b);
+  if (c) visitSlot(visit, c);
+  if (d) visitSlot(visit, d);
+}
+
+function visitSlot(visit: Visit, slot: J.Node | J.Node[]): void {
+  if (!Array.isArray(slot)) return visit(slot);
+  for (let i = 0; i < slot.length; i++) visit(slot[i] as J.Node);
 }
 
 /** Enters `root` and its descendants in source order, at any depth. False skips the children. */

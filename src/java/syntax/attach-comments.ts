@@ -56,13 +56,14 @@ function locator(unit: J.CompilationUnit): (scanned: ScannedComment) => Place {
   const root = open(unit);
   const path: (typeof root)[] = [];
   return (scanned) => {
-    const { at } = scanned;
+    const { comment, at, next, opener } = scanned;
     while ((path.at(-1)?.node.end ?? Infinity) <= at) path.pop();
     for (let frame = path.at(-1) ?? root; ; path.push(frame)) {
       while ((frame.children[frame.next]?.end ?? Infinity) <= at) frame.next++;
       const after = frame.children[frame.next];
       if (!after || after.start >= at) {
-        return { ...scanned, parent: frame.node, before: frame.children[frame.next - 1], after };
+        const before = frame.next > 0 ? frame.children[frame.next - 1] : undefined;
+        return { comment, at, next, opener, parent: frame.node, before, after };
       }
       frame = open(after);
     }

@@ -35,15 +35,24 @@ export function all<Name extends string>(
   node: Cst | undefined,
   name: Name,
 ): readonly Element<Name>[] {
-  return (node?.children.filter((child) => child.name === name) ?? NONE) as Element<Name>[];
+  let found: (Cst | Token)[] | undefined;
+  const children = node?.children ?? NONE;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    if (child?.name === name) (found ??= []).push(child);
+  }
+  return (found ?? NONE) as Element<Name>[];
 }
 
 export function find<Name extends string>(
   node: Cst | undefined,
   name: Name,
 ): Element<Name> | undefined {
-  for (const child of node?.children ?? NONE)
-    if (child.name === name) return child as Element<Name>;
+  if (!node) return undefined;
+  const { children } = node;
+  for (let i = 0; i < children.length; i++) {
+    if (children[i]?.name === name) return children[i] as Element<Name>;
+  }
   return undefined;
 }
 

@@ -13,13 +13,15 @@ import {
   span,
   type Token,
 } from './cst.js';
+import { leafExpression } from './leaves.js';
 import { primary } from './primaries.js';
 import { block } from './statements.js';
 import { typeNode } from './types.js';
 import { parameter, pattern, untypedParameter } from './variables.js';
 
 export function expression(cst: Cst): J.Expr {
-  const child = chosenRule(cst);
+  const child = choice(cst);
+  if (isToken(child)) return leafExpression(child);
   return child.name === 'lambdaExpression' ? lambda(child) : conditional(child);
 }
 
@@ -104,15 +106,10 @@ function binary(cst: Cst): J.Expr {
     for (let top = waiting.at(-1); top && top.level >= level; top = waiting.at(-1)) {
       waiting.pop();
       const { left, operator } = top;
-      const range = { start: left.start, end: current.end };
-      const expr: J.Expr = {
-        kind: 'Binary',
-        operator,
-        left: left.expr,
-        right: current.expr,
-        ...range,
-      };
-      current = { expr, ...range };
+      const { start } = left;
+      const { expr: right, end } = current;
+      const expr: J.Expr = { kind: 'Binary', operator, left: left.expr, right, start, end };
+      current = { expr, start, end };
     }
   };
 
@@ -167,6 +164,8 @@ function instanceOf(operand: Operand, test: Cst): J.InstanceOf {
 }
 
 export function unary(cst: Cst): J.Expr {
+  const first = choice(cst);
+  if (isToken(first) && cst.children.length === 1) return leafExpression(first);
   const operand = get(cst, 'primary');
   let expr = primary(operand);
   if (cst.children.length === 1) return expr;

@@ -3,11 +3,14 @@
 import JavaParser from '../../../node_modules/java-parser/src/parser.js';
 import { SourceError } from '../../text/diagnostic.js';
 import type { Cst, Token } from './cst.js';
+import { LEAF_TESTS } from './leaves.js';
 import { MAX_BRACKET_DEPTH, MAX_TREE_DEPTH, tooDeep } from './limits.js';
 import { PREDICTIONS } from './predictions.js';
 import { isDimension, skipTypeArguments } from './skip.js';
 
 type Lookahead<Result> = (this: Grammar, alternatives?: unknown) => Result;
+
+type Rule = ((this: unknown, ...args: unknown[]) => Cst) & { readonly ruleName: string };
 
 interface Decision {
   readonly rule: { readonly name: string };
@@ -27,10 +30,28 @@ const MAX_RULE_DEPTH = 2 * MAX_TREE_DEPTH + 20 * MAX_BRACKET_DEPTH;
 const MAX_RUN_LENGTH = 2 * MAX_TREE_DEPTH + 2;
 
 const NO_CHILDREN: Cst['children'] = [];
+const NO_ARGUMENTS: unknown[] = [];
 
 class Grammar extends JavaParser<Cst, Token, Strategy> {
   /** Where the last choice ran out of alternatives, which may be well past its first token. */
   deadEnd: Token | undefined;
+
+  /** Takes a leaf in one step. It drops the recovery from errors, which ktify does not use. */
+  protected override subruleInternal(
+    rule: Rule,
+    index: number,
+    options?: { ARGS?: unknown[] },
+  ): void {
+    const { ruleName: name } = rule;
+    const token = this.tokVector[this.currIdx + 1];
+    if (token && LEAF_TESTS.get(name)?.(this.tokVector, this.currIdx + 1)) {
+      this.currIdx++;
+      const { startOffset, end } = token;
+      return this.cstPostNonTerminal({ name, children: [token], startOffset, end });
+    }
+    this.subruleIdx = index;
+    this.cstPostNonTerminal(rule.apply(this, options?.ARGS ?? NO_ARGUMENTS));
+  }
 
   protected override cstPostRuleFull(node: Cst): void {
     node.end = this.tokVector[this.currIdx]?.end ?? 0;

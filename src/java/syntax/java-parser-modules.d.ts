@@ -17,10 +17,12 @@ declare module '*/java-parser/src/parser.js' {
     readonly errors: readonly { message: string; token: Token }[];
     protected readonly tokVector: readonly Token[];
     /** The index of the last token consumed. */
-    protected readonly currIdx: number;
+    protected currIdx: number;
+    protected subruleIdx: number;
     protected readonly CST_STACK: Node[];
     protected lookaheadStrategy: Strategy;
     compilationUnit(): Node | undefined;
+    protected subruleInternal(rule: () => Node, index: number): void;
     protected LA(distance: number): Token;
     protected BACKTRACK_LOOKAHEAD(rule: { ruleName: string } | undefined): boolean;
     protected readonly RECORDING_PHASE: boolean;

@@ -5,7 +5,10 @@ import { translateUnicodeEscapes } from './unicode-escapes.js';
 type Decoded = [J.Literal['literalKind'], J.Literal['value']];
 
 export function literal(cst: Cst): J.Literal {
-  const token = firstToken(cst);
+  return literalOf(firstToken(cst));
+}
+
+export function literalOf(token: Token): J.Literal {
   const [literalKind, value] = decode(token);
   return { kind: 'Literal', literalKind, raw: token.image, value, ...span(token) };
 }
@@ -96,6 +99,7 @@ const ESCAPED: Readonly<Record<string, string>> = {
 };
 
 function unescape(text: string): string {
+  if (!text.includes('\\')) return text;
   return text.replace(/\\(?:([0-3][0-7]{2}|[0-7]{1,2})|([^]))/g, (_, octal, char: string) =>
     typeof octal === 'string' ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPED[char] ?? char),
   );

@@ -38,7 +38,6 @@ const NUMBERS: readonly (readonly [RegExp, TokenType])[] = Object.entries({
   FloatLiteral: String.raw`(?:(?:${DIGITS}\.(?:${DIGITS})?|\.${DIGITS}|${DIGITS}(?=[efd]))(?:e${EXPONENT})?[fd]?)(?!\w)`,
 }).map(([name, pattern]) => [new RegExp(pattern, 'iy'), tokenType(name)]);
 
-const SPACE = /[ \t\f\r\n]+/y;
 const LINE_COMMENT = /[^\r\n]*/y;
 const ASCII_WORD = /non-sealed(?=\s+[a-z@/])|[A-Za-z_$][\w$]*/y;
 const WORD = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]*/uy;
@@ -97,6 +96,9 @@ class Scanner {
       case ']':
       case '}':
         return this.close(char);
+      case ';':
+      case ',':
+        return void this.emit(char);
       case '/':
         return text[at + 1] === '/' || text[at + 1] === '*' ? this.comment() : this.other();
       default:
@@ -105,9 +107,10 @@ class Scanner {
   }
 
   private space(): void {
-    const space = this.match(SPACE);
-    this.startsLine ||= space.includes('\n');
-    this.at += space.length;
+    const { text } = this;
+    for (let char = text[this.at]; isSpace(char); char = text[++this.at]) {
+      if (char === '\n') this.startsLine = true;
+    }
   }
 
   private comment(): void {
@@ -235,6 +238,10 @@ class Scanner {
   private original(offset: number): number {
     return originalOffset(this.unescaped, offset);
   }
+}
+
+function isSpace(char: string | undefined): boolean {
+  return char === ' ' || char === '\n' || char === '\t' || char === '\f' || char === '\r';
 }
 
 function isDigit(char: string): boolean {

@@ -2,6 +2,7 @@ import type * as J from '../ast.js';
 import { annotation, annotationsOf, modifiersOf } from './annotations.js';
 import {
   all,
+  choice,
   chosenRule,
   type Cst,
   find,
@@ -11,6 +12,7 @@ import {
   span,
   type Token,
 } from './cst.js';
+import { PRIMITIVES } from './skip.js';
 
 /** Reads any of the grammar's rules for a type. */
 export function typeNode(cst: Cst): J.TypeNode {
@@ -33,7 +35,12 @@ export function typeNode(cst: Cst): J.TypeNode {
       return wildcard(cst);
     case 'result':
       return find(cst, 'Void') ? primitiveType(get(cst, 'Void')) : typeNode(chosenRule(cst));
-    case 'unannType':
+    case 'unannType': {
+      const child = choice(cst);
+      if (!isToken(child)) return typeNode(child);
+      if (PRIMITIVES.has(child.image)) return primitiveType(child);
+      return qualify(undefined, child.image, [], child.startOffset, child.end);
+    }
     case 'typeArgument':
       return typeNode(chosenRule(cst));
     default:
