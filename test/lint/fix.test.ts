@@ -158,6 +158,21 @@ describe('the text of a fix', () => {
   });
 });
 
+it.each([
+  ['return(a)', 'return a'],
+  ['return a to(b)', 'return a to b'],
+  ['return (a)to b', 'return a to b'],
+  ['return b!!to a', 'return b to a'],
+  ['return if (a > 1) b else(a)', 'return if (a > 1) b else a'],
+  ['return"x" + a + "y"', 'return"x${a}y"'],
+  ['return(xs).get(0)', 'return xs[0]'],
+  ['return "${b!!}c"', 'return "${b}c"'],
+])('keeps the words of %s apart', (before, after) => {
+  const inFunction = (code: string) =>
+    `fun f(a: Int, b: Int, xs: List<Int>): Any {\n    println()\n    ${code}\n}\n`;
+  expect(run(inFunction(before)).text).toBe(inFunction(after));
+});
+
 describe('the fix loop', () => {
   it('leaves the file alone when a fix would not parse', () => {
     const spoil: Visitors = {

@@ -5,6 +5,7 @@ import { needsParentheses, printNode, type LayoutOptions } from '../../kotlin/pr
 import { childrenOf, containsNode, isExpr, isType } from '../../kotlin/walk.js';
 import { isBodyOf } from '../../rules/engine/structure.js';
 import { callAlike, fieldsOf, isSameField, type Draft } from './draft.js';
+import { keptApart } from './kept-apart.js';
 import { Marker, type MarkedText } from './marked-text.js';
 import { merge, narrowEdit } from './merge.js';
 import { applyEdits, indentationAt, lineEndAt, lineStartAt, type TextEdit } from './text-edits.js';
@@ -60,7 +61,7 @@ export class Reprinter {
     for (let pair = pending.pop(); pair; pair = pending.pop()) {
       const parts = this.changedParts(pair);
       for (const part of parts ?? []) pending.push(part);
-      if (!parts) edits.push(...this.reprint(pair));
+      if (!parts) edits.push(...keptApart(this.source, pair.before, this.reprint(pair)));
     }
     return edits.filter(({ start, end, text }) => this.source.slice(start, end) !== text);
   }
