@@ -19,6 +19,8 @@ import { findKotlinUses, type KotlinUses } from './analysis/kotlin-uses.js';
 import { expandMethodReferences } from './analysis/method-references.js';
 import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
+import { dropImpliedOpen } from './frameworks/proxies.js';
+import { importConstraintsByName } from './frameworks/unresolved.js';
 import { infer, type InferenceFailure } from './infer/infer.js';
 import type { Inference } from './infer/inference.js';
 import { isNullnessAnnotation } from './jdk/null-contracts.js';
@@ -39,9 +41,10 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   const results: Results = new Map();
   const warnings: Diagnostic[] = [];
   const { units, candidates, kotlin } = parseAll(request, results, warnings);
-  for (const [unit, error] of expandAllLombok(units, request.facts)) {
+  for (const [unit, error] of expandAllLombok(units, request.facts, request.keepApi)) {
     if (candidates.delete(unit)) fail(results, unit.source, error, 0);
   }
+  units.forEach(importConstraintsByName);
   const program = attributeProgram(units, chainSources(jdkClasses(), request.classpath));
   // Nullness annotations are understood by name, so their packages are not missed.
   const needed = new Set(
@@ -64,6 +67,7 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   request.onProgress?.('improving', 0, files.length);
   const outcomes = request.idioms === false ? undefined : applyRules(files, request);
   updateDocReferences(files);
+  if (request.facts?.allOpen?.size) files.forEach(dropImpliedOpen);
   for (const [{ source }, translation] of translations) {
     try {
       results.set(source, print(request, source, translation, outcomes?.get(translation.file)));
