@@ -21,6 +21,7 @@ import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
 import { dropImpliedOpen } from './frameworks/proxies.js';
 import { importConstraintsByName } from './frameworks/unresolved.js';
+import { warnOfDuplicates } from './duplicates.js';
 import { infer, type InferenceFailure } from './infer/infer.js';
 import type { Inference } from './infer/inference.js';
 import { isNullnessAnnotation } from './jdk/null-contracts.js';
@@ -45,6 +46,7 @@ export function convertSources(request: ConversionRequest): ConversionResult {
     if (candidates.delete(unit)) fail(results, unit.source, error, 0);
   }
   units.forEach(importConstraintsByName);
+  warnings.push(...warnOfDuplicates(units, candidates));
   const program = attributeProgram(units, chainSources(jdkClasses(), request.classpath));
   // Nullness annotations are understood by name, so their packages are not missed.
   const needed = new Set(

@@ -1,5 +1,6 @@
 // What the white space around a place in the source says about the author's layout.
 import type { Comment } from '../../text/comments.js';
+import { spellLetters } from './unicode-escapes.js';
 
 export function readComment(
   source: string,
@@ -11,7 +12,7 @@ export function readComment(
   const after = lineEndsFrom(source, end, 1);
   return {
     style,
-    text: source.slice(start, end),
+    text: spellLetters(source.slice(start, end)),
     start,
     end,
     column: columnOf(source, start),

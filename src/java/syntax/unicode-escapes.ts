@@ -23,6 +23,20 @@ export function translateUnicodeEscapes(original: string): Unescaped {
   return { text, origins };
 }
 
+const WORD_WITH_ESCAPES = /\\\\|(?:\p{L}|\\u+[0-9a-fA-F]{4})+/gu;
+
+/**
+ * Kotlin reads no escapes in a comment, so a word that has some gets its letters. An escape that
+ * stands alone, or is no letter, is what the comment is about, and stays.
+ */
+export function spellLetters(comment: string): string {
+  if (!comment.includes('\\u')) return comment;
+  return comment.replace(WORD_WITH_ESCAPES, (word) => {
+    const { text } = translateUnicodeEscapes(word);
+    return /^\p{L}(?:[\p{L}\p{M}]|(?![\p{ASCII}])\p{P})+$/u.test(text) ? text : word;
+  });
+}
+
 export function originalOffset({ origins }: Unescaped, offset: number): number {
   return origins?.[offset] ?? offset;
 }

@@ -5,9 +5,12 @@ import { childrenOf } from '../walk.js';
 import { invocationOf } from './contracts.js';
 import type { FlowHost } from './host.js';
 
+/** Each link of a chain asks about all before it, so a longer one is taken not to be stable. */
+const MAX_LINKS = 24;
+
 export function isStable(expr: K.Expr, host: FlowHost): boolean {
   let current = expr;
-  for (;;) {
+  for (let links = 0; links <= MAX_LINKS; links++) {
     switch (current.kind) {
       case 'This':
         return true;
@@ -30,6 +33,7 @@ export function isStable(expr: K.Expr, host: FlowHost): boolean {
         return false;
     }
   }
+  return false;
 }
 
 function isStableSymbol(symbol: KotlinSymbol | undefined, use: K.Expr, host: FlowHost): boolean {
