@@ -259,7 +259,8 @@ export class Usage {
         if (site.methods.some((own) => own.name === implemented.name && implementsIt(own)))
           continue;
         const method = this.program.methodsNamed(superclass, implemented.name).find(implementsIt);
-        if (!method) continue;
+        // An interface that repeats a method of Object overrides it, and not the other way round.
+        if (!method || this.program.overriddenMethods(implemented).includes(method)) continue;
         this.inheritedImplementations.push({ site, method, implemented });
         if (implemented.modifiers.has('default') && !isInterface(method.owner)) {
           cached(this.conflicts, site, () => new Set()).add(method);

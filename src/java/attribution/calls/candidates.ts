@@ -43,6 +43,9 @@ function specialResult(method: MethodSymbol, site: JavaType, model: Model): Java
   return model.table.typeNamed('java/lang/Class', [bound]);
 }
 
+/** These mean the same on a value of which not even the name of its class is known. */
+const OF_EVERY_VALUE: ReadonlySet<string> = new Set(['toString', 'hashCode', 'equals']);
+
 export function methodCandidates(
   receiver: JavaType,
   name: string,
@@ -54,8 +57,8 @@ export function methodCandidates(
   const sites = memberSites(receiver, model);
   for (const site of sites) {
     // Arrays and classes on no path have at least the methods of Object.
-    const hasOwnMembers = site.kind !== 'array' && (site.kind !== 'unknown' || !site.name);
-    const owner = hasOwnMembers ? site : model.hierarchy.object;
+    const isUnknownObject = site.kind === 'unknown' && (site.name || OF_EVERY_VALUE.has(name));
+    const owner = site.kind === 'array' || isUnknownObject ? model.hierarchy.object : site;
     if (owner.kind !== 'class') continue;
     const methods = model.members.methodsNamed(owner.symbol, name);
     for (const method of methods) {
