@@ -63,7 +63,10 @@ function inspect(node: K.Function | K.Constructor, { facts, mode, report }: Rule
   // A library that writes `public` keeps its overloads for the binaries that call them.
   if (mode === 'lint' && has(node, 'public')) return;
   const { target } = forwarding;
-  const needsOverloads = isBoundByName(node.symbol) || isAnnotated(node, 'JvmOverloads');
+  // A primary constructor whose parameters all have defaults gets a JVM twin with none.
+  const comesFree = node.parameters.length === 0 && target.kind === 'PrimaryConstructor';
+  const needsOverloads =
+    (isBoundByName(node.symbol) && !comesFree) || isAnnotated(node, 'JvmOverloads');
   if (needsOverloads && (holder.keyword === 'interface' || has(target, 'abstract'))) return;
   // A lambda can implement only a method that has no default values.
   if (

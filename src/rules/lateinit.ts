@@ -56,6 +56,10 @@ function inspect(node: K.Property, { facts, mode, report }: RuleContext): void {
   if (!symbol || !typeRef || !isCandidate(node, typeRef, facts)) return;
   const writes = facts.writesOf(symbol);
   const reads = facts.readsOf(symbol);
+  // `@Autowired(required = false)` may leave it null.
+  const isOptional = ({ args }: K.Annotation): boolean =>
+    args.some(({ name }) => name === 'required' || name === 'optional');
+  if (node.annotations.some(isOptional)) return;
   const isInjected = isAnnotated(node, ...INJECTIONS);
   if (!isInjected && (writes.length === 0 || reads.length === 0)) return;
   if (!writes.every((write) => assignsNonNull(write, mode, facts))) return;

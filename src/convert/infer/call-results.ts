@@ -2,6 +2,7 @@
 import type * as J from '../../java/ast.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
 import { isStatic, methodName, typeOf } from '../analysis/java-types.js';
+import { isTrustedResult } from '../frameworks/frameworks.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { mutatedArgument, resultContract } from '../jdk/null-contracts.js';
 import { Body } from './body.js';
@@ -75,7 +76,7 @@ export function resultOf(
   }
   const isMapped = mappedMember(inference.analysis.program, method) !== undefined;
   if (isMapped) return value;
-  if (method.mayReturnNull) return { ...value, isNull: ALWAYS };
+  if (method.mayReturnNull && !isTrustedResult(method)) return { ...value, isNull: ALWAYS };
   // The JDK documents the null of its static methods, so a test elsewhere says nothing new.
   if (
     isStatic(method) &&

@@ -74,6 +74,7 @@ export function asSyntheticAccess(call: K.Call, facts: Facts): Edit | undefined 
  */
 function mayNotFit(value: K.Expr, callee: K.Name | K.MemberAccess, facts: Facts): boolean {
   if (facts.nullability(value) === 'nullable') return true;
+  if (callee.symbol?.takesItsPropertyType) return false;
   const { owner, parameterClasses: [accepted] = [] } = callee.symbol ?? {};
   if (accepted ? accepted === 'java.lang.String' : isPrimitiveType(facts.typeOf(value)))
     return false;

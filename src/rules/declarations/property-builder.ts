@@ -208,7 +208,8 @@ class PropertyBuilder {
     const { getter, setter, merge, name } = this.plan;
     const source = setter ?? (merge?.isReassigned ? merge.field : undefined);
     if (!source) return undefined;
-    const visibility = setter ? inheritedVisibility(setter, this.facts) : visibilityOf(source);
+    const own = setter ? inheritedVisibility(setter, this.facts) : visibilityOf(source);
+    const visibility = merge?.needsProtectedSetter && own === 'private' ? 'protected' : own;
     const modifiers = visibility === inheritedVisibility(getter, this.facts) ? [] : [visibility];
     if (!setter?.body || merge?.hasPlainSetter) {
       return modifiers.length > 0 ? accessor('set', { modifiers }) : undefined;

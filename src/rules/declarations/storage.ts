@@ -45,6 +45,8 @@ export interface Merge {
   readonly isReassigned: boolean;
   /** It overrides in an open class, and must not be overridden in turn. */
   readonly needsFinal: boolean;
+  /** It stays open for a proxy, and an open property cannot have a private setter. */
+  readonly needsProtectedSetter?: boolean;
 }
 
 function storageOf(accessors: Accessors, name: string, facts: Facts): Field | undefined {
@@ -134,8 +136,34 @@ export function planMerge(
     has(node, 'open') ||
     facts.overridersOf(node.symbol).length > 0 ||
     Boolean(node.symbol?.outside?.overridden);
+  if (mustBeFinal && isOnlyProxied(merge, functions, facts)) {
+    const clashes = hasPrivateSetter && (setter ?? hasSetterFunction(holder, name, facts));
+    return clashes
+      ? undefined
+      : { ...merge, needsFinal: false, needsProtectedSetter: hasPrivateSetter };
+  }
   if (mustBeFinal && open.some(isOverridden)) return undefined;
   return { ...merge, needsFinal: mustBeFinal && open.length > 0 };
+}
+
+/** A proxy passes each call on, so the object's own code cannot tell the field from its accessors. */
+function isOnlyProxied(
+  { field, direct }: Omit<Merge, 'needsFinal'>,
+  accessors: readonly K.Function[],
+  facts: Facts,
+): boolean {
+  // Kotlin lets no constructor give an open property its first value, and smart casts none.
+  const hasValue = field.kind === 'Parameter' || field.initializer || has(field, 'lateinit');
+  const isSmartCast = (use: Use): boolean =>
+    (use.kind === 'Name' || use.kind === 'MemberAccess') &&
+    facts.typeOf(use) !== facts.declaredTypeOf(use);
+  return (
+    Boolean(hasValue) &&
+    !(field.binding === 'val' && direct.some(isSmartCast)) &&
+    accessors.every(
+      ({ symbol }) => symbol?.outside?.onlyProxied && facts.overridersOf(symbol).length === 0,
+    )
+  );
 }
 
 /** Its initializer, or else one statement of an `init` block, gives it its only value. */
@@ -189,6 +217,10 @@ function setterClashes(
 ): boolean {
   if (setter || !isReassigned) return false;
   if (has(field, 'private')) return field.kind === 'Parameter' && has(holder, 'data', 'value');
+  return hasSetterFunction(holder, name, facts);
+}
+
+function hasSetterFunction(holder: Holder, name: string, facts: Facts): boolean {
   const relatives = [holder, ...superclassesOf(holder, facts), ...subclassesOf(holder, facts)];
   const returnsNothing = (node: K.Function): boolean =>
     node.parameters.length === 1 && className(facts.typeOfSymbol(node.symbol)) === 'kotlin.Unit';
