@@ -16,13 +16,8 @@ import {
   variableOf,
 } from '../analysis/java-types.js';
 import { isPromisedNonNull } from '../analysis/null-marking.js';
-<<<<<<< ours
 import { demandedOutcome, throwsForNull } from '../analysis/null-predicates.js';
-import { isMatcher } from '../frameworks/frameworks.js';
-=======
-import { throwsForNull } from '../analysis/null-predicates.js';
 import { givesNullBox, isMatcher } from '../frameworks/frameworks.js';
->>>>>>> theirs
 import { mappedMember } from '../jdk/mapped-members.js';
 import {
   NON_NULL_ARGUMENT_CLASSES,
@@ -123,22 +118,13 @@ export function collectArguments(
       return inference.valueOf(arg);
     }
     const value = collect(body, arg, place);
-<<<<<<< ours
     if (arg.kind === 'Call' && expectsNull(body, method.parameters[index]))
       inference.assertedResults.tolerated.add(arg);
-    if (
-      place.kind !== 'primitive' &&
-      isMatcher(arg, body.owner) &&
-      inference.analysis.boundary.isConverted(body.owner)
-    ) {
-      inference.solver.set(place.nullable);
-=======
     // A matcher's null only reaches the mock, so it says nothing of the parameter.
     if (place.kind !== 'primitive' && !isPacked && isMatcher(arg, body.owner)) {
       if (givesNullBox(arg, method.parameters[index])) inference.solver.set(place.nullable);
       inference.constraints.flowContents(value.shape, place);
       return value;
->>>>>>> theirs
     }
     // Kotlin's extensions take any argument where Java takes Object.
     const isLoose =
