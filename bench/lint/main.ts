@@ -1,9 +1,12 @@
 import { join } from 'node:path';
 import { program } from 'commander';
+import { readInput } from '../../src/project/input.js';
 import { bundleKtify } from '../corpus/ktify.js';
-import { REPOSITORY } from '../jvm/files.js';
+import { Random } from '../fuzz/random.js';
+import { listFiles, REPOSITORY } from '../jvm/files.js';
 import { fixConverted, fixLibrary } from './fix.js';
 import { fuzzLinter, type FuzzOptions } from './fuzz.js';
+import { checkLayouts } from './layouts.js';
 import { type KotlinLibrary, selectLibraries } from './libraries.js';
 import { measureParsing } from './parse.js';
 import { printSample, type SampleOptions } from './sample.js';
@@ -61,6 +64,21 @@ program
   .action(async (names: string[], options: FuzzOptions) =>
     expect(await fuzzLinter(selectLibraries(names), options)),
   );
+
+program
+  .command('layouts <folder...>')
+  .description('check that each fix is the same in other layouts of the Kotlin in these folders')
+  .option('--seed <number>', 'picks the layouts', Number, 1)
+  .action((folders: string[], { seed }: { seed: number }) => {
+    const paths = folders.flatMap((folder) => listFiles(folder, /\.kt$/));
+    const outcomes = paths.map((path, index) =>
+      checkLayouts(readInput(path).source, new Random(seed, index)),
+    );
+    const faults = outcomes.flatMap((outcome) => outcome.faults);
+    const compared = outcomes.reduce((sum, outcome) => sum + outcome.compared, 0);
+    console.log([...faults, `${faults.length} of ${compared} fixes are at fault.`].join('\n\n'));
+    expect(faults.length === 0);
+  });
 
 program
   .command('speed')

@@ -173,6 +173,23 @@ it.each([
   expect(run(inFunction(before)).text).toBe(inFunction(after));
 });
 
+it.each([
+  ['return if (\n        s != null) s else "b"', 'return s ?: "b"'],
+  [
+    'for (x in\n        listOf("a")) {\n        if (x == s) return x\n    }\n    return null',
+    'return listOf("a").firstOrNull { x -> x == s }',
+  ],
+  ['return if ( // why\n        s != null) s else "b"', 'return (// why\n    s ?: "b")'],
+  [
+    'if (n < 0) throw IllegalArgumentException("n is "\n        + n)\n    return s',
+    'require(n >= 0) { "n is " + n }\n    return s',
+  ],
+])('keeps no line break that would end the statement in %j', (before, after) => {
+  const inFunction = (code: string) =>
+    `fun f(s: String?, n: Int): String? {\n    println()\n    ${code}\n}\n`;
+  expect(run(inFunction(before)).text).toBe(inFunction(after));
+});
+
 describe('the fix loop', () => {
   it('leaves the file alone when a fix would not parse', () => {
     const spoil: Visitors = {

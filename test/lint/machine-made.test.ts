@@ -1,5 +1,7 @@
 // Kotlin in the shape that IntelliJ's converter leaves, and random code that handles null.
 import { expect, it } from 'vitest';
+import { Random } from '../../bench/fuzz/random.js';
+import { checkLayouts } from '../../bench/lint/layouts.js';
 import { lintSources } from '../../src/lint/lint-sources.js';
 import { SourceFile } from '../../src/text/source-file.js';
 import { nullProgram } from '../rules/null-programs.js';
@@ -91,6 +93,14 @@ it('loses its !! and becomes an object', () => {
   expect(text).toContain('// Private, so that there is one shelf.');
   expect(text).not.toContain('!!');
   expect(fixed(text, true)).toBe(text);
+});
+
+it('gets the same fixes in any layout', () => {
+  const outcomes = [PROGRAM, nullProgram('p', seed, 4)].map((text) =>
+    checkLayouts(new SourceFile('Main.kt', text), new Random(seed)),
+  );
+  expect(outcomes.flatMap(({ faults }) => faults)).toEqual([]);
+  for (const { compared } of outcomes) expect(compared).toBeGreaterThan(10);
 });
 
 describeWithJdk('fixed Kotlin', () => {

@@ -140,7 +140,10 @@ export function narrowEdit(
   while (head + tail < shortest && isShared(-1 - tail)) tail++;
   // The white space after new text must part the tokens as the printer's does.
   const parting = (token = ''): number => (token.includes('\n') ? 2 : Number(/^\s/.test(token)));
-  if (tail > 0 && parting(kept.at(-tail)) < parting(fresh.at(-tail))) tail--;
+  const [keptParting, freshParting] = [parting(kept.at(-tail)), parting(fresh.at(-tail))];
+  const endsInReturn = /\breturn(@\S+)?$/.test(fresh.slice(0, fresh.length - tail).join(''));
+  if (tail > 0 && (endsInReturn ? keptParting !== freshParting : keptParting < freshParting))
+    tail--;
 
   const length = (tokens: string[]): number => tokens.join('').length;
   return {

@@ -5,9 +5,9 @@ import { needsParentheses, printNode, type LayoutOptions } from '../../kotlin/pr
 import { childrenOf, containsNode, isExpr, isType } from '../../kotlin/walk.js';
 import { isBodyOf } from '../../rules/engine/structure.js';
 import { callAlike, fieldsOf, isSameField, type Draft } from './draft.js';
-import { keptApart } from './kept-apart.js';
 import { Marker, type MarkedText } from './marked-text.js';
 import { merge, narrowEdit } from './merge.js';
+import { breaksLoosely, mendEdges } from './seams.js';
 import { applyEdits, indentationAt, lineEndAt, lineStartAt, type TextEdit } from './text-edits.js';
 
 /** A node of the source, the one that takes its place, and the new parent. */
@@ -61,7 +61,7 @@ export class Reprinter {
     for (let pair = pending.pop(); pair; pair = pending.pop()) {
       const parts = this.changedParts(pair);
       for (const part of parts ?? []) pending.push(part);
-      if (!parts) edits.push(...keptApart(this.source, pair.before, this.reprint(pair)));
+      if (!parts) edits.push(...mendEdges(this.source, pair.before, this.reprint(pair)));
     }
     return edits.filter(({ start, end, text }) => this.source.slice(start, end) !== text);
   }
@@ -120,15 +120,17 @@ export class Reprinter {
     const { omitted, ...shortened } = withoutDistantItems(pair);
     const [before, after] = this.spell(shortened, pair);
     const copies = new Map(after.reused.map((node) => [this.draft.originOf(node) ?? node, node]));
-    const merged = merge({
-      source,
-      range: { start, end },
-      before,
-      after,
-      omitted,
-      editsWithin: (node) => this.editsWithin(copies.get(node) ?? node),
-      textOf: (node) => this.textOf(copies.get(node) ?? node),
-    });
+    const merged = after.hasLooseBreak
+      ? undefined
+      : merge({
+          source,
+          range: { start, end },
+          before,
+          after,
+          omitted,
+          editsWithin: (node) => this.editsWithin(copies.get(node) ?? node),
+          textOf: (node) => this.textOf(copies.get(node) ?? node),
+        });
     const old = source.slice(start, end);
     const outgrowsItsLine = !old.includes('\n') && merged?.some(({ text }) => text.includes('\n'));
     let { text } =
@@ -151,6 +153,7 @@ export class Reprinter {
     const print = (root: K.Node, isReusable: (node: K.Node) => boolean): Spelling => {
       const marker = new Marker();
       const reused = new Set<K.Node>();
+      let hasLooseBreak = false;
       const printed = printNode(root, {
         ...this.layout,
         parent: whole.parent && needsParentheses(root, whole.parent) ? undefined : whole.parent,
@@ -159,7 +162,10 @@ export class Reprinter {
         skipComment: (comment) => around.includes(comment),
         reuse: (node) => {
           const origin = this.draft.originOf(node);
-          if (!origin || !isReusable(node) || !this.hasOwnText(origin)) return undefined;
+          if (!origin || !this.hasOwnText(origin)) return undefined;
+          const isLoose = breaksLoosely(origin, this.source);
+          hasLooseBreak ||= isLoose;
+          if (isLoose || !isReusable(node)) return undefined;
           reused.add(node);
           return {
             text: marker.mark(origin, this.textOf(node)),
@@ -167,7 +173,7 @@ export class Reprinter {
           };
         },
       });
-      return { ...marker.read(printed), reused: [...reused] };
+      return { ...marker.read(printed), reused: [...reused], hasLooseBreak };
     };
     const fresh = print(after, (node) => !(isUpdate && node === after) && !this.isReflowed(node));
     // What the fix drops is spelled out, so that the parts of it that live on are found.
@@ -209,6 +215,8 @@ export class Reprinter {
 
 interface Spelling extends MarkedText {
   readonly reused: readonly K.Node[];
+  /** The author broke a line where only parentheses allow it, so that layout cannot be kept. */
+  readonly hasLooseBreak: boolean;
 }
 
 /** The same keywords, names and punctuation, with a child wherever the other has one. */
