@@ -54,6 +54,7 @@ export async function loadWorkspace(
     try {
       const input = bytes ? decodeInput(path, bytes, readOptions) : readInput(path, readOptions);
       inputs.set(input.source, input);
+      if (input.doubt) warnings.push(input.doubt);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const source = new SourceFile(path, readRoughly(path) ?? '');

@@ -36,6 +36,14 @@ export interface Framework extends Partial<Record<Role, readonly string[]>> {
   readonly inflates?: readonly string[];
   /** Where it reads the annotations of a record's component, as use-site targets. */
   readonly componentTargets?: readonly string[];
+  /** By element, the annotations in which it is an array. Kotlin needs brackets for a single value. */
+  readonly arrayElements?: Readonly<Record<string, RegExp>>;
+  /** As `Class.method`, the static methods that end in varargs and are often given an array. */
+  readonly varargs?: readonly string[];
+  /** Methods whose parameters are `Object`, from which Kotlin infers no type argument. */
+  readonly takeAnything?: RegExp;
+  /** By internal name. */
+  readonly sketches?: Readonly<Record<string, Sketch>>;
   /** What a classpath would tell. */
   readonly api?: Api;
 }
@@ -89,6 +97,14 @@ export interface Omission {
   readonly value: RegExp;
   /** An argument that gives the value a default. */
   readonly unless?: string;
+}
+
+/** An interface, or a class of static methods, in the notation of JVM signatures. */
+export interface Sketch {
+  readonly typeParameters?: string;
+  readonly isStatic?: boolean;
+  /** Each is a name, a space and a signature. */
+  readonly methods: readonly string[];
 }
 
 export interface Api {

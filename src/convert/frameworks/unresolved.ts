@@ -6,7 +6,7 @@ import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { classOf, isString } from '../analysis/java-types.js';
 import type { Api, Framework } from './framework.js';
-import { frameworksOf, isIn, nameOfType, simpleNameOfType } from './lookup.js';
+import { frameworksOf, isIn, nameOfType, qualifiedNameOf, simpleNameOfType } from './lookup.js';
 
 type Platform = Framework & { readonly api: Api };
 
@@ -35,6 +35,34 @@ export function isKnownClass(type: JavaType | undefined, user: ClassSymbol): boo
   const { classes, interfaces, listeners } = platform.api;
   if (classes.test(name)) return true;
   return interfaces.test(name) || listeners.test(name) ? false : undefined;
+}
+
+/** Whether an element of an unresolved annotation is an array. */
+export function isArrayElement(
+  annotation: J.Annotation,
+  element: string,
+  unit: J.CompilationUnit,
+): boolean {
+  const name = qualifiedNameOf(annotation);
+  return frameworksOf(unit).some(
+    (framework) =>
+      (!name.includes('.') || isIn(framework, name)) &&
+      Object.hasOwn(framework.arrayElements ?? {}, element) &&
+      framework.arrayElements?.[element]?.test(annotation.typeNode.name),
+  );
+}
+
+/** Whether an unresolved call hands its last argument, an array, to varargs. */
+export function spreadsLastArgument(
+  { receiver, name, args }: J.Call,
+  unit: J.CompilationUnit,
+): boolean {
+  if (receiver?.kind !== 'Name' || args.at(-1)?.type?.kind !== 'array') return false;
+  return frameworksOf(unit).some(({ varargs }) => varargs?.includes(`${receiver.name}.${name}`));
+}
+
+export function takesAnything({ name }: J.Call, unit: J.CompilationUnit): boolean {
+  return frameworksOf(unit).some(({ takeAnything }) => takeAnything?.test(name));
 }
 
 /** The symbol of an unresolved interface that a lambda can implement. */

@@ -12,10 +12,12 @@ import {
   simpleName,
   typeOf,
   unboxed,
+  UNKNOWN_TYPE,
   valuesOf,
 } from '../analysis/java-types.js';
 import { hasRole, isForRunTime, isIn, qualifiedNameOf } from '../frameworks/lookup.js';
 import { FRAMEWORKS } from '../frameworks/registry.js';
+import { isArrayElement } from '../frameworks/unresolved.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
 import { kotlinClassLiteral } from './casts.js';
 import { translateConstant } from './constants.js';
@@ -104,6 +106,8 @@ export function translateAnnotation(context: Context, annotation: J.Annotation):
   );
 }
 
+const SOME_ARRAY: JavaType = { kind: 'array', element: UNKNOWN_TYPE };
+
 function annotationArguments(
   context: Context,
   annotation: J.Annotation,
@@ -114,7 +118,10 @@ function annotationArguments(
     !symbol || !context.analysis.boundary.isConverted(symbol) || first?.name === 'value';
   return annotation.args.flatMap((argument) => {
     const name = argument.name ?? 'value';
-    const type = symbol?.methods.find((element) => element.name === name)?.returnType;
+    const isArray = !symbol && isArrayElement(annotation, name, context.unit);
+    const type = isArray
+      ? SOME_ARRAY
+      : symbol?.methods.find((element) => element.name === name)?.returnType;
     const isBare = name === 'value' && isPositional && argument === annotation.args[0];
     // Kotlin takes an array called `value` as varargs.
     const isListed =
@@ -167,7 +174,7 @@ export function annotationValue(
   }
   const isConstant = value.constant !== undefined && (isString(value.type) || unboxed(value.type));
   return isConstant
-    ? translateConstant(context, value, unboxed(type ?? value.type))
+    ? translateConstant(context, value, unboxed(type) ?? unboxed(value.type))
     : translateExpr(context, value);
 }
 

@@ -5,6 +5,7 @@ import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { classOf, isNullLiteral } from '../analysis/java-types.js';
 import { mustStayVarargs, receivesSharedArray } from '../analysis/varargs.js';
+import { isMatcher } from '../frameworks/arguments.js';
 import { isSameShape } from '../infer/assignability.js';
 import { NEVER } from '../infer/flags.js';
 import type { Invocation } from '../infer/inference.js';
@@ -53,7 +54,7 @@ export function translateArguments(
     const args = call.args.map((arg) =>
       arg.kind === 'Lambda'
         ? translateSamValue(context, arg, calleeName)
-        : translateExpr(context, arg),
+        : unresolvedArgument(context, call, arg),
     );
     return { typeArgs: [], args: args.map(toArgument) };
   }
@@ -73,6 +74,15 @@ export function translateArguments(
   );
   if (method.isVarargs) args.push(...trailingArguments(context, call, method, contested));
   return { typeArgs, args };
+}
+
+/** A method of an unknown receiver may be the project's own, on a mock. */
+function unresolvedArgument(context: Context, call: Invocation, arg: J.Expr): K.Expr {
+  const { owner } = context.at;
+  const node = translateExpr(context, arg);
+  const mayBeMocked =
+    call.kind === 'Call' && call.receiver?.type?.kind === 'unknown' && !call.receiver.type.name;
+  return mayBeMocked && owner && isMatcher(arg, owner) ? throughMatcherHelper(context, node) : node;
 }
 
 /** Comments belong to the whole argument, with its name and its spread. */
@@ -102,7 +112,7 @@ function translateArgument(
       : translateExpr(context, arg);
   }
   if (needsMatcherHelper(context, arg, place))
-    return throughMatcherHelper(context, translateExpr(context, arg));
+    return throughMatcherHelper(context, translateExpr(context, arg), place);
   const value = inference.valueOf(arg);
   const narrowed = method && mappedMember(analysis.program, method)?.narrows?.[index];
   if (

@@ -1,7 +1,6 @@
 // Method calls.
 import type * as J from '../../java/ast.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
-import type { JavaType } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import {
@@ -9,13 +8,10 @@ import {
   isStatic,
   methodName,
   primitiveOfBox,
-  simpleName,
-  typeOf,
   unboxed,
   variableOf,
 } from '../analysis/java-types.js';
 import { accessedComponent } from '../analysis/member-names.js';
-import { finderBound, methodSymbol } from '../frameworks/unresolved.js';
 import { isSameShape } from '../infer/assignability.js';
 import { isDenotable } from '../infer/shape.js';
 import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
@@ -35,6 +31,7 @@ import { memberReference, thisOf } from './references.js';
 import { translateByTemplate } from './templates.js';
 import { carryDangling } from './trivia.js';
 import { builtInType, kotlinType, libraryMethod, libraryProperty } from './types.js';
+import { translateUnresolved } from './unresolved-calls.js';
 
 export function translateCall(context: Context, call: J.Call): K.Expr {
   const method = call.resolved?.method;
@@ -75,38 +72,6 @@ export function translateCall(context: Context, call: J.Call): K.Expr {
     return { ...build.index(callee.receiver, index.value), symbol: callee.symbol };
   }
   return node;
-}
-
-function translateUnresolved(context: Context, call: J.Call): K.Expr {
-  const { owner } = context.at;
-  const symbol = owner && methodSymbol(context.analysis, call, owner);
-  const callee = call.receiver
-    ? {
-        ...build.member(translateReceiver(context, call.receiver), call.name, symbol),
-        onNewLine: call.onNewLine,
-      }
-    : build.name(call.name, symbol);
-  const typeArgs = call.typeArgs.map((node) =>
-    build.typeArgument(kotlinType(context, context.inference.shapes.make(typeOf(node), 'strict'))),
-  );
-  // Java infers the bound where nothing else is expected; Kotlin has to be told.
-  const bound = owner && typeArgs.length === 0 ? finderBound(call, owner) : undefined;
-  if (bound && !context.inference.valueOf(call).expected) {
-    const type: JavaType = {
-      kind: 'unknown',
-      name: simpleName(bound),
-      qualifiedName: bound,
-      args: [],
-    };
-    typeArgs.push(
-      build.typeArgument(kotlinType(context, context.inference.shapes.make(type, 'strict'))),
-    );
-  }
-  return carryDangling(call, {
-    ...build.call(callee),
-    ...translateArguments(context, call, call.name),
-    typeArgs,
-  });
 }
 
 /** Reads a record's component. */

@@ -1,5 +1,6 @@
 // One compilation unit as one Kotlin file.
 import type * as J from '../../java/ast.js';
+import type { ClassSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import type { Comment } from '../../text/comments.js';
@@ -66,7 +67,14 @@ function keptImports({ unit, analysis }: Context): K.Import[] {
     const { name, isStatic, isWildcard, isModule } = declaration;
     const container = isStatic && !isWildcard ? name.slice(0, name.lastIndexOf('.')) : name;
     const found = program.findClass(container);
-    const isMissing = isWildcard && !isStatic ? program.missingPackages.has(name) : !found;
+    const mayLackMember = (owner: ClassSymbol): boolean =>
+      !owner.declaration &&
+      program.hasUnknownAncestor(owner) &&
+      (isWildcard || program.methodsNamed(owner, simpleName(name)).length === 0);
+    const isMissing =
+      isWildcard && !isStatic
+        ? program.missingPackages.has(name)
+        : !found || (isStatic && mayLackMember(found));
     const isLinked =
       !isStatic &&
       !isWildcard &&

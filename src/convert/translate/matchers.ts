@@ -6,9 +6,10 @@ import * as build from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { cached } from '../analysis/java-types.js';
 import { isMatcher } from '../frameworks/arguments.js';
-import type { Shape } from '../infer/shape.js';
+import { isDenotable, type Shape } from '../infer/shape.js';
 import type { Context } from './context.js';
 import { kotlinAnnotation } from './modifiers.js';
+import { kotlinType } from './types.js';
 
 const helpers = new WeakMap<Context, KotlinSymbol>();
 
@@ -22,7 +23,11 @@ export function needsMatcherHelper(
   return !place.nullable.value && !place.flexible;
 }
 
-export function throughMatcherHelper(context: Context, matcher: K.Expr): K.Expr {
+export function throughMatcherHelper(context: Context, matcher: K.Expr, place?: Shape): K.Expr {
+  // Left to inference, the parameter of `argThat { … }` would be nullable.
+  const hasLambda = matcher.kind === 'Call' && matcher.args[0]?.value.kind === 'Lambda';
+  if (hasLambda && matcher.typeArgs.length === 0 && place && isDenotable(place))
+    matcher.typeArgs = [build.typeArgument(kotlinType(context, place))];
   const symbol = cached(helpers, context, (): KotlinSymbol => {
     let name = 'matching';
     while (new RegExp(`\\b${name}\\s*\\(`).test(context.unit.source.text)) name += 'Argument';

@@ -6,5 +6,6 @@ export const GSON: Framework = {
   calls: { reads: /^(fromJson|getAdapter|getParameterized)$/, writes: /^toJson(Tree)?$/ },
   componentTargets: ['field'],
   skipsConstructors: true,
+  arrayElements: { alternate: /./ },
   typeTokens: ['TypeToken'],
 };

@@ -7,6 +7,7 @@ export const INJECTION: Framework = {
   matchesExactly: ['Inject', 'Provides', 'Binds', 'BindsInstance', 'AssistedInject', 'Produces'],
   setsUp: ['PostConstruct'],
   proxies: ['Transactional', 'ApplicationScoped', 'RequestScoped', 'SessionScoped', 'Stateless'],
+  arrayElements: { dependencies: /./, includes: /./, modules: /./, subcomponents: /./ },
   untargeted: ['Named'],
   omissions: [{ annotations: ['Inject'], argument: 'optional', value: /^true$/ }],
 };

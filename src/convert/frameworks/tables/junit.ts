@@ -7,6 +7,17 @@ export const JUNIT: Framework = {
   setUpMethods: ['setUp'],
   passesNull: ['NullSource', 'NullAndEmptySource', 'ArgumentsSource', 'CsvFileSource'],
   namesFactory: ['MethodSource', 'FieldSource', 'EnabledIf', 'DisabledIf'],
+  arrayElements: {
+    ...Object.fromEntries(
+      ['strings', 'ints', 'longs', 'doubles', 'booleans', 'classes'].map((name) => [
+        name,
+        /^ValueSource$/,
+      ]),
+    ),
+    names: /^EnumSource$/,
+    value: /^CsvSource$/,
+  },
+  takeAnything: /^assert(Not)?(Equals|Same)$/,
   listsRows: ['CsvSource'],
   omissions: [{ annotations: ['RunWith'], argument: 'value', value: /^Parameterized$/ }],
 };

@@ -1,4 +1,4 @@
-import type { Framework } from '../framework.js';
+import type { Framework, Sketch } from '../framework.js';
 
 const FROM_REQUEST = [
   'RequestParam',
@@ -13,6 +13,22 @@ const FROM_REQUEST = [
 const MAPPINGS = ['Request', 'Get', 'Post', 'Put', 'Patch', 'Delete'].map(
   (verb) => `${verb}Mapping`,
 );
+
+/** `many` is the type in which it returns several entities. */
+const repository = (many: string, ...others: string[]): Sketch => ({
+  typeParameters: '<T:Ljava/lang/Object;ID:Ljava/lang/Object;>',
+  methods: [
+    'findById (TID;)Ljava/util/Optional<TT;>;',
+    `findAll ()L${many}<TT;>;`,
+    `findAllById (Ljava/lang/Iterable<TID;>;)L${many}<TT;>;`,
+    'existsById (TID;)Z',
+    'count ()J',
+    'save <S:TT;>(TS;)TS;',
+    'delete (TT;)V',
+    'deleteById (TID;)V',
+    ...others,
+  ],
+});
 
 export const SPRING: Framework = {
   packages: ['org.springframework.', 'org.aspectj.'],
@@ -62,6 +78,38 @@ export const SPRING: Framework = {
     writes: /^((post|patch)For(Object|Entity)|bodyValue|convertAndSend)$/,
   },
   typeTokens: ['ParameterizedTypeReference'],
+  varargs: ['SpringApplication.run'],
+  arrayElements: {
+    ...Object.fromEntries(
+      ['path', 'method', 'params', 'headers', 'consumes', 'produces'].map((name) => [
+        name,
+        /Mapping$/,
+      ]),
+    ),
+    value: /Mapping$|^(Cache\w+|ExceptionHandler|Import|Profile|ComponentScan|CrossOrigin)$/,
+    name: /^(Bean|ConditionalOnProperty)$/,
+    basePackages: /./,
+    cacheNames: /./,
+    classes: /./,
+    controllers: /./,
+    exclude: /./,
+    locations: /./,
+    noRollbackFor: /./,
+    origins: /./,
+    properties: /./,
+    rollbackFor: /./,
+    scanBasePackages: /./,
+    attributePaths: /./,
+  },
+  sketches: {
+    'org/springframework/data/repository/CrudRepository': repository('java/lang/Iterable'),
+    'org/springframework/data/repository/ListCrudRepository': repository('java/util/List'),
+    'org/springframework/data/jpa/repository/JpaRepository': repository(
+      'java/util/List',
+      'getReferenceById (TID;)TT;',
+      'saveAndFlush <S:TT;>(TS;)TS;',
+    ),
+  },
   repositories: /Repository$/,
 };
 

@@ -4,5 +4,6 @@ import type { Framework } from '../framework.js';
 export const VALIDATION: Framework = {
   packages: ['javax.validation.', 'jakarta.validation.'],
   componentTargets: ['field'],
+  arrayElements: { groups: /./, payload: /./, validatedBy: /./ },
   overrides: { isValid: ['*'], initialize: [] },
 };

@@ -1,5 +1,6 @@
 package lending;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -208,8 +209,8 @@ class ApplicationTest {
 
         @Test
         void entitiesAreValidated(@Autowired Validator validator) {
-            assertEquals(2, validator.validate(new Author("A").write("none", " ")).size());
-            assertEquals(1, validator.validate(new Member()).size());
+            assertThat(validator.validate(new Author("A").write("none", " "))).hasSize(2);
+            assertThat(validator.validate(new Member())).hasSize(1);
         }
     }
 

@@ -63,7 +63,7 @@ class JsonTest {
         Delivery delivery = mapper.readValue(json("{'to':'Ely','parcels':2}"), Delivery.class);
         assertEquals("Delivery(town=Ely, parcels=2)", delivery.toString());
         assertEquals(mapper.readTree(json("{'to':'Ely','parcels':2}")), mapper.valueToTree(delivery));
-        assertEquals(json("{'parcels':0,'to':null}").length(), mapper.writeValueAsString(Delivery.builder().build()).length());
+        assertEquals(mapper.readTree(json("{'to':null,'parcels':0}")), mapper.valueToTree(Delivery.builder().build()));
     }
 
     @Test
