@@ -216,7 +216,7 @@ function translateToArray(context: Context, call: J.Call): K.Expr | undefined {
     shape.element.kind === 'variable'
   )
     return undefined;
-  if (sample && !isFreshSample(sample, call.receiver, context.unit.source.text)) return undefined;
+  if (sample && !isFreshSample(context, sample)) return undefined;
   const result = libraryMethod(
     assertNotNull(context, translateExpr(context, call.receiver), source),
     'kotlin.collections.toTypedArray',
@@ -228,7 +228,7 @@ function translateToArray(context: Context, call: J.Call): K.Expr | undefined {
 }
 
 /** An array that is empty or exactly large enough, and that nothing else looks at. */
-function isFreshSample(sample: J.Expr, receiver: J.Expr, text: string): boolean {
+function isFreshSample(context: Context, sample: J.Expr): boolean {
   if (sample.kind === 'Lambda') return sample.body.kind === 'NewArray';
   if (sample.kind === 'Name' || sample.kind === 'FieldAccess') {
     const declaration =
@@ -239,15 +239,7 @@ function isFreshSample(sample: J.Expr, receiver: J.Expr, text: string): boolean 
     return initializer?.kind === 'NewArray' && isEmptyArray(initializer);
   }
   if (sample.kind !== 'NewArray') return false;
-  const [size] = sample.dimensions;
-  const spelling = (expr: J.Expr): string => text.slice(expr.start, expr.end);
-  return (
-    isEmptyArray(sample) ||
-    (size?.kind === 'Call' &&
-      size.name === 'size' &&
-      size.receiver !== undefined &&
-      spelling(size.receiver) === spelling(receiver))
-  );
+  return isEmptyArray(sample) || context.analysis.arrays.isFilled(sample);
 }
 
 function isEmptyArray({ dimensions, elements }: J.NewArray): boolean {

@@ -4,7 +4,12 @@ import type { JavaType } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { simpleName, typeOf } from '../analysis/java-types.js';
-import { finderBound, methodSymbol, spreadsLastArgument, takesAnything } from '../frameworks/unresolved.js';
+import {
+  finderBound,
+  methodSymbol,
+  spreadsLastArgument,
+  takesAnything,
+} from '../frameworks/unresolved.js';
 import { translateArguments } from './arguments.js';
 import { translateReceiver } from './coercion.js';
 import type { Context } from './context.js';
