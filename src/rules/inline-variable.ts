@@ -107,8 +107,19 @@ function isEcho(
   facts: Facts,
 ): boolean {
   const source = value.kind === 'Call' ? value.callee : value;
-  if (source.kind !== 'MemberAccess' && (source.kind !== 'Name' || source === value)) return false;
-  if (!EMPTY_NAME.test(local.name) && !source.name.toLowerCase().includes(local.name.toLowerCase()))
+  if (source.kind !== 'MemberAccess' && source.kind !== 'Name') return false;
+  const isAlias = value.kind === 'Name';
+  // A copy of a property is a snapshot, and a copy under a smart cast has a type of its own.
+  if (
+    isAlias &&
+    (source.symbol?.kind !== 'local' || facts.typeOf(value) !== facts.declaredTypeOf(value))
+  )
+    return false;
+  if (
+    !isAlias &&
+    !EMPTY_NAME.test(local.name) &&
+    !source.name.toLowerCase().includes(local.name.toLowerCase())
+  )
     return false;
   const line = next.kind === 'For' ? next.iterable : next.kind === 'If' ? next.condition : next;
   if (sizeOf(value) + sizeOf(line) > MAX_JOINED_SIZE || hasComments(local) || next.leading?.length)

@@ -3,15 +3,23 @@ import { assignment, returnExpr } from '../kotlin/build.js';
 import { coversAllCases } from '../kotlin/flow/exhaustive.js';
 import { isPlainProperty } from '../kotlin/flow/stability.js';
 import { containsNode, walk } from '../kotlin/walk.js';
-import { type Edit, type Facts, replace, type Rule, type RuleContext } from './engine/index.js';
-import { soleStatement, statementsOf } from './engine/index.js';
+import {
+  replace,
+  soleStatement,
+  statementsOf,
+  type Edit,
+  type Facts,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
 import { sourceLength } from './support/bodies.js';
+import { adoptAsElse } from './support/exits.js';
 import { hasComments, isPlainLocal, mentions } from './support/locals.js';
 import {
-  type Branching,
   isBranching,
   overrideDefault,
   simplifyChoice,
+  type Branching,
 } from './support/short-conditionals.js';
 
 /** Beyond this many statements in one branch, the lifted `return` or target is out of sight. */
@@ -51,7 +59,11 @@ export const liftOut: Rule = {
         (isLong ? undefined : overrideDefault(node, context.facts));
       if (fix) context.report({ node, message: 'This `if` can be one expression.', fix });
     },
-    When: lift,
+    When(node, context) {
+      lift(node, context);
+      const fix = context.mode === 'convert' ? adoptAsElse(node, context.facts) : undefined;
+      if (fix) context.report({ node, message: 'The exit that follows is the `else`.', fix });
+    },
     Try: lift,
   },
 };
@@ -128,7 +140,7 @@ function liftReturn(
   const isWholeBody =
     block?.kind === 'Block' &&
     block.statements.length === 1 &&
-    facts.parent(block)?.kind === 'Function';
+    /^(Function|Accessor)$/.test(facts.parent(block)?.kind ?? '');
   let isUniform =
     lifted.size > 1 ||
     (isConverting && isWholeBody && node.kind === 'Try' && node.catches.length > 0);

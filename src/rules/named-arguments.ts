@@ -1,6 +1,19 @@
 import type * as K from '../kotlin/ast.js';
+import {
+  functionsNamed,
+  has,
+  holderOf,
+  subclassesOf,
+  superclassesOf,
+} from './declarations/members.js';
 import { inheritParameterName } from './declarations/override-parameters.js';
-import { update, type Facts, type Rule, type RuleContext } from './engine/index.js';
+import {
+  isPrimitiveType,
+  update,
+  type Facts,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
 import { declaredParameters } from './support/calls.js';
 import { isNullLiteral } from './support/families.js';
 
@@ -54,6 +67,50 @@ function check(node: Caller, { facts, mode, report }: RuleContext): void {
   });
 }
 
+/** `f(x as String?)` picks its overload by a cast; a name that only that overload has does the same. */
+function checkUpcast(node: K.Argument, { facts, mode, report }: RuleContext): void {
+  const { value } = node;
+  if (mode === 'lint' || node.name !== undefined || value.kind !== 'As' || !value.isUpcast) return;
+  const call = facts.parent(node);
+  const callee = call?.kind === 'Call' ? facts.declarationOf(facts.symbolOf(call)) : undefined;
+  const holder = callee && holderOf(callee, facts);
+  if (
+    call?.kind !== 'Call' ||
+    callee?.kind !== 'Function' ||
+    !holder ||
+    callee.typeParameters.length > 0
+  )
+    return;
+  const index = call.args.indexOf(node);
+  const name = callee.parameters[index]?.name;
+  if (
+    !name ||
+    callee.parameters.some((each) => has(each, 'vararg')) ||
+    isRenamedByOverride(call, index, name, facts)
+  )
+    return;
+  if (isPrimitiveType(value.typeRef) || call.args.some((each) => each.name !== undefined)) return;
+  const relatives = [holder, ...superclassesOf(holder, facts), ...subclassesOf(holder, facts)];
+  const family = new Set([
+    callee,
+    ...facts.overridersOf(callee.symbol),
+    ...(callee.symbol?.supers ?? []).map((each) => facts.declarationOf(each)),
+  ]);
+  const rivals = relatives
+    .flatMap((each) => functionsNamed(each, callee.name))
+    .filter((each) => !family.has(each));
+  const mayCompete = ({ parameters }: K.Function): boolean =>
+    parameters.length >= call.args.length &&
+    parameters[index]?.name === name &&
+    parameters.slice(call.args.length).every((each) => each.defaultValue ?? has(each, 'vararg'));
+  if (rivals.length === 0 || rivals.some(mayCompete) || call.trailingLambda) return;
+  report({
+    node,
+    message: 'Name the argument in place of casting it.',
+    fix: [update(node, { name, value: value.operand })],
+  });
+}
+
 function checkOverride(node: K.Function, { facts, mode, report }: RuleContext): void {
   const fix = mode === 'convert' ? inheritParameterName(node, facts) : undefined;
   if (fix) report({ node, message: 'Name the parameter as its supertype does.', fix });
@@ -86,5 +143,6 @@ fun main() {
     Supertype: check,
     EnumEntry: check,
     Function: checkOverride,
+    Argument: checkUpcast,
   },
 };

@@ -7,6 +7,7 @@ import {
   isTypeParameter,
   remove,
   replace,
+  sameClass,
   sameType,
   update,
   type Edit,
@@ -16,6 +17,7 @@ import {
 import { hasComments } from './support/bodies.js';
 import { checkBranchBraces, checkIfBraces, checkLoopBraces } from './support/braces.js';
 import { asMethodCall, callOf } from './support/calls.js';
+import { dropElseAfterExit } from './support/exits.js';
 import { hasClass } from './support/families.js';
 import { standaloneType } from './support/inference.js';
 import { isShadowed, keepsReceiver } from './support/receivers.js';
@@ -81,8 +83,30 @@ function checkThis(node: K.MemberAccess, context: RuleContext): void {
   offer(context, receiver, '`this`', replace(node, bare));
 }
 
+/** A Java formatter breaks a long line at any dot, even that of `Type.function()`. */
+function checkLineBreak(node: K.MemberAccess, context: RuleContext): void {
+  const { receiver } = node;
+  if (context.mode === 'lint' || !node.onNewLine || receiver.kind !== 'Name') return;
+  const call = callOf(node, context.facts);
+  const isChained = call !== undefined && context.facts.parent(call)?.kind === 'MemberAccess';
+  if (receiver.symbol?.kind === 'class' || !isChained)
+    offer(context, node, 'The line break', update(node, { onNewLine: undefined }));
+}
+
 function checkCast(node: K.As, context: RuleContext): void {
   const { facts } = context;
+  const inner = node.operand;
+  if (
+    inner.kind === 'As' &&
+    !inner.isSafe &&
+    !node.isSafe &&
+    inner.typeRef.nullable &&
+    sameClass(inner.typeRef, node.typeRef) &&
+    className(node.typeRef) !== 'kotlin.Array' &&
+    !node.isUpcast &&
+    context.mode === 'convert'
+  )
+    return offer(context, inner, 'The first cast', replace(inner, inner.operand));
   const type = node.isUpcast ? undefined : standaloneType(node.operand, facts);
   const declared = facts.declaredTypeOf(node.operand);
   if (!type || !declared || node.isSafe || isPlatformType(type)) return;
@@ -191,10 +215,17 @@ export const redundantSyntax: Rule = {
       checkLoopBraces(node, context);
     },
     While: checkLoopBraces,
-    If: checkIfBraces,
+    If: (node, context) => {
+      const fix = context.mode === 'convert' ? dropElseAfterExit(node, context.facts) : undefined;
+      if (fix) context.report({ node, message: 'The `else` after an exit is redundant.', fix });
+      checkIfBraces(node, context);
+    },
     WhenBranch: checkBranchBraces,
     Return: checkUnreachable,
-    MemberAccess: checkThis,
+    MemberAccess: (node, context) => {
+      checkThis(node, context);
+      checkLineBreak(node, context);
+    },
     As: checkCast,
     Call: (node, context) => {
       checkConversion(node, context);

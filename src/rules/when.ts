@@ -1,9 +1,20 @@
 import type * as K from '../kotlin/ast.js';
 import { block } from '../kotlin/build.js';
 import { coversAllCases } from '../kotlin/flow/exhaustive.js';
-import { type Facts, remove, replaceRun, type Rule, type RuleContext } from './engine/index.js';
-import { className, isPrimitiveOrString, soleStatement, unparenthesized } from './engine/index.js';
-import { hasComments, sizeOf } from './support/locals.js';
+import {
+  className,
+  isPrimitiveOrString,
+  remove,
+  replaceRun,
+  soleStatement,
+  unparenthesized,
+  update,
+  type Edit,
+  type Facts,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
+import { hasComments, isPlainLocal, sizeOf } from './support/locals.js';
 import { isNullLiteral } from './support/null-tests.js';
 
 /** Nodes in a condition that leaves room for its branch on the line. */
@@ -36,7 +47,10 @@ export const when: Rule = {
       context.report({ node, message: 'This chain of `if`s can be a `when`.', fix });
     },
 
-    When(node, { facts, report }) {
+    When(node, { facts, mode, report }) {
+      const captured = mode === 'convert' ? captureSubject(node, facts) : undefined;
+      if (captured)
+        return report({ node, message: 'Declare the subject in the `when`.', fix: captured });
       const last = node.branches.at(-1);
       if (!last || last.conditions.length > 0 || last.guard || !coversAllCases(node, facts)) return;
       const message =
@@ -45,6 +59,26 @@ export const when: Rule = {
     },
   },
 };
+
+/** `val c = next(); when (c) { … }`, where only the branches use `c`. */
+function captureSubject(node: K.When, facts: Facts): Edit[] | undefined {
+  const { subject } = node;
+  const local = subject?.kind === 'Name' ? facts.declarationOf(subject.symbol) : undefined;
+  if (!subject || !isPlainLocal(local, facts) || local.binding !== 'val' || local.typeRef)
+    return undefined;
+  const parent = facts.parent(node);
+  const statement = parent?.kind === 'Return' || parent?.kind === 'Property' ? parent : node;
+  if (
+    facts.previousStatement(statement) !== local ||
+    hasComments(local) ||
+    statement.leading?.length
+  )
+    return undefined;
+  if (!local.initializer || sizeOf(local.initializer) > MAX_CONDITION_SIZE) return undefined;
+  const uses = facts.usesOf(local.symbol);
+  if (uses.length < 2 || !uses.every((use) => facts.contains(node, use))) return undefined;
+  return [remove(local), update(node, { subject: { ...local, blankLineBefore: undefined } })];
+}
 
 interface Chain {
   /** What the `when` replaces. */

@@ -1,8 +1,12 @@
 // Kotlin warns when an override renames a parameter, since a named argument then means two things.
 import type * as K from '../../kotlin/ast.js';
+import { name as nameExpr } from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { containsNode } from '../../kotlin/walk.js';
-import { update, type Edit, type Facts } from '../engine/index.js';
+import { replace, update, type Edit, type Facts } from '../engine/index.js';
+import { refersTo } from '../support/bodies.js';
+import { isPlainLocal } from '../support/locals.js';
+import { reliesOnType } from '../support/reliance.js';
 import { renameDocTag } from './docs.js';
 import { argumentsOf, has } from './members.js';
 
@@ -41,6 +45,35 @@ function inheritedNames(node: K.Function, facts: Facts): readonly string[] | und
   return rivals.length === 0 ? root?.parameters.map(({ name }) => name) : undefined;
 }
 
+/** `val other = obj as T` holds the wanted name. With `obj as T` alone, a smart cast does its work. */
+function mergeCastCopy(
+  node: K.Function,
+  wanted: string | undefined,
+  facts: Facts,
+): Edit[] | undefined {
+  const [parameter] = node.parameters;
+  const statements =
+    node.body?.kind === 'Block' && parameter?.name !== wanted ? node.body.statements : [];
+  const copy = statements.find((each) => each.kind === 'Property' && each.name === wanted);
+  if (!parameter?.symbol || !isPlainLocal(copy, facts) || copy.binding !== 'val' || copy.typeRef)
+    return undefined;
+  const cast = copy.initializer;
+  if (
+    cast?.kind !== 'As' ||
+    cast.isSafe ||
+    cast.typeRef.nullable ||
+    !refersTo(cast.operand, parameter.symbol)
+  )
+    return undefined;
+  if (facts.smartCastsOf(cast.operand).length > 0) return undefined;
+  const uses = facts.usesOf(copy.symbol).map((use) => {
+    const read = nameExpr(parameter.name, parameter.symbol, parameter.typeRef);
+    reliesOnType.set(read, cast.typeRef);
+    return replace(use, read);
+  });
+  return [replace(copy, cast), ...uses];
+}
+
 /** Gives one parameter the name that it has in what `node` overrides. */
 export function inheritParameterName(node: K.Function, facts: Facts): Edit[] | undefined {
   const outside = node.symbol?.outside;
@@ -52,6 +85,8 @@ export function inheritParameterName(node: K.Function, facts: Facts): Edit[] | u
   )
     return undefined;
   const names = inheritedNames(node, facts) ?? [];
+  const merged = mergeCastCopy(node, names[0], facts);
+  if (merged) return merged;
   const isFree = (wanted: string): boolean =>
     !containsNode(
       node,

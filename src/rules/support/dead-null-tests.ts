@@ -42,7 +42,9 @@ export function dropNullTest(node: K.Binary, facts: Facts): Edit[] | undefined {
 function keepGuard(node: K.Binary, subject: K.Expr, facts: Facts): Edit[] | undefined {
   const isElement =
     subject.kind === 'Index' ||
-    (subject.kind === 'MemberAccess' && subject.symbol?.origin === 'kotlin');
+    (subject.kind === 'MemberAccess' &&
+      /^(key|value)$/.test(subject.name) &&
+      subject.symbol?.origin !== 'project');
   const type = isElement ? facts.declaredTypeOf(subject) : undefined;
   const owner = type && facts.isNonNullType(type) ? facts.enclosing(node, 'Function') : undefined;
   if (!owner || isAnnotated(owner, 'Suppress')) return undefined;

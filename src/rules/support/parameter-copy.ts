@@ -1,12 +1,25 @@
 // `var p = p` is how a Java method that assigns its parameter begins. Often the copy can be
 // declared by that assignment.
 import type * as K from '../../kotlin/ast.js';
+import { ifElse } from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
-import { type Edit, type Facts, insertBefore, remove, replace, update } from '../engine/index.js';
-import { sameTypeIgnoringNull, soleStatement, withNullability } from '../engine/index.js';
-import { type Local, staysNonNull, valueAssignedTo } from './locals.js';
+import { cloneTree } from '../../kotlin/walk.js';
+import {
+  insertBefore,
+  remove,
+  replace,
+  sameTypeIgnoringNull,
+  soleStatement,
+  update,
+  withNullability,
+  type Edit,
+  type Facts,
+} from '../engine/index.js';
+import { hasComments, sizeOf, staysNonNull, valueAssignedTo, type Local } from './locals.js';
 import { nullTestOf } from './null-tests.js';
 import { reliesOnType } from './reliance.js';
+
+const MAX_ADJUSTMENT_SIZE = 20;
 
 export function sinkParameterCopy(local: Local, facts: Facts): Edit[] | undefined {
   const source = local.initializer;
@@ -24,8 +37,11 @@ export function sinkParameterCopy(local: Local, facts: Facts): Edit[] | undefine
   const index = later.findIndex((each) => writes.some((write) => facts.contains(each, write)));
   const writer = later[index];
   if (!writer || index === later.length - 1) return undefined;
-  const value = valueAssignedTo(local.symbol, writer);
-  const passed = [...later.slice(0, index), ...(value ? [value] : [])];
+  const adjusted =
+    writes.length === 1 ? adjustment(writer, local.symbol, source, declared, facts) : undefined;
+  const value = adjusted ?? valueAssignedTo(local.symbol, writer);
+  const evaluated = adjusted ? [adjusted.condition, adjusted.then] : value ? [value] : [];
+  const passed = [...later.slice(0, index), ...evaluated];
   const early = facts
     .usesOf(local.symbol)
     .filter((use) => passed.some((each) => facts.contains(each, use)));
@@ -60,6 +76,24 @@ export function sinkParameterCopy(local: Local, facts: Facts): Edit[] | undefine
     initializer: value,
   };
   return [remove(local), replace(writer, joined), ...rebound];
+}
+
+/** `if (p < 0) p = 0` as the value `if (p < 0) 0 else p`. */
+function adjustment(
+  statement: K.Statement,
+  symbol: KotlinSymbol,
+  original: K.Expr | undefined,
+  type: K.Type,
+  facts: Facts,
+): K.If | undefined {
+  if (statement.kind !== 'If' || statement.otherwise || !original || !facts.isNonNullType(type))
+    return undefined;
+  const value = valueAssignedTo(symbol, soleStatement(statement.then));
+  if (!value || /^(If|When|Try|Lambda)$/.test(value.kind) || hasComments(statement))
+    return undefined;
+  return sizeOf(statement) <= MAX_ADJUSTMENT_SIZE
+    ? { ...ifElse(statement.condition, value, cloneTree(original)), type }
+    : undefined;
 }
 
 function givesDefault(statement: K.Statement, symbol: KotlinSymbol): boolean {

@@ -1,8 +1,15 @@
 // Small `if` statements that are better as one expression.
 import type * as K from '../../kotlin/ast.js';
 import { binary, ifElse, not } from '../../kotlin/build.js';
-import { type Edit, type Facts, remove, type RuleContext, update } from '../engine/index.js';
-import { className, soleStatement } from '../engine/index.js';
+import {
+  className,
+  remove,
+  soleStatement,
+  update,
+  type Edit,
+  type Facts,
+  type RuleContext,
+} from '../engine/index.js';
 import { choiceAt } from './choice.js';
 import { hasComments, isPlainLocal, mentions, sizeOf, valueAssignedTo } from './locals.js';
 
@@ -49,7 +56,7 @@ export function simplifyChoice(node: K.If, context: RuleContext): Edit[] | undef
   const isWholeBody =
     block?.kind === 'Block' &&
     block.statements.length === 2 &&
-    facts.parent(block)?.kind === 'Function';
+    /^(Function|Accessor)$/.test(facts.parent(block)?.kind ?? '');
   const isFlat = [whenTrue, whenFalse].every(
     (each) => !isBranching(each) && each.kind !== 'Lambda',
   );
