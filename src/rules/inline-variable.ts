@@ -81,6 +81,18 @@ function inlineOnlyUse(
       : undefined;
   }
 
+  if (
+    isConverting &&
+    parent === next &&
+    next.kind === 'Assignment' &&
+    next.operator === '=' &&
+    next.target.kind === 'Name'
+  ) {
+    const expected = facts.typeOfSymbol(next.target.symbol);
+    const isBranching = /^(If|When|Try)$/.test(value.kind);
+    if (isBranching && expected && local.typeRef && sameType(expected, local.typeRef)) return fix;
+  }
+
   // Java needed the variable to test it; `?.`, `?:` and `when` do not.
   const isTested =
     (parent.kind === 'MemberAccess' && parent.isSafe) ||

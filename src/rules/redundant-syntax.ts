@@ -17,7 +17,7 @@ import {
 import { hasComments } from './support/bodies.js';
 import { checkBranchBraces, checkIfBraces, checkLoopBraces } from './support/braces.js';
 import { asMethodCall, callOf } from './support/calls.js';
-import { dropElseAfterExit } from './support/exits.js';
+import { toGuard } from './support/exits.js';
 import { hasClass } from './support/families.js';
 import { standaloneType } from './support/inference.js';
 import { isShadowed, keepsReceiver } from './support/receivers.js';
@@ -216,8 +216,8 @@ export const redundantSyntax: Rule = {
     },
     While: checkLoopBraces,
     If: (node, context) => {
-      const fix = context.mode === 'convert' ? dropElseAfterExit(node, context.facts) : undefined;
-      if (fix) context.report({ node, message: 'The `else` after an exit is redundant.', fix });
+      const fix = context.mode === 'convert' ? toGuard(node, context.facts) : undefined;
+      if (fix) context.report({ node, message: 'A guard needs no `else`.', fix });
       checkIfBraces(node, context);
     },
     WhenBranch: checkBranchBraces,

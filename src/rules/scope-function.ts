@@ -2,9 +2,17 @@ import type * as K from '../kotlin/ast.js';
 import { call, lambda, librarySymbol, name, returnExpr } from '../kotlin/build.js';
 import { libraryCallName } from '../kotlin/flow/contracts.js';
 import { containsNode } from '../kotlin/walk.js';
-import { replace, update, type Rule, type RuleContext } from './engine/index.js';
+import {
+  remove,
+  replace,
+  update,
+  type Facts,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
 import { functionReturns } from './support/bodies.js';
 import { isLibraryNameHidden } from './support/calls.js';
+import { isPlainLocal, valueAssignedTo } from './support/locals.js';
 import { checkConfiguration, checkRun } from './support/receiver-runs.js';
 
 /** `apply` would hide the `return this` of a longer function too far above its end. */
@@ -35,11 +43,7 @@ function checkReturnInside(node: K.Call, { facts, mode, report }: RuleContext): 
   const action = node.trailingLambda;
   const last = action?.statements.at(-1);
   if (!action || last?.kind !== 'Return' || !last.value || last.label !== undefined) return;
-  if (mode === 'lint' || !/^(use|synchronized|withLock)$/.test(libraryCallName(node) ?? '')) return;
-  if (node.callee.kind === 'MemberAccess' && node.callee.isSafe) return;
-  if (facts.parent(node)?.kind !== 'Block' || facts.isUsedAsValue(node) || node.typeArgs.length > 0)
-    return;
-  if (containsNode(action, (each) => each.kind === 'Return' && each.label !== undefined)) return;
+  if (mode === 'lint' || !isScopedCall(node, facts)) return;
   const statements = [...action.statements.slice(0, -1), last.value];
   const value = {
     ...call(node.callee, node.args, { ...action, statements }),
@@ -47,6 +51,37 @@ function checkReturnInside(node: K.Call, { facts, mode, report }: RuleContext): 
   };
   const fix = [replace(node, returnExpr(value))];
   report({ node: last, message: 'Return the value of the lambda.', fix });
+}
+
+/** `val x: T; synchronized(lock) { …; x = e }` is `val x: T = synchronized(lock) { …; e }`. */
+function checkAssignmentInside(node: K.Call, { facts, mode, report }: RuleContext): void {
+  const action = node.trailingLambda;
+  const last = action?.statements.at(-1);
+  const local = action && mode === 'convert' ? facts.previousStatement(node) : undefined;
+  if (!action || !isPlainLocal(local, facts) || local.initializer || !isScopedCall(node, facts))
+    return;
+  const value = valueAssignedTo(local.symbol, last);
+  const inside = facts.usesOf(local.symbol).filter((use) => facts.contains(node, use));
+  if (!last || !value || value.kind === 'Lambda' || inside.length > 1) return;
+  if (
+    containsNode(
+      node,
+      (each) => each.kind === 'Name' && each.name === local.name && each.symbol !== local.symbol,
+    )
+  )
+    return;
+  const initializer = { ...call(node.callee, node.args, action), type: facts.typeOf(value) };
+  const fix = [update(local, { initializer }), remove(node), replace(last, value)];
+  report({ node: last, message: 'Use the value of the lambda.', fix });
+}
+
+/** A statement that runs its lambda once and could give that lambda's value. */
+function isScopedCall(node: K.Call, facts: Facts): boolean {
+  if (!/^(use|synchronized|withLock)$/.test(libraryCallName(node) ?? '')) return false;
+  if (node.callee.kind === 'MemberAccess' && node.callee.isSafe) return false;
+  if (facts.parent(node)?.kind !== 'Block' || facts.isUsedAsValue(node) || node.typeArgs.length > 0)
+    return false;
+  return !containsNode(node, (each) => each.kind === 'Return' && each.label !== undefined);
 }
 
 export const scopeFunction: Rule = {
@@ -78,6 +113,7 @@ export const scopeFunction: Rule = {
     Property: checkConfiguration,
     Call: (node, context) => {
       checkReturnInside(node, context);
+      checkAssignmentInside(node, context);
       checkRun(node, context);
     },
     Assignment: checkRun,

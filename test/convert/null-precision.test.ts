@@ -120,3 +120,25 @@ it('an override takes no null where the JDK forbids one', () => {
   }`);
   expect(kotlin).toContain('bytes: ByteArray,');
 });
+
+it('a setter takes the null that its getter can give', () => {
+  const kotlin = kotlinOf(
+    `
+    private String name;
+    String getName() { return name; }
+    void setName(String name) { System.out.println("set"); this.name = name; }`,
+    { idioms: true },
+  );
+  expect(kotlin).toMatch(/var name: String\? = null\s+set\(value\)/);
+});
+
+it('a name picks an overload where a cast would', () => {
+  const kotlin = kotlinOf(
+    `
+    void show(String text) {}
+    void show(Integer number) {}
+    void run() { show((String) null); show((Integer) null); }`,
+    { idioms: true },
+  );
+  expect(kotlin).toContain('show(text = null)');
+});

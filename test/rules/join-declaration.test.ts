@@ -55,3 +55,9 @@ t.ignores(
   'a copy of a parameter that a loop assigns',
   'fun f(n: Int): Int { var n = n; println(n); while (n > 9) n = n / 2; return n }',
 );
+
+t.fixes(
+  'a parameter that is adjusted once',
+  'fun f(n: Int): Int { var n: Int = n; if (n < 0) n = 0; return n * 2 }',
+  'fun f(n: Int): Int { var n: Int = if (n < 0) 0 else n; return n * 2 }',
+);

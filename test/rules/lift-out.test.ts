@@ -78,3 +78,9 @@ t.fixes(
   'fun f(i: Int) { var s: String? = null; if (i < 0) s = "-" else if (i > 0) s = "+"; println(s) }',
   'fun f(i: Int) { var s: String? = if (i < 0) "-" else if (i > 0) "+" else null; println(s) }',
 );
+
+t.fixes(
+  'takes the exit after a when as its else',
+  'fun f(n: Int): String { when (n) { 1 -> return "a"; 2 -> return "b" }; throw Exception() }',
+  'fun f(n: Int): String { return when (n) { 1 -> "a"; 2 -> "b"; else -> throw Exception() } }',
+);

@@ -49,4 +49,10 @@ describe('named-arguments', () => {
     `class A { override fun equals(obj: Any?): Boolean = obj is A }`,
     `class A { override fun equals(other: Any?): Boolean = other is A }`,
   );
+
+  rule.fixes(
+    'frees that name from a cast copy',
+    `class A(val n: Int) { override fun equals(obj: Any?): Boolean { val other = obj as A; return n == other.n } }`,
+    `class A(val n: Int) { override fun equals(other: Any?): Boolean { other as A; return n == other.n } }`,
+  );
 });

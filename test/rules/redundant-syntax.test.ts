@@ -116,4 +116,19 @@ describe('redundant-syntax', () => {
     'fun f(n: Int) { if (n > 0) { println(1); println(2) } else { if (n < 0) { println(3); println(4) } } }',
     'fun f(n: Int) { if (n > 0) { println(1); println(2) } else if (n < 0) { println(3); println(4) } }',
   );
+
+  rule.fixes(
+    'else after an exit',
+    'fun f(n: Int) { if (n < 0) { return } else { println(1); println(2) } }',
+    'fun f(n: Int) { if (n < 0) return; println(1); println(2) }',
+  );
+  rule.fixes(
+    'an exit in else, as a guard',
+    'fun f(n: Int) { if (n > 0) { println(1); println(2) } else { return }; println(3) }',
+    'fun f(n: Int) { if (n <= 0) return; println(1); println(2); println(3) }',
+  );
+  rule.ignores(
+    'a branch whose local would hide a later name',
+    'val x = 0\nfun f(n: Int) { if (n < 0) { return } else { val x = n; println(x) }; println(x) }',
+  );
 });

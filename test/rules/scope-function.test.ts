@@ -88,4 +88,10 @@ describe('scope-function', () => {
     `${BOX}fun f(box: Box) { with(box) { fill(1); fill(2); fill(3); fill(4); size = 5 } }`,
   );
   rule.ignores('a short run on a parameter', `${BOX}fun f(box: Box) { box.fill(1); box.fill(2) }`);
+
+  rule.fixes(
+    'the value of a synchronized block',
+    'fun f(lock: Any) { val n: Int; synchronized(lock) { println(); n = 1 }; println(n) }',
+    'fun f(lock: Any) { val n: Int = synchronized(lock) { println(); 1 }; println(n) }',
+  );
 });

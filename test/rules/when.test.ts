@@ -35,3 +35,9 @@ t.ignores(
 );
 t.ignores('two branches', 'fun f(n: Int) = if (n == 1) 1 else 2');
 t.lint.ignores('a chain with no subject', 'fun f(n: Int) = if (n < 0) -1 else if (n > 0) 1 else 0');
+
+t.fixes(
+  'declares a subject that only the branches use',
+  "fun f(text: String): Int { val c = text.first(); return when (c) { 'a' -> 0; else -> c.code } }",
+  "fun f(text: String): Int { return when (val c = text.first()) { 'a' -> 0; else -> c.code } }",
+);

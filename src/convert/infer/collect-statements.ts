@@ -4,7 +4,7 @@ import type { VariableSymbol } from '../../java/model/symbols.js';
 import { isExpr, isPattern } from '../../java/walk.js';
 import { isExhaustive } from '../analysis/completion.js';
 import { assignedness } from '../analysis/definite-assignment.js';
-import { classOf, isNullLiteral, isRaw, statementsOf } from '../analysis/java-types.js';
+import { classOf, isNullLiteral, isRaw, statementsOf, variableOf } from '../analysis/java-types.js';
 import { isNullMarked } from '../analysis/null-marking.js';
 import type { Body } from './body.js';
 import { collectArguments } from './collect-calls.js';
@@ -26,18 +26,27 @@ function collectStatements(body: Body, statements: readonly J.Statement[], isSco
     if (isScope && statement.kind === 'LocalDecl')
       findDeadInitializers(body, statement, statements, index);
     collectStatement(body, statement);
-    if (statement.kind === 'LocalDecl') noteAssertedCall(body, statement, statements[index + 1]);
+    noteAssertedCall(body, statement, statements[index + 1]);
   });
 }
 
 /** `X x = find(); x.use();` dereferences the call as surely as `find().use()`. */
-function noteAssertedCall(body: Body, local: J.LocalDecl, next: J.Statement | undefined): void {
+function noteAssertedCall(body: Body, statement: J.Statement, next: J.Statement | undefined): void {
   const { analysis, assertedResults } = body.inference;
-  const { symbol, initializer } = local.declarators.at(-1) ?? {};
+  const { symbol, initializer } = localSetBy(statement) ?? {};
   if (!symbol || !next || initializer?.kind !== 'Call' || !initializer.resolved?.method.declaration)
     return;
   if (symbol.type.kind !== 'primitive' && analysis.required.isRequiredBy(next, symbol))
     assertedResults.dereferenced.add(initializer);
+}
+
+function localSetBy(
+  statement: J.Statement,
+): Pick<J.Declarator, 'symbol' | 'initializer'> | undefined {
+  if (statement.kind === 'LocalDecl') return statement.declarators.at(-1);
+  if (statement.kind !== 'ExprStatement' || statement.expr.kind !== 'Assign') return undefined;
+  const symbol = variableOf(statement.expr.target);
+  return symbol?.role === 'local' ? { symbol, initializer: statement.expr.value } : undefined;
 }
 
 function findDeadInitializers(

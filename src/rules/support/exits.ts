@@ -1,48 +1,74 @@
 // Branches that leave the function, and the code that follows them.
 import type * as K from '../../kotlin/ast.js';
+import { ifElse } from '../../kotlin/build.js';
 import { coversAllCases } from '../../kotlin/flow/exhaustive.js';
+import { containsNode } from '../../kotlin/walk.js';
 import {
   insertAfter,
   remove,
+  replaceRun,
   soleStatement,
   statementsOf,
   update,
   type Edit,
   type Facts,
 } from '../engine/index.js';
+import { hasComments } from './bodies.js';
+import { negate } from './conditions.js';
 
 /** A longer branch is an alternative in its own right, not a guard. */
 const MAX_GUARD_STATEMENTS = 2;
 
-/** `if (a) return x else …` needs no `else`. */
-export function dropElseAfterExit(node: K.If, facts: Facts): Edit[] | undefined {
+/** `if (a) return x else …` needs no `else`, and `if (a) … else break` is the guard `if (!a) break`. */
+export function toGuard(node: K.If, facts: Facts): Edit[] | undefined {
   const { then, otherwise } = node;
-  const place = otherwise && facts.siblings(node);
-  if (!otherwise || !place || facts.isUsedAsValue(node) || facts.parent(node)?.kind !== 'Block')
+  if (!otherwise || facts.parent(node)?.kind !== 'Block' || facts.isUsedAsValue(node))
     return undefined;
-  if (statementsOf(then).length > MAX_GUARD_STATEMENTS || !facts.alwaysJumps(then))
+  if (
+    [node.trailing, node.dangling, then.trailing, otherwise.leading, otherwise.trailing].some(
+      (each) => each?.length,
+    )
+  )
     return undefined;
-  const statements = statementsOf(otherwise);
-  const comments = [
-    then.trailing,
-    node.trailing,
-    node.dangling,
-    otherwise.leading,
-    otherwise.trailing,
-    otherwise.dangling,
-  ];
-  if (statements.length === 0 || comments.some((each) => each?.length)) return undefined;
-  // Its declarations join the outer block, where they must hide and repeat nothing.
-  const declared = statements.filter(
-    (each) => each.kind === 'Property' || each.kind === 'Function' || each.kind === 'Class',
-  );
-  const isRepeated = (name: string): boolean =>
-    place.statements.some((each) => 'modifiers' in each && 'name' in each && each.name === name);
-  const declares =
-    declared.length > 0 || statements.some(({ kind }) => kind === 'DestructuringDeclaration');
-  if (declares && (facts.nextStatement(node) || declared.some(({ name }) => isRepeated(name))))
+  if (facts.alwaysJumps(then)) {
+    const rest =
+      statementsOf(then).length <= MAX_GUARD_STATEMENTS
+        ? hoisted(otherwise, node, facts)
+        : undefined;
+    return rest && [update(node, { otherwise: undefined }), insertAfter(node, ...rest)];
+  }
+  const exit = soleStatement(otherwise);
+  if (!exit || !/^(Return|Throw|Break|Continue)$/.test(exit.kind) || hasComments(otherwise))
     return undefined;
-  return [update(node, { otherwise: undefined }), insertAfter(node, ...statements)];
+  // A compound condition is harder to read turned round, and a comment on it would be wrong.
+  const isCompound =
+    node.condition.kind === 'Binary' && /^(&&|\|\|)$/.test(node.condition.operator);
+  const rest =
+    isCompound || node.leading?.length || hasComments(node.condition)
+      ? undefined
+      : hoisted(then, node, facts);
+  if (!rest || rest[0]?.leading?.length) return undefined;
+  return [replaceRun([node], [ifElse(negate(node.condition, facts), exit), ...rest])];
+}
+
+/** The statements of a branch, if its declarations can join the block around `node`. */
+function hoisted(branch: K.Body, node: K.If, facts: Facts): readonly K.Statement[] | undefined {
+  const statements = statementsOf(branch);
+  if (
+    statements.length === 0 ||
+    branch.dangling?.length ||
+    (branch.kind === 'Block' && branch.leading?.length)
+  )
+    return undefined;
+  if (statements.some(({ kind }) => /^(DestructuringDeclaration|Function|Class)$/.test(kind)))
+    return undefined;
+  const names = new Set(statements.flatMap((each) => (each.kind === 'Property' ? each.name : [])));
+  const isNamesake = (each: K.Node): boolean =>
+    'name' in each && each.kind !== 'MemberAccess' && names.has(each.name ?? '');
+  const others = names.size > 0 ? (facts.siblings(node)?.statements ?? []) : [];
+  return others.some((each) => each !== node && containsNode(each, isNamesake))
+    ? undefined
+    : statements;
 }
 
 function isExitWithValue(node: K.Node | undefined): node is K.Return | K.Throw {

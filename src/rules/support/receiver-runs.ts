@@ -89,8 +89,7 @@ export function checkConfiguration(node: K.Property, { facts, mode, report }: Ru
   const uses = facts.usesOf(local.symbol).length;
   const exit = facts.nextStatement(last.statement);
   const isHandedOn =
-    (exit?.kind === 'Return' || exit?.kind === 'Throw') &&
-    refersTo(exit.value, local.symbol) &&
+    refersTo(exit?.kind === 'Return' || exit?.kind === 'Throw' ? exit.value : exit, local.symbol) &&
     uses === whole.length + 1;
   const run = withReceiver(whole);
   // A variable that is used for nothing else was not being configured.
