@@ -1,4 +1,5 @@
 // Small constructors for Kotlin nodes. They set the `type` fact where the form alone decides it.
+// The commonest list the fields that are filled in later, so that V8 gives each kind one layout.
 import type * as K from './ast.js';
 import type { KotlinSymbol } from './symbols.js';
 
@@ -19,17 +20,15 @@ export function typeArgument(typeRef?: K.Type | K.TypeArgument): K.TypeArgument 
   return typeRef?.kind === 'TypeArgument' ? typeRef : { kind: 'TypeArgument', typeRef };
 }
 
-const librarySymbols = new Map<string, KotlinSymbol>();
+const librarySymbols = new Map<string, KotlinSymbol[]>();
 
 /** A top-level declaration of the standard library, such as `kotlin.collections.listOf`. */
 export function librarySymbol(kind: KotlinSymbol['kind'], qualifiedName: string): KotlinSymbol {
-  const key = `${kind} ${qualifiedName}`;
-  let symbol = librarySymbols.get(key);
-  if (!symbol) {
-    const simpleName = qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
-    symbol = { kind, name: simpleName, origin: 'kotlin', qualifiedName };
-    librarySymbols.set(key, symbol);
-  }
+  const namesakes = librarySymbols.get(qualifiedName) ?? [];
+  for (const known of namesakes) if (known.kind === kind) return known;
+  const simpleName = qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
+  const symbol: KotlinSymbol = { kind, name: simpleName, origin: 'kotlin', qualifiedName };
+  librarySymbols.set(qualifiedName, [...namesakes, symbol]);
   return symbol;
 }
 
@@ -40,7 +39,7 @@ export function libraryType(
   nullable = false,
 ): K.NamedType {
   const symbol = librarySymbol('class', qualifiedName);
-  return { ...namedType(symbol.name, args, nullable), symbol };
+  return { kind: 'NamedType', name: symbol.name, args: args.map(typeArgument), nullable, symbol };
 }
 
 const booleanType = (): K.NamedType => libraryType('kotlin.Boolean');
@@ -48,7 +47,7 @@ const booleanType = (): K.NamedType => libraryType('kotlin.Boolean');
 // Literals
 
 export function literal(literalKind: K.Literal['literalKind'], text: string): K.Literal {
-  return { kind: 'Literal', literalKind, text };
+  return { kind: 'Literal', literalKind, text, type: undefined, start: undefined, end: undefined };
 }
 
 export function intLiteral(value: number): K.Expr {
@@ -79,7 +78,7 @@ export function string(...parts: readonly (string | K.StringText | K.Expr)[]): K
 // References and calls
 
 export function name(text: string, symbol?: KotlinSymbol, type?: K.Type): K.Name {
-  return { kind: 'Name', name: text, symbol, type };
+  return { kind: 'Name', name: text, symbol, type, start: undefined, end: undefined };
 }
 
 export function thisExpr(label?: string, symbol?: KotlinSymbol): K.This {
@@ -91,7 +90,16 @@ export function member(
   memberName: string,
   symbol?: KotlinSymbol,
 ): K.MemberAccess {
-  return { kind: 'MemberAccess', receiver, name: memberName, symbol };
+  return {
+    kind: 'MemberAccess',
+    receiver,
+    name: memberName,
+    symbol,
+    onNewLine: undefined,
+    type: undefined,
+    start: undefined,
+    end: undefined,
+  };
 }
 
 export function safeMember(
@@ -103,7 +111,7 @@ export function safeMember(
 }
 
 export function argument(value: K.Expr, parameterName?: string): K.Argument {
-  return { kind: 'Argument', name: parameterName, value };
+  return { kind: 'Argument', name: parameterName, value, start: undefined, end: undefined };
 }
 
 export function call(
@@ -117,6 +125,9 @@ export function call(
     typeArgs: [],
     args: args.map((arg) => (arg.kind === 'Argument' ? arg : argument(arg))),
     trailingLambda,
+    type: undefined,
+    start: undefined,
+    end: undefined,
   };
 }
 
@@ -152,7 +163,7 @@ const BOOLEAN_OPERATORS: ReadonlySet<K.BinaryOperator> = new Set<K.BinaryOperato
 
 export function binary(left: K.Expr, operator: K.BinaryOperator, right: K.Expr): K.Binary {
   const type = BOOLEAN_OPERATORS.has(operator) ? booleanType() : undefined;
-  return { kind: 'Binary', operator, left, right, type };
+  return { kind: 'Binary', operator, left, right, type, start: undefined, end: undefined };
 }
 
 export function infix(left: K.Expr, functionName: string, right: K.Expr): K.Infix {
@@ -204,7 +215,7 @@ function simplifiedNegation(condition: K.Expr): K.Expr | undefined {
 
 export function notNull(operand: K.Expr): K.NotNull {
   const type = operand.type && { ...operand.type, nullable: false };
-  if (type?.kind === 'NamedType') delete type.platform;
+  if (type?.kind === 'NamedType' && type.platform) type.platform = undefined;
   return { kind: 'NotNull', operand, type };
 }
 
@@ -220,7 +231,7 @@ export function isInstance(operand: K.Expr, typeRef: K.Type, negated = false): K
 // Statements and declarations
 
 export function block(statements: K.Statement[] = []): K.Block {
-  return { kind: 'Block', statements };
+  return { kind: 'Block', statements, start: undefined, end: undefined };
 }
 
 export function lambda(
@@ -239,11 +250,11 @@ export function assignment(
 }
 
 export function ifElse(condition: K.Expr, then: K.Body, otherwise?: K.Body): K.If {
-  return { kind: 'If', condition, then, otherwise };
+  return { kind: 'If', condition, then, otherwise, start: undefined, end: undefined };
 }
 
 export function returnExpr(value?: K.Expr, label?: string): K.Return {
-  return { kind: 'Return', value, label };
+  return { kind: 'Return', value, label, start: undefined, end: undefined };
 }
 
 export function throwExpr(value: K.Expr): K.Throw {

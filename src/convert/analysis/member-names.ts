@@ -175,7 +175,9 @@ export class MemberNames {
     const isPrivate = this.visibilities.of(field) === 'private';
     const holders = isPrivate ? [owner] : [owner, ...this.usage.subclassesOf(owner)];
     if (holders.some((holder) => this.builtInPropertiesOf(holder).has(name))) return true;
-    const accessor = owner.methods.find((method) => accessedComponent(method) === field);
+    const accessor =
+      owner.classKind === 'record' &&
+      owner.methods.find((method) => accessedComponent(method) === field);
     if (accessor && name === field.name && this.isAccessorFunction(accessor)) return true;
     return this.program
       .ancestors(owner)

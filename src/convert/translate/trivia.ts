@@ -1,7 +1,7 @@
 // Carries comments and blank lines over, and finds a place for those whose node left no trace.
 import type * as J from '../../java/ast.js';
 import type * as K from '../../kotlin/ast.js';
-import { forEachChild } from '../../kotlin/walk.js';
+import { walk } from '../../kotlin/walk.js';
 import type { Comment, Trivia } from '../../text/comments.js';
 
 export function carry<T extends K.Node>(from: J.Node, to: T): T {
@@ -38,22 +38,29 @@ const SLOTS = ['leading', 'trailing', 'dangling'] as const;
 /** Leaves each comment of the unit in the file exactly once. */
 export function settleComments(unit: J.CompilationUnit, file: K.File): void {
   const seen = new Set<Comment>(file.header);
-  const anchors: K.Node[] = [];
-  const visit = (node: K.Node, isAnchor: boolean): void => {
+  walk(file, (node) => {
+    if (!(node.leading ?? node.trailing ?? node.dangling)) return;
     for (const slot of SLOTS) {
       const comments = node[slot]?.filter((comment) => !seen.has(comment) && seen.add(comment));
       if (comments) node[slot] = comments.length > 0 ? comments : undefined;
     }
-    if (isAnchor && node.start !== undefined) anchors.push(node);
-    const lines = new Set<K.Node>(linesOf(node));
-    forEachChild(node, (child) => visit(child, lines.has(child)));
-  };
-  visit(file, false);
+  });
 
   const lost = unit.comments.filter((comment) => !seen.has(comment));
   if (lost.length === 0) return;
-  anchors.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
+  const anchors = anchorsIn(file);
   for (const comment of lost) rescue(comment, anchors, file);
+}
+
+/** The nodes that begin a line and have a position, in the order of the Java. */
+function anchorsIn(file: K.File): K.Node[] {
+  const lines = new Set<K.Node>();
+  const anchors: K.Node[] = [];
+  walk(file, (node) => {
+    if (node.start !== undefined && lines.has(node)) anchors.push(node);
+    for (const line of linesOf(node)) lines.add(line);
+  });
+  return anchors.sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
 }
 
 function linesOf(node: K.Node): readonly K.Node[] {

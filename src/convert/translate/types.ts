@@ -45,11 +45,10 @@ export function kotlinType(
       return builtInType(context, 'kotlin.Unit');
     case 'null':
       return builtInType(context, 'kotlin.Nothing', [], nullable);
-    case 'variable':
-      return {
-        ...build.namedType(shape.symbol.name, [], nullable),
-        symbol: context.symbols.of(shape.symbol),
-      };
+    case 'variable': {
+      const symbol = context.symbols.of(shape.symbol);
+      return { kind: 'NamedType', name: shape.symbol.name, args: [], nullable, symbol };
+    }
     case 'array':
       return arrayType(context, shape, nullable);
     case 'class':
@@ -90,16 +89,17 @@ export function classType(context: Context, shape: ClassShape, nullable: boolean
     return builtInType(context, name, args, nullable);
   }
   const outer = explicitOuter(context, shape);
-  const spelling = outer
+  const spelling: Spelling = outer
     ? { name: symbol.name }
     : context.classNames.spell(symbol, context.at.owner);
   return {
     kind: 'NamedType',
-    ...spelling,
-    outer,
+    name: spelling.name,
     args,
     nullable,
     symbol: context.symbols.of(symbol),
+    importPath: spelling.importPath,
+    outer,
   };
 }
 

@@ -113,6 +113,20 @@ function surroundings(
   return { closure, loop };
 }
 
+/** By the host's list of writes, which it makes anew when the tree changes. */
+const inClosure = new WeakMap<readonly K.Node[], boolean>();
+
+function isAnyInClosure(
+  writes: readonly K.Node[],
+  scope: K.Node | undefined,
+  host: FlowHost,
+): boolean {
+  const isAny =
+    inClosure.get(writes) ?? writes.some((write) => surroundings(write, scope, host).closure);
+  inClosure.set(writes, isAny);
+  return isAny;
+}
+
 /** A closure may assign the variable by now, or `use` is in one that may run after an assignment. */
 function mayChangeUnseen(
   declaration: K.Property,
@@ -122,7 +136,9 @@ function mayChangeUnseen(
 ): boolean {
   const scope = host.parent(declaration);
   const reader = surroundings(use, scope, host);
-  return host.writesOf(symbol).some((write) => {
+  const writes = host.writesOf(symbol);
+  if (!reader.closure && !isAnyInClosure(writes, scope, host)) return false;
+  return writes.some((write) => {
     const writer = surroundings(write, scope, host);
     if (!writer.closure && !reader.closure) return false;
     if (writer.loop && writer.loop === reader.loop) return true;

@@ -1,6 +1,6 @@
 // Applies the edits of one fix to the tree and to its index, at a cost that follows their size.
 import type * as K from '../../kotlin/ast.js';
-import { CHILD_FIELDS, pushChildren } from '../../kotlin/children.js';
+import { CHILD_FIELDS, fieldsOf, pushChildren } from '../../kotlin/children.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { childrenOf, cloneTree, isType, replaceChild, walk } from '../../kotlin/walk.js';
 import { type Edit, targetsOf } from './edits.js';
@@ -31,14 +31,18 @@ export function unshare(parent: K.Node, child: K.Node): K.Node {
   return copy;
 }
 
-function snapshot(node: K.Node): Record<string, unknown> {
-  const fields: Record<string, unknown> = { ...node };
+function snapshot(node: K.Node): K.Node {
+  const copy = { ...node };
+  const fields = fieldsOf(copy);
   for (const key of CHILD_FIELDS[node.kind]) {
     const value = fields[key];
     if (Array.isArray(value)) fields[key] = value.slice();
   }
-  return fields;
+  return copy;
 }
+
+const EDIT_ORDER: readonly Edit['kind'][] = ['update', 'insert', 'splice', 'replace'];
+const MANY_CHILDREN = 16;
 
 class Rewrite {
   private readonly disturbance: Disturbance = {
@@ -48,10 +52,11 @@ class Rewrite {
   };
   private readonly formerParents = new Map<K.Node, K.Node>();
   private readonly detached = new Set<K.Node>();
+  private readonly detachedRoots: K.Node[] = [];
   private readonly updated = new Set<K.Node>();
   private readonly replacements = new Map<K.Node, K.Node>();
   /** The nodes whose fields change, with the fields that they had. */
-  private readonly saved = new Map<K.Node, Record<string, unknown>>();
+  private readonly saved = new Map<K.Node, K.Node>();
   private readonly trivia: TriviaCarrier;
 
   constructor(
@@ -63,11 +68,12 @@ class Rewrite {
 
   run(): Disturbance {
     for (const edit of this.edits) this.prepare(edit);
-    const reused = this.edits.flatMap((edit) => this.replacedInsideNewNodes(edit));
+    const mayNest = this.edits.length > 1 && this.replacements.size > 0;
+    const reused = mayNest ? this.edits.flatMap((edit) => this.replacedInsideNewNodes(edit)) : [];
     for (const edit of this.edits) this.trivia.noteEdit(edit);
     for (const edit of this.edits) this.detachTargets(edit);
     try {
-      for (const kind of ['update', 'insert', 'splice', 'replace']) {
+      for (const kind of EDIT_ORDER) {
         for (const edit of this.edits) if (edit.kind === kind) this.mutate(edit);
       }
       for (const [parent, child] of reused) replaceChild(parent, child, this.resolve(child));
@@ -95,7 +101,6 @@ class Rewrite {
   /** The places where this edit's new nodes reuse a node that another edit replaces. */
   private replacedInsideNewNodes(edit: Edit): [K.Node, K.Node][] {
     const places: [K.Node, K.Node][] = [];
-    if (this.edits.length === 1 || this.replacements.size === 0) return places;
     const own = edit.kind === 'replace' ? edit.target : undefined;
     const visit = (node: K.Node, parent: K.Node | undefined): boolean => {
       if (parent && node !== own && this.replacements.has(node)) places.push([parent, node]);
@@ -136,6 +141,7 @@ class Rewrite {
   }
 
   private detach(root: K.Node): void {
+    this.detachedRoots.push(root);
     const pending = [root];
     for (let node = pending.pop(); node; node = pending.pop()) {
       const parent = this.index.parent(node);
@@ -150,8 +156,10 @@ class Rewrite {
 
   private mutate(edit: Edit): void {
     if (edit.kind === 'update') {
-      for (const [key, value] of Object.entries(edit.changes)) {
-        Object.assign(edit.target, { [key]: Array.isArray(value) ? [...value] : value });
+      const fields: Record<string, unknown> = fieldsOf(edit.target);
+      for (const key in edit.changes) {
+        const value = edit.changes[key];
+        fields[key] = Array.isArray(value) ? [...value] : value;
       }
       return;
     }
@@ -197,14 +205,28 @@ class Rewrite {
       this.index.link(node, true);
       this.trivia.noteAttached(node);
     }
-    for (const parent of this.saved.keys()) {
+    for (const [parent, before] of this.saved) {
       if (!this.index.has(parent)) continue;
       this.disturbance.nodes.add(parent);
       this.noteRetyped(parent);
-      for (const child of childrenOf(parent)) {
+      for (const child of this.changedChildren(parent, before)) {
         if (this.index.parent(child) !== parent) this.attach(child, parent);
       }
     }
+  }
+
+  /** Leaves out the runs at both ends that no edit touched, which in a large class are nearly all. */
+  private changedChildren(parent: K.Node, before: K.Node): K.Node[] {
+    const now = childrenOf(parent);
+    if (now.length < MANY_CHILDREN) return now;
+    const old = childrenOf(before);
+    const isKept = (child: K.Node | undefined, former: K.Node | undefined): boolean =>
+      child !== undefined && child === former && !this.detachedRoots.includes(child);
+    let start = 0;
+    while (isKept(now[start], old[start])) start++;
+    let end = now.length;
+    while (end > start && isKept(now[end - 1], old[end - 1 + old.length - now.length])) end--;
+    return now.slice(start, end);
   }
 
   private attach(root: K.Node, rootParent: K.Node): void {

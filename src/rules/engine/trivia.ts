@@ -19,7 +19,9 @@ interface Origin {
 interface Vacancy {
   readonly parent: K.Node;
   readonly successors: readonly K.Node[];
+  /** The rest of its list, which includes the edit's other targets. */
   readonly following: readonly K.Node[];
+  readonly targets: readonly K.Node[];
 }
 
 /** Whether a node begins a line of its own, where a comment reads well. */
@@ -75,8 +77,9 @@ export class TriviaCarrier {
     }
     const successors = edit.kind === 'replace' ? [edit.replacement] : edit.replacements;
     const list = successors.length === 0 ? (listHolding(parent, first) ?? []) : [];
-    const following = list.slice(list.indexOf(first) + 1).filter((node) => !targets.includes(node));
-    for (const target of targets) this.vacancies.set(target, { parent, successors, following });
+    const following = list.slice(list.indexOf(first) + 1);
+    const vacancy = { parent, successors, following, targets };
+    for (const target of targets) this.vacancies.set(target, vacancy);
     const { start, blankLineBefore: blank } = first;
     this.layouts.push({ first, start, end: targets.at(-1)?.end, blank });
   }
@@ -93,6 +96,7 @@ export class TriviaCarrier {
   /** After the tree and its index have changed. */
   carry(): void {
     this.carryLayout();
+    if (this.commented.size + this.origins.size === 0) return;
     const placed = new Set<Comment>();
     const displaced: [Comment, K.Node, Slot][] = [];
     for (const node of this.commented) {
@@ -133,10 +137,14 @@ export class TriviaCarrier {
         if (successor.start === undefined) Object.assign(successor, { start, end });
         if (blank ?? successor.blankLineBefore) successor.blankLineBefore = blank;
       } else if (blank) {
-        const next = vacancy?.following.find((node) => this.index.has(node));
+        const next = vacancy && this.nextAfter(vacancy);
         if (next) next.blankLineBefore = true;
       }
     }
+  }
+
+  private nextAfter({ following, targets }: Vacancy): K.Node | undefined {
+    return following.find((node) => !targets.includes(node) && this.index.has(node));
   }
 
   private nearestAlone(node: K.Node): K.Node {
@@ -167,7 +175,7 @@ export class TriviaCarrier {
       const survivor = this.survivorIn(node, isLeading) ?? successor;
       if (survivor) return beside(survivor);
       if (!vacancy || !this.index.has(vacancy.parent)) continue;
-      const next = vacancy.following.find((each) => this.index.has(each));
+      const next = this.nextAfter(vacancy);
       if (next) return [next, 'leading'];
       if (holdsDangling(vacancy.parent)) return [vacancy.parent, 'dangling'];
     }
