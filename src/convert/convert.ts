@@ -20,6 +20,7 @@ import { expandMethodReferences } from './analysis/method-references.js';
 import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
 import { dropImpliedOpen } from './frameworks/proxies.js';
+import { SKETCHED_CLASSES } from './frameworks/sketches.js';
 import { importConstraintsByName } from './frameworks/unresolved.js';
 import { warnOfDuplicates } from './duplicates.js';
 import { infer, type InferenceFailure } from './infer/infer.js';
@@ -47,7 +48,10 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   }
   units.forEach(importConstraintsByName);
   warnings.push(...warnOfDuplicates(units, candidates));
-  const program = attributeProgram(units, chainSources(jdkClasses(), request.classpath));
+  const program = attributeProgram(
+    units,
+    chainSources(jdkClasses(), request.classpath, SKETCHED_CLASSES),
+  );
   // Nullness annotations are understood by name, so their packages are not missed.
   const needed = new Set(
     units.flatMap(({ imports }) =>
