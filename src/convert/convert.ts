@@ -3,7 +3,6 @@ import type * as J from '../java/ast.js';
 import { attributeProgram } from '../java/attribution/attribute.js';
 import { chainSources } from '../java/classfile/classpath.js';
 import { jdkClasses } from '../java/classfile/jdk.js';
-import type { JavaProgram } from '../java/model/program.js';
 import { parseJava } from '../java/syntax/parse.js';
 import type * as K from '../kotlin/ast.js';
 import { collectImports } from '../kotlin/imports.js';
@@ -14,7 +13,6 @@ import { walk } from '../kotlin/walk.js';
 import { applyRules, type FileOutcome } from '../rules/engine/apply.js';
 import { SourceError, type Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
-import { analyze } from './analysis/analysis.js';
 import { findKotlinUses, type KotlinUses } from './analysis/kotlin-uses.js';
 import { expandMethodReferences } from './analysis/method-references.js';
 import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
@@ -23,19 +21,9 @@ import { dropImpliedOpen } from './frameworks/proxies.js';
 import { SKETCHED_CLASSES } from './frameworks/sketches.js';
 import { importConstraintsByName } from './frameworks/unresolved.js';
 import { warnOfDuplicates } from './duplicates.js';
-import { infer, type InferenceFailure } from './infer/infer.js';
-import type { Inference } from './infer/inference.js';
 import { isNullnessAnnotation } from './jdk/null-contracts.js';
 import { expandAllLombok } from './lombok/expand.js';
-import { countChangedSignatures } from './signatures.js';
-import { Context } from './translate/context.js';
-import { translateFile } from './translate/file.js';
-import { Symbols } from './translate/symbols.js';
-
-interface Translation {
-  readonly file: K.File;
-  readonly notes: readonly Diagnostic[];
-}
+import { translateAll, type Translation } from './rounds.js';
 
 type Results = Map<SourceFile, FileResult>;
 
@@ -68,7 +56,13 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   }
   units.forEach(expandMethodReferences);
 
-  const { translations, inference } = translateAll(request, program, candidates, kotlin, results);
+  const { translations, changedSignatures } = translateAll(
+    request,
+    program,
+    candidates,
+    kotlin,
+    ({ unit, error, offset }) => fail(results, unit.source, error, offset),
+  );
   const files = [...translations.values()].map(({ file }) => file);
   request.onProgress?.('improving', 0, files.length);
   const outcomes = request.idioms === false ? undefined : applyRules(files, request);
@@ -84,7 +78,7 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   return {
     files: request.sources.map((source) => results.get(source) ?? { status: 'kept', source }),
     warnings,
-    changedSignatures: request.keepApi ? 0 : countChangedSignatures(inference),
+    changedSignatures,
   };
 }
 
@@ -116,41 +110,6 @@ function parseAll(
     units.filter((unit) => wanted.has(unit.source) && unit.types.length > 0),
   );
   return { units, candidates, kotlin: findKotlinUses(kotlinFiles) };
-}
-
-/** A file that fails stays Java, which changes what the others must keep, so they are translated again. */
-function translateAll(
-  request: ConversionRequest,
-  program: JavaProgram,
-  converted: Set<J.CompilationUnit>,
-  kotlin: KotlinUses,
-  results: Results,
-): { translations: Map<J.CompilationUnit, Translation>; inference: Inference } {
-  for (;;) {
-    const wanted = converted.size;
-    const abandon = ({ unit, error, offset }: InferenceFailure): void => {
-      if (converted.delete(unit)) fail(results, unit.source, error, offset);
-    };
-    const analysis = analyze(program, {
-      converted: new Set(converted),
-      keepApi: request.keepApi ?? false,
-      kotlin,
-      facts: request.facts,
-    });
-    const inference = infer(analysis, abandon);
-    const symbols = new Symbols(analysis);
-    const translations = new Map<J.CompilationUnit, Translation>();
-    for (const unit of converted) {
-      request.onProgress?.('translating', translations.size, wanted);
-      const context = new Context(inference, symbols, unit);
-      try {
-        translations.set(unit, { file: translateFile(context), notes: context.notes });
-      } catch (error) {
-        abandon({ unit, error, offset: context.offset });
-      }
-    }
-    if (converted.size === wanted) return { translations, inference };
-  }
 }
 
 function print(

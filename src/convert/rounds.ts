@@ -1,0 +1,85 @@
+// A file that is refused stays Java, which changes what the others must keep and may get some of them
+// refused too. So analysis, inference and translation repeat until a round refuses nothing.
+import type * as J from '../java/ast.js';
+import type { JavaProgram } from '../java/model/program.js';
+import type * as K from '../kotlin/ast.js';
+import type { Diagnostic } from '../text/diagnostic.js';
+import { type Analysis, analyze } from './analysis/analysis.js';
+import type { KotlinUses } from './analysis/kotlin-uses.js';
+import type { ConversionRequest } from './api.js';
+import { infer, type InferenceFailure } from './infer/infer.js';
+import { Inference } from './infer/inference.js';
+import { countChangedSignatures } from './signatures.js';
+import { checkAccess } from './translate/access-check.js';
+import { Context } from './translate/context.js';
+import { translateFile } from './translate/file.js';
+import { Symbols } from './translate/symbols.js';
+
+export interface Translation {
+  readonly file: K.File;
+  readonly notes: readonly Diagnostic[];
+}
+
+export interface Translated {
+  readonly translations: Map<J.CompilationUnit, Translation>;
+  readonly changedSignatures: number;
+}
+
+type Refuse = (failure: InferenceFailure) => void;
+
+export function translateAll(
+  request: ConversionRequest,
+  program: JavaProgram,
+  candidates: ReadonlySet<J.CompilationUnit>,
+  kotlin: KotlinUses,
+  onRefusal: Refuse,
+): Translated {
+  const converted = new Set(candidates);
+  const refuse: Refuse = (failure) => {
+    if (converted.delete(failure.unit)) onRefusal(failure);
+  };
+  const runRound = (): Translated | undefined => {
+    const wanted = converted.size;
+    const { keepApi = false, facts } = request;
+    const analysis = analyze(program, { converted: new Set(converted), keepApi, kotlin, facts });
+    // One refusal spreads to others mostly through package access, which the analysis alone shows.
+    if (wanted < candidates.size) refuseInaccessible(analysis, refuse);
+    if (converted.size < wanted) return undefined;
+
+    const inference = infer(analysis, refuse);
+    const symbols = new Symbols(analysis);
+    const translations = new Map<J.CompilationUnit, Translation>();
+    for (const [done, unit] of [...converted].entries()) {
+      request.onProgress?.('translating', done, wanted);
+      const context = new Context(inference, symbols, unit);
+      try {
+        translations.set(unit, { file: translateFile(context), notes: context.notes });
+      } catch (error) {
+        refuse({ unit, error, offset: context.offset });
+      }
+      // The rest of the round only looks for more refusals.
+      if (converted.size < wanted) translations.clear();
+    }
+    if (converted.size < wanted) return undefined;
+    return { translations, changedSignatures: keepApi ? 0 : countChangedSignatures(inference) };
+  };
+
+  for (;;) {
+    const translated = runRound();
+    if (translated) return translated;
+  }
+}
+
+function refuseInaccessible(analysis: Analysis, refuse: Refuse): void {
+  const unsolved = new Inference(analysis);
+  const symbols = new Symbols(analysis);
+  for (const symbol of analysis.usage.classes) {
+    const { unit } = symbol;
+    if (!unit || !analysis.boundary.isConverted(symbol)) continue;
+    try {
+      checkAccess(new Context(unsolved, symbols, unit), symbol);
+    } catch (error) {
+      refuse({ unit, error, offset: symbol.declaration?.start ?? 0 });
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import type { ClassSymbol } from '../../java/model/symbols.js';
+import type { Context } from './context.js';
+import {
+  checkOverriders,
+  isIdleRedeclaration,
+  methodModifiers,
+  visibilityModifiers,
+} from './modifiers.js';
+
+/** Throws what translating the class would, where Kotlin cannot express its members' access. */
+export function checkAccess(context: Context, symbol: ClassSymbol): void {
+  for (const member of [symbol, ...symbol.fields, ...symbol.constructors]) {
+    if (member.declaration) visibilityModifiers(context, member);
+  }
+  for (const method of symbol.methods) {
+    const isDropped =
+      context.analysis.names.repeatsMapped(method) || isIdleRedeclaration(context, method);
+    if (!method.declaration || isDropped) continue;
+    checkOverriders(context, method.declaration, method);
+    methodModifiers(context, method);
+  }
+}
