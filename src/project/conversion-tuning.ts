@@ -10,6 +10,10 @@ const LARGE_INPUT = 100_000;
 const SETTINGS: readonly (readonly [tuned: string, usual: string])[] = [
   ['--no-turbo-inlining', '--turbo-inlining'],
   ['--min-semi-space-size=32', '--min-semi-space-size=0'],
+  // Nearly all that reaches the old generation lives to the end, so collecting it early gains nothing.
+  ['--initial-old-space-size=512', '--initial-old-space-size=0'],
+  // By default a large heap may grow to four times what is alive.
+  ['--heap-growing-percent=40', '--heap-growing-percent=0'],
 ];
 
 /** Call it before the thread starts. Flags hold for the whole process, so the result undoes them. */

@@ -53,8 +53,7 @@ const MAX_REPEATS = 50;
 
 interface History {
   visits: number;
-  readonly shapes: Set<string>;
-  readonly stopped: Set<Rule>;
+  shapes?: Set<string>;
 }
 
 function visitorsByPhase(rules: readonly Rule[]): Map<string, PhaseVisitors> {
@@ -75,6 +74,8 @@ class Driver {
   private readonly worklist: Worklist;
   private readonly outcomes = new Map<K.File, FileOutcome>();
   private readonly histories = new Map<K.Node, History>();
+  /** The rules whose fixes did not settle in a unit. */
+  private readonly stopped = new Map<K.Node, ReadonlySet<Rule>>();
   /** The unsafe findings of each phase's latest visit to each unit. */
   private readonly withheld = PHASES.map(() => new Map<K.Node, [Rule, Finding][]>());
 
@@ -104,10 +105,8 @@ class Driver {
     return this.outcomes;
   }
 
-  private visitUnit(phase: number, unit: K.Node, { nodes, visitors }: NodeList): void {
-    const file = this.index.fileOf(unit);
-    if (!file) return;
-    const stopped = this.histories.get(unit)?.stopped;
+  private visitUnit(phase: number, unit: K.Node, { nodes, visitors, file }: NodeList): void {
+    const stopped = this.stopped.size > 0 ? this.stopped.get(unit) : undefined;
     const withheld: [Rule, Finding][] = [];
     let fired: Set<Rule> | undefined;
     const findings: Finding[] = [];
@@ -166,21 +165,16 @@ class Driver {
   }
 
   private watchForCycle(unit: K.Node, file: K.File, fired: ReadonlySet<Rule>): void {
-    const history = this.histories.get(unit) ?? {
-      visits: 0,
-      shapes: new Set(),
-      stopped: new Set(),
-    };
+    const history = this.histories.get(unit) ?? { visits: 0 };
     this.histories.set(unit, history);
     if (++history.visits < SUSPICIOUS_VISITS || !this.index.has(unit)) return;
     const hash = createHash('sha1');
     walk(unit, (node) => void hash.update(`${ownShape(node)}\n`));
     const shape = hash.digest('base64');
+    history.shapes ??= new Set();
     if (history.shapes.has(shape) || history.visits > MAX_VISITS) {
-      for (const rule of fired) {
-        history.stopped.add(rule);
-        this.fail(file, rule, unit, 'its fixes do not settle');
-      }
+      this.stopped.set(unit, new Set([...(this.stopped.get(unit) ?? []), ...fired]));
+      for (const rule of fired) this.fail(file, rule, unit, 'its fixes do not settle');
     }
     history.shapes.add(shape);
   }

@@ -51,7 +51,8 @@ class Rewrite {
     declared: new Set(),
   };
   private readonly formerParents = new Map<K.Node, K.Node>();
-  private readonly detached = new Set<K.Node>();
+  /** The nodes that left the tree, if only for a moment, with the parents that they had. */
+  private readonly detached = new Map<K.Node, K.Node>();
   private readonly detachedRoots: K.Node[] = [];
   private readonly updated = new Set<K.Node>();
   private readonly replacements = new Map<K.Node, K.Node>();
@@ -63,7 +64,7 @@ class Rewrite {
     private readonly index: TreeIndex,
     private readonly edits: readonly Edit[],
   ) {
-    this.trivia = new TriviaCarrier(index);
+    this.trivia = new TriviaCarrier(index, this.detached);
   }
 
   run(): Disturbance {
@@ -146,10 +147,10 @@ class Rewrite {
     for (let node = pending.pop(); node; node = pending.pop()) {
       const parent = this.index.parent(node);
       if (!parent) continue;
-      this.trivia.noteDetached(node, parent);
+      this.trivia.noteComments(node, parent);
       this.noteSymbols(node, false);
       this.index.delete(node);
-      this.detached.add(node);
+      this.detached.set(node, parent);
       pushChildren(node, pending);
     }
   }
@@ -241,7 +242,7 @@ class Rewrite {
       const node = isShared && !isWrapped ? unshare(parent, child) : child;
       if (isNew && node.kind === 'NamedType' && node.platform) node.platform = undefined;
       this.index.add(node, parent);
-      this.noteSymbols(node, isNew);
+      if (isNew) this.noteSymbols(node, true);
       this.trivia.noteAttached(node);
       if (holdsUnits(parent)) this.disturbance.nodes.add(node);
       if (isWrapped && isNew) continue;

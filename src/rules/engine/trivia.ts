@@ -57,12 +57,14 @@ function holdsDangling(node: K.Node): boolean {
 
 export class TriviaCarrier {
   private readonly origins = new Map<Comment, Origin>();
-  private readonly formerParents = new Map<K.Node, K.Node>();
   private readonly vacancies = new Map<K.Node, Vacancy>();
   private readonly layouts: { first: K.Node; start?: number; end?: number; blank?: boolean }[] = [];
   private readonly commented = new Set<K.Node>();
 
-  constructor(private readonly index: TreeIndex) {}
+  constructor(
+    private readonly index: TreeIndex,
+    private readonly formerParents: ReadonlyMap<K.Node, K.Node>,
+  ) {}
 
   /** Before the tree changes. */
   noteEdit(edit: Edit): void {
@@ -82,11 +84,6 @@ export class TriviaCarrier {
     for (const target of targets) this.vacancies.set(target, vacancy);
     const { start, blankLineBefore: blank } = first;
     this.layouts.push({ first, start, end: targets.at(-1)?.end, blank });
-  }
-
-  noteDetached(node: K.Node, parent: K.Node): void {
-    this.formerParents.set(node, parent);
-    this.noteComments(node, parent);
   }
 
   noteAttached(node: K.Node): void {
@@ -121,7 +118,8 @@ export class TriviaCarrier {
     for (const [comment, node, slot] of displaced) addComment(node, slot, comment);
   }
 
-  private noteComments(node: K.Node, parent: K.Node): void {
+  /** Before the node leaves the tree or changes. */
+  noteComments(node: K.Node, parent: K.Node): void {
     if (!(node.leading ?? node.trailing ?? node.dangling)) return;
     const stoodAlone = standsAlone(node, parent);
     for (const slot of SLOTS) {

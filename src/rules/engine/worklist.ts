@@ -23,6 +23,7 @@ export type PhaseVisitors = readonly (readonly BoundVisitor[] | undefined)[];
 export interface NodeList {
   readonly nodes: readonly K.Node[];
   readonly visitors: readonly PhaseVisitors[];
+  readonly file: K.File;
 }
 
 export interface Unit {
@@ -78,7 +79,9 @@ export class Worklist {
     if (cause !== 'cleanup') for (const symbol of declared) this.declared.add(symbol);
   }
 
-  private listNodes(unit: K.Node): NodeList {
+  private listNodes(unit: K.Node): NodeList | undefined {
+    const file = this.index.fileOf(unit);
+    if (!file) return undefined;
     const nodes: K.Node[] = [];
     const visitors: PhaseVisitors[] = [];
     let pending = [unit];
@@ -93,7 +96,7 @@ export class Worklist {
         pending = pending.filter((child) => this.index.unitOf(child) !== child);
       }
     }
-    return { nodes, visitors };
+    return { nodes, visitors, file };
   }
 
   /** A declaration is looked at again when its uses change, and the uses when it changes. */
