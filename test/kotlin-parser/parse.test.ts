@@ -126,6 +126,7 @@ describe('errors', () => {
     ['val a = #', '1:9 Unexpected character "#"'],
     [`val a = ${'('.repeat(9000)}`, '1:409 This code is nested more than 400 deep'],
     [`val a = ${'!'.repeat(9000)}b`, '1:809 This code is nested more than 400 deep'],
+    [';'.repeat(1_000_002), '1:1000002 This file has more than 1,000,000 tokens'],
   ])('case %#', (text, expected) => {
     let told = '';
     try {

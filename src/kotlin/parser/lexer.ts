@@ -6,6 +6,9 @@ import { KEYWORDS, OPERATORS_BY_FIRST_CHARACTER, type Token, type TokenKind } fr
 /** Above what real code has, and well within the stack that the parser and later passes have. */
 export const MAX_NESTING = 400;
 
+/** About 100,000 lines. It bounds the memory that one file can take. */
+const MAX_TOKENS = 1_000_000;
+
 const NAME = /[\p{L}\p{Nl}_$][\p{L}\p{Nl}\p{Nd}_$]*/uy;
 const TEMPLATE_NAME = /[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}_]*|`[^`\n]+`/uy;
 const QUOTED_NAME = /`[^`\n]+`/y;
@@ -38,6 +41,7 @@ class Lexer {
   run(): Lexed {
     if (this.text.startsWith('#!')) this.comment();
     while (this.at < this.text.length) {
+      if (this.tokens.length + this.comments.length > MAX_TOKENS) throw tooLong(this.at);
       const innermost = this.open[this.open.length - 1];
       if (innermost?.kind === 'stringStart') this.stringPart(innermost);
       else this.next();
@@ -210,6 +214,11 @@ class Lexer {
     }
     opener.closer = this.tokens.length - 1;
   }
+}
+
+function tooLong(offset: number): SourceError {
+  const message = `This file has more than ${MAX_TOKENS.toLocaleString('en')} tokens`;
+  return new SourceError(message, offset, 'Split it, or list it under `ignore` in the config.');
 }
 
 export function tooDeep(offset: number): SourceError {
