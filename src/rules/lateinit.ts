@@ -122,6 +122,7 @@ function isCandidate(node: K.Property, type: K.Type, facts: Facts): boolean {
 function isSetByInit(node: K.Property, facts: Facts): boolean {
   const owner = facts.parent(node);
   if (owner?.kind !== 'Class') return false;
+  if (!facts.writesOf(node.symbol).some((write) => facts.enclosing(write, 'Init'))) return false;
   const exposure = new Exposure(owner, facts);
   for (const member of owner.members) {
     if (member.kind === 'Property') exposure.run(member.initializer ?? member.delegate);

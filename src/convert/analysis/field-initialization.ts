@@ -20,6 +20,8 @@ export function delegationOf(constructor: MethodSymbol): J.ConstructorCall | und
 
 export class FieldInitialization {
   private readonly known = new Map<VariableSymbol, Initialization>();
+  private readonly staticPaths = new Map<ClassSymbol, J.Node[][]>();
+  private readonly instancePaths = new Map<ClassSymbol, J.Node[][]>();
 
   constructor(private readonly usage: Usage) {}
 
@@ -37,7 +39,9 @@ export class FieldInitialization {
     if (field.modifiers.has('transient') || this.usage.writesOf(field).length === 0) {
       return 'default';
     }
-    const paths = constructionPaths(field.owner, isStatic(field));
+    const paths = cached(isStatic(field) ? this.staticPaths : this.instancePaths, field.owner, () =>
+      constructionPaths(field.owner, isStatic(field)),
+    );
     const isSetBy = (callSets?: (call: J.Call) => boolean): boolean =>
       paths.every((code) => {
         const { isAlwaysSet, isReadUnset } = assignedness(field, code, callSets);

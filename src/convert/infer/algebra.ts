@@ -43,7 +43,7 @@ export class Algebra {
         const nullable = this.solver.either(argument.nullable, shape.nullable);
         // Kotlin's own `T?` is nullable whatever T stands for.
         const flexible = argument.flexible && (shape.flexible === true || shape.nullable.isFixed);
-        const acceptsNull = shape.flexible === true && !shape.rejectsNull;
+        const acceptsNull = shape.flexible === true && !shape.rejectsNull && !argument.rejectsNull;
         if (nullable === argument.nullable && acceptsNull === Boolean(argument.acceptsNull))
           return argument;
         return { ...argument, nullable, flexible, acceptsNull };

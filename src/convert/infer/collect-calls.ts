@@ -180,6 +180,9 @@ function typeArgumentsOf(
     let shape = isUnchecked ? shapes.unchecked(parameter) : shapes.make(type, 'free');
     if (shape.kind === 'wildcard') shape = { ...shape, parameter };
     if (mustBeNonNull(method, parameter)) shape = withNullable(shape, NEVER);
+    // kotlinc rejects a nullable key in `comparing { … }`, whose comparator would throw for it.
+    if (method.owner.qualifiedName === 'java.util.Comparator' && isSelfBounded(parameter))
+      shape = { ...shape, rejectsNull: true };
     shapes.constrainArgument(shape, parameter);
     bindings.set(parameter, shape);
     return shape;

@@ -4,6 +4,7 @@ import type { VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { containsNode, walk } from '../../kotlin/walk.js';
+import { simpleName } from '../analysis/java-types.js';
 import { expandedReference } from '../analysis/method-references.js';
 import { isDenotable, type Shape } from '../infer/shape.js';
 import { mappedMember } from '../jdk/mapped-members.js';
@@ -18,6 +19,7 @@ import { carry, carryDangling } from './trivia.js';
 import {
   classReference,
   classType,
+  dottedName,
   kotlinType,
   libraryCall,
   libraryMethod,
@@ -33,7 +35,19 @@ export function translateLambda(
   lambda: J.Lambda,
   alsoImplements: readonly Shape[] = [],
 ): K.Expr {
-  const { shape } = context.inference.valueOf(lambda);
+  const { shape, expected } = context.inference.valueOf(lambda);
+  if (shape.kind !== 'class' && expected?.kind === 'unknown' && expected.name) {
+    // Its interface is on no path, but the declaration that it initializes names it.
+    const { name, importPath, args } = kotlinType(context, expected, false) as K.NamedType;
+    return withReceiver(context, lambda, () => ({
+      ...build.call(
+        dottedName(name, importPath),
+        [],
+        functionLiteral(context, lambda, simpleName(name)),
+      ),
+      typeArgs: args.every(({ typeRef, variance }) => typeRef && !variance) ? args : [],
+    }));
+  }
   if (shape.kind !== 'class')
     return withReceiver(context, lambda, () => functionLiteral(context, lambda, undefined));
   if (needsObject(lambda) || alsoImplements.length > 0) {

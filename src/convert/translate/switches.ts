@@ -71,18 +71,13 @@ function translateWhen(context: Context, node: AnySwitch, isExit: IsExit): K.Whe
   return context.inScope(() => {
     const groups = groupsOf(node);
     const { subject, read } = translateSubject(context, node);
+    const earlier: J.Declarator[] = [];
     const branches = groups.flatMap((group, index) => {
       const made = context.inScope(() =>
-        translateBranch(
-          context,
-          node,
-          group,
-          runFrom(groups, index),
-          groups.slice(0, index),
-          read,
-          isExit,
-        ),
+        translateBranch(context, node, group, runFrom(groups, index), earlier, read, isExit),
       );
+      for (const each of group.body)
+        if (each.kind === 'LocalDecl') earlier.push(...each.declarators);
       const [first] = group.cases;
       return first ? carryOnto(first, made) : made;
     });
@@ -105,7 +100,7 @@ function translateWhen(context: Context, node: AnySwitch, isExit: IsExit): K.Whe
 /** The groups that run when the one at `index` is selected. */
 function runFrom(groups: readonly Group[], index: number): Group[] {
   const run: Group[] = [];
-  for (const group of groups.slice(index)) {
+  for (let group = groups[index]; group; group = groups[index + run.length]) {
     run.push(group);
     if (group.cases[0]?.isArrow || !allComplete(group.body)) break;
   }
@@ -148,7 +143,7 @@ function translateBranch(
   node: AnySwitch,
   group: Group,
   run: readonly Group[],
-  earlier: readonly Group[],
+  earlier: readonly J.Declarator[],
   read: () => K.Expr,
   isExit: IsExit,
 ): K.WhenBranch[] {
@@ -253,13 +248,10 @@ function componentLocals(
 /** All the cases of a Java switch are one scope, so a case may use what an earlier one declared. */
 function inheritedLocals(
   context: Context,
-  earlier: readonly Group[],
+  earlier: readonly J.Declarator[],
   code: readonly J.Statement[],
 ): K.Statement[] {
-  const declarators = earlier
-    .flatMap(({ body }) => body)
-    .flatMap((each) => (each.kind === 'LocalDecl' ? each.declarators : []));
-  return declarators.flatMap(({ symbol: variable }) => {
+  return earlier.flatMap(({ symbol: variable }) => {
     if (!variable || !isUsedIn(code, variable)) return [];
     const symbol = context.declare(variable);
     return [
