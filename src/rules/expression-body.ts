@@ -1,15 +1,48 @@
 import type * as K from '../kotlin/ast.js';
-import { soleStatement, update, type Rule, type RuleContext } from './engine/index.js';
-import { functionReturns, sourceLength } from './support/bodies.js';
+import {
+  className,
+  soleStatement,
+  update,
+  type Facts,
+  type Rule,
+  type RuleContext,
+} from './engine/index.js';
+import { functionReturns, hasComments, sourceLength } from './support/bodies.js';
 import { UNIT } from './support/families.js';
+import { sizeOf } from './support/locals.js';
 
 /** In hand-written code, a longer expression may have its block on purpose. */
 const MAX_LENGTH_IN_LINT = 36;
+
+/** Nodes in a call that still fits beside its function's header. */
+const MAX_FORWARDING_SIZE = 12;
+
+/** `fun close() { reader.close() }`: the same action on another object, and no result either. */
+function forwards(node: K.Function, call: K.Call, facts: Facts): boolean {
+  if (node.returnType || call.callee.kind !== 'MemberAccess' || call.callee.isSafe) return false;
+  if (call.callee.name !== node.name || sizeOf(call) > MAX_FORWARDING_SIZE || hasComments(call))
+    return false;
+  if (className(facts.typeOf(call)) !== 'kotlin.Unit' || call.trailingLambda) return false;
+  // Its result type is now inferred, which must not lead in a circle.
+  const callee = facts.declarationOf(facts.symbolOf(call));
+  return callee?.kind !== 'Function' || soleStatement(callee.body)?.kind !== 'Call';
+}
 
 function check(node: K.Function | K.Accessor, { facts, mode, report }: RuleContext): void {
   const { body } = node;
   if (body?.kind !== 'Block' || body.dangling?.length || body.leading?.length) return;
   const statement = soleStatement(body);
+  if (
+    mode === 'convert' &&
+    node.kind === 'Function' &&
+    statement?.kind === 'Call' &&
+    forwards(node, statement, facts)
+  )
+    return report({
+      node: statement,
+      message: 'Use an expression body.',
+      fix: [update(node, { body: statement })],
+    });
   if (!statement || !facts.alwaysJumps(statement)) return;
   if (statement.kind !== 'Return' && statement.kind !== 'Throw' && statement.kind !== 'Call')
     return;

@@ -33,4 +33,14 @@ describe('expression-body', () => {
     'leaves a long hand-written one',
     'fun f(a: Int): Int { return maxOf(a + 1, a * 2, a - 3, a / 4, a % 5) }',
   );
+
+  rule.fixes(
+    'a function that only forwards an action',
+    'interface Door { fun close() }\nclass House(val door: Door) { fun close() { door.close() } }',
+    'interface Door { fun close() }\nclass House(val door: Door) { fun close() = door.close() }',
+  );
+  rule.ignores(
+    'one that forwards to itself',
+    'class Link(val next: Link) { fun close() { next.close() } }',
+  );
 });

@@ -131,4 +131,10 @@ describe('redundant-syntax', () => {
     'a branch whose local would hide a later name',
     'val x = 0\nfun f(n: Int) { if (n < 0) { return } else { val x = n; println(x) }; println(x) }',
   );
+
+  rule.fixes(
+    'braces with a remark on the first',
+    'fun f(n: Int) {\n    if (n < 0) { // too small\n        return\n    }\n    println(n)\n}',
+    'fun f(n: Int) {\n    if (n < 0) return // too small\n    println(n)\n}',
+  );
 });

@@ -8,7 +8,7 @@ import { refersTo } from '../support/bodies.js';
 import { isPlainLocal } from '../support/locals.js';
 import { reliesOnType } from '../support/reliance.js';
 import { renameDocTag } from './docs.js';
-import { argumentsOf, has } from './members.js';
+import { annotationsExcept, argumentsOf, has } from './members.js';
 
 /** By the member's name and arity; where a map's differs from a list's, with `Map.` before it. */
 const LIBRARY_NAMES = new Map(
@@ -77,12 +77,9 @@ function mergeCastCopy(
 /** Gives one parameter the name that it has in what `node` overrides. */
 export function inheritParameterName(node: K.Function, facts: Facts): Edit[] | undefined {
   const outside = node.symbol?.outside;
-  if (
-    !has(node, 'override') ||
-    node.parameters.length === 0 ||
-    outside?.kotlin ||
-    outside?.reflective
-  )
+  if (!has(node, 'override') || node.parameters.length === 0 || outside?.kotlin) return undefined;
+  // A framework may bind the parameters of an annotated function by their names.
+  if (outside?.reflective && annotationsExcept(node, 'Suppress', 'Throws').length > 0)
     return undefined;
   const names = inheritedNames(node, facts) ?? [];
   const merged = mergeCastCopy(node, names[0], facts);

@@ -63,8 +63,9 @@ export function checkIfBraces(node: K.If, context: RuleContext): void {
   )
     return offer(context, node, update(node, { otherwise: inner }));
   const parent = facts.parent(node);
+  if (parent?.kind === 'If' && parent.otherwise === node) return;
   const then = unbraced(node.then);
-  if (!then || (parent?.kind === 'If' && parent.otherwise === node)) return;
+  if (!then) return checkRemarkOnBrace(node, context);
   // A comment at the end must still fit on the line.
   const remark = then.trailing?.map((comment) => comment.text).join(' ') ?? '';
   if (
@@ -86,6 +87,17 @@ export function checkIfBraces(node: K.If, context: RuleContext): void {
   const isPairOfCalls = then.kind === 'Call' && alternative.kind === 'Call';
   if (isValue || (isPairOfCalls && isShortAndFlat(node)))
     offer(context, node, update(node, { then, otherwise: alternative }));
+}
+
+/** In `if (c) { // why` the comment keeps its line when the one statement joins it there. */
+function checkRemarkOnBrace(node: K.If, { facts, report }: RuleContext): void {
+  const then = node.otherwise || !facts.siblings(node) ? undefined : contentOf(node.then);
+  const [remark, ...others] = then?.leading ?? [];
+  if (!then || !remark || others.length > 0 || remark.startsLine || remark.style !== 'line') return;
+  if (then.trailing?.length || node.trailing?.length || !isSimple(then)) return;
+  if (remark.text.length > MAX_REMARK_LENGTH || sizeOf(node) > MAX_ONE_LINER_NODES) return;
+  const fix = [update(node, { then }), update(then, { leading: undefined, trailing: [remark] })];
+  report({ node, message: 'This pair of braces is redundant.', fix });
 }
 
 export function checkLoopBraces(node: K.For | K.While, context: RuleContext): void {

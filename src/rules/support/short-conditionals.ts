@@ -50,7 +50,7 @@ export function simplifyChoice(node: K.If, context: RuleContext): Edit[] | undef
   if (constant !== undefined && isBoolean) {
     const guard = (first !== undefined) === constant ? condition : not(condition);
     const isClumsy = guard.kind === 'Prefix' && guard.operand.kind === 'Binary';
-    if (!isClumsy) return [choice.rebuild(binary(guard, constant ? '||' : '&&', other))];
+    if (!isClumsy) return [choice.rebuild(chained(guard, constant ? '||' : '&&', other))];
   }
   const block = facts.parent(node);
   const isWholeBody =
@@ -62,6 +62,13 @@ export function simplifyChoice(node: K.If, context: RuleContext): Edit[] | undef
   );
   if (node.otherwise || !isWholeBody || !isFlat || hasComments(block)) return undefined;
   return [choice.rebuild(ifElse(condition, whenTrue, whenFalse))];
+}
+
+/** `a && (b && c)` is `a && b && c`, which the printer lays out as one run. */
+function chained(first: K.Expr, operator: '&&' | '||', rest: K.Expr): K.Expr {
+  return rest.kind === 'Binary' && rest.operator === operator
+    ? binary(chained(first, operator, rest.left), operator, rest.right)
+    : binary(first, operator, rest);
 }
 
 /** `var x = default; if (c) x = a else if (d) x = b`. */
