@@ -5,8 +5,8 @@ const repeat = (count: number, part: (index: number) => string, separator = '\n'
 const inClass = (members: string): string => `public class Extreme {\n${members}\n}\n`;
 
 export function elseIfs(count: number): string {
-  const chain = repeat(count, (i) => `if (x == ${i}) y++;`, '\nelse ');
-  return inClass(`int f(int x, int y) {\n${chain}\nreturn y;\n}`);
+  const chain = repeat(count, (i) => `if (x${i % 2}) y++;`, '\nelse ');
+  return inClass(`int f(boolean x0, boolean x1, int y) {\n${chain}\nreturn y;\n}`);
 }
 
 export function concatenation(count: number): string {

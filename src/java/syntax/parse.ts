@@ -7,7 +7,7 @@ import { attachComments } from './attach-comments.js';
 import { compilationUnit } from './compilation-unit.js';
 import { parseTokens } from './grammar.js';
 import { hasBlankLineBefore } from './layout.js';
-import { MAX_LAMBDA_DEPTH, MAX_TREE_DEPTH, tooDeep } from './limits.js';
+import { checkElseIfs, MAX_LAMBDA_DEPTH, MAX_TREE_DEPTH, tooDeep } from './limits.js';
 import { scan } from './scanner.js';
 import { originalOffset, translateUnicodeEscapes, type Unescaped } from './unicode-escapes.js';
 
@@ -16,6 +16,7 @@ export function parseJava(source: SourceFile): J.CompilationUnit {
   const unescaped = translateUnicodeEscapes(source.text);
   try {
     const scanned = scan(source.text, unescaped);
+    checkElseIfs(scanned.tokens);
     adaptTokens(scanned.tokens);
     const unit = compilationUnit(parseTokens(scanned.tokens), source);
     attachComments(unit, scanned);
