@@ -2,27 +2,7 @@ import type * as K from '../../kotlin/ast.js';
 import { pushChildren } from '../../kotlin/children.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import type { Declaring, Use } from './facts.js';
-
-/** Sets of values by key, each with an array form that lasts until the set changes. */
-class Groups<Key, Value> {
-  private readonly groups = new Map<Key, { members: Set<Value>; list?: Value[] }>();
-
-  set(key: Key, value: Value, isPresent: boolean): void {
-    let group = this.groups.get(key);
-    if (!group) {
-      group = { members: new Set(), list: undefined };
-      this.groups.set(key, group);
-    }
-    if (isPresent) group.members.add(value);
-    else group.members.delete(value);
-    group.list = undefined;
-  }
-
-  get(key: Key | undefined): readonly Value[] {
-    const group = key === undefined ? undefined : this.groups.get(key);
-    return group ? (group.list ??= [...group.members]) : [];
-  }
-}
+import { Groups } from './groups.js';
 
 export function declaredSymbol(node: K.Node): KotlinSymbol | undefined {
   switch (node.kind) {
