@@ -4,6 +4,7 @@ import { convertSources } from '../../src/convert/convert.js';
 import { CACHE, writeFile } from '../jvm/files.js';
 import type { Code } from './code.js';
 import { type Fault, INVALID_JAVA, judge } from './judge.js';
+import { generateNullFlow } from './nulls.js';
 import { generateMethod } from './program.js';
 import { type Failure, shrink } from './shrink.js';
 
@@ -15,6 +16,7 @@ interface Options {
   readonly from: number;
   readonly show: number;
   readonly idioms: boolean;
+  readonly nulls?: boolean;
   readonly shrink: boolean;
 }
 
@@ -27,11 +29,13 @@ const options = program
   .option('--seed <number>', 'the same seed gives the same methods', parseCount, 1)
   .option('--from <number>', 'the number of the first method', parseCount, 0)
   .option('--show <count>', 'how many failures to shrink and print', parseCount, 3)
+  .option('--nulls', 'generate flows of null in place of arithmetic')
   .option('--no-shrink', 'print failures as they are')
   .option('--no-idioms', 'convert without the rules')
   .parse()
   .opts<Options>();
 
+const generate = options.nulls ? generateNullFlow : generateMethod;
 const findings = await search();
 const kinds = [...new Set(findings.map(({ fault }) => fault.kind))];
 const ofKind = (kind: string): Finding[] => findings.filter(({ fault }) => fault.kind === kind);
@@ -56,7 +60,7 @@ async function search(): Promise<Finding[]> {
   for (let done = 0; done < options.methods; done += BATCH_SIZE) {
     const first = options.from + done;
     const length = Math.min(BATCH_SIZE, options.methods - done);
-    const methods = Array.from({ length }, (_, at) => generateMethod(options.seed, first + at));
+    const methods = Array.from({ length }, (_, at) => generate(options.seed, first + at));
     const faults = await judgeAll(methods);
     methods.forEach((method, at) => {
       if (faults[at]) found.push({ method, fault: faults[at], number: first + at });
@@ -71,7 +75,7 @@ function judgeAll(methods: readonly Code[]): Promise<(Fault | undefined)[]> {
 }
 
 function describe({ number, fault }: Finding): string {
-  const title = `## ${fault.kind} (--seed ${options.seed} --from ${number} --methods 1)`;
+  const title = `## ${fault.kind} (${options.nulls ? '--nulls ' : ''}--seed ${options.seed} --from ${number} --methods 1)`;
   return [title, fault.detail, '', fault.java, fault.kotlin ?? ''].join('\n');
 }
 

@@ -64,7 +64,8 @@ export function generateMethod(seed: number, number: number): Code {
   ]}`;
 }
 
+/** `$CLASS` in the members stands for the name. */
 export function renderClass(name: string, members: Code): string {
-  const text = render(java`public class ${name} {\n${members}}\n`);
+  const text = render(java`public class ${name} {\n${members}}\n`).replaceAll('$CLASS', name);
   return `package fuzz;\n\n${text.includes('Arrays.') ? 'import java.util.Arrays;\n\n' : ''}${text}`;
 }

@@ -15,6 +15,7 @@ import {
 import {
   asLocal,
   assignsCastLocal,
+  leavesEarly,
   outwardJumps,
   refersTo,
   resistsLambda,
@@ -155,6 +156,8 @@ function toRepeat(loop: K.For, counter: K.Parameter, facts: Facts): Offer {
     return undefined;
   if (outwardJumps(body, facts).length > 0 || resistsLambda(body, 'repeat', facts))
     return undefined;
+  // kotlinc can crash on a return from an inlined lambda through `finally` blocks.
+  if (facts.enclosing(loop, 'Try') && leavesEarly(body, facts)) return undefined;
   if (assignsCastLocal(body, facts) || isLibraryNameHidden('repeat', loop, facts)) return undefined;
   // A loop at the end of a lambda gives `Unit`, and so does `repeat`.
   const call = libraryCall('kotlin.repeat', {

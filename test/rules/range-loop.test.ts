@@ -137,4 +137,9 @@ describe('range-loop', () => {
         }
     }`,
   );
+
+  rule.ignores(
+    'a counted loop that returns through a finally block',
+    'fun f(done: Boolean) { try { for (i in 0 until 2) { if (done) return } } finally { println() } }',
+  );
 });
