@@ -3,6 +3,7 @@ import { compareTests } from '../../bench/corpus/comparison.js';
 import type { TestResult } from '../../bench/corpus/junit.js';
 import { findLibrary } from '../../bench/corpus/libraries.js';
 import { measure } from '../../bench/corpus/metrics.js';
+import { parseReport } from '../../bench/corpus/surefire.js';
 
 function result(name: string, status: TestResult['status'], trace = ''): TestResult {
   return { status, id: name, name, testClass: name.split('#')[0], milliseconds: 0, trace };
@@ -12,6 +13,22 @@ describe('the corpus', () => {
   it('counts code lines and `!!` outside comments and text', () => {
     const kotlin = '/** no!!\n */\n\nval a = b!! // no!!\nval c = "no!! // ${d!!}"\n';
     expect(measure([kotlin])).toEqual({ codeLines: 2, notNullAssertions: 2 });
+  });
+
+  it("reads Surefire's reports", () => {
+    const cases = {
+      passes: '',
+      'fails(int)[1]': '<failure type="E">why</failure>',
+      waits: '<skipped/>',
+    };
+    const xml = Object.entries(cases).map(
+      ([name, body]) => `<testcase name="${name}" classname="A">${body}</testcase>`,
+    );
+    expect(parseReport(`<testsuite>${xml.join('')}</testsuite>`)).toMatchObject([
+      { name: 'A#passes', status: 'SUCCESSFUL' },
+      { name: 'A#fails', status: 'FAILED', trace: 'why' },
+      { name: 'A#waits', status: 'ABORTED' },
+    ]);
   });
 
   it('counts a test that fails or does not run, if it passes on the Java', () => {

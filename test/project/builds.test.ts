@@ -133,3 +133,75 @@ it('reads a Gradle build with a version catalog, and finds the Android SDK', asy
   expect(found.classpath.at(-1)).toContain('android-33');
   expect(found.projects[0].modules[0].kotlinSetup).toContain("id 'org.jetbrains.kotlin.android'");
 });
+
+describe('what a project says outside its sources', () => {
+  const SOURCE = 'src/main/java/app/A.java';
+  const allOpenOf = async (files: Files) => {
+    const { facts } = await load({}, { ...files, [SOURCE]: 'class A {}' }, SOURCE);
+    return [...(facts.allOpen?.values() ?? [])].flat();
+  };
+
+  it('finds the all-open plugin of a POM', async () => {
+    const plugin = (configuration: string) =>
+      pom(
+        id('a', '1'),
+        `<build><plugins><plugin><artifactId>kotlin-maven-plugin</artifactId><configuration>${configuration}</configuration></plugin></plugins></build>`,
+      );
+    const options = '<pluginOptions><option>all-open:annotation=a.Open</option></pluginOptions>';
+    const named = (name: string) => `<compilerPlugins><plugin>${name}</plugin></compilerPlugins>`;
+    expect(await allOpenOf({ 'pom.xml': plugin(named('spring')) })).toContain('Service');
+    expect(await allOpenOf({ 'pom.xml': plugin(named('all-open') + options) })).toEqual(['a.Open']);
+    expect(await allOpenOf({ 'pom.xml': plugin(options) })).toEqual([]);
+  });
+
+  it.each([
+    ['plugins { kotlin("plugin.spring") }', 'Service'],
+    ['plugins { alias(libs.plugins.kotlin.spring) }', 'Service'],
+    ["apply plugin: 'kotlin-allopen'\nallOpen { annotation('a.Open') }", 'a.Open'],
+    ['plugins { kotlin("plugin.spring") apply false }', undefined],
+  ])('reads the Gradle script %s', async (script, opened) => {
+    const names = await allOpenOf({
+      'build.gradle': script,
+      'gradle/libs.versions.toml':
+        '[plugins]\nkotlin-spring = { id = "org.jetbrains.kotlin.plugin.spring" }',
+    });
+    expect(names).toEqual(opened ? expect.arrayContaining([opened]) : []);
+  });
+
+  it("reads Android's manifest and layouts", async () => {
+    const files = {
+      [SOURCE]: 'import android.app.Activity; class A {}',
+      'src/main/AndroidManifest.xml':
+        '<activity android:name=".A$B"/><service android:name="Sync"/>',
+      'src/main/res/layout-land/a.xml': '<app.Badge android:onClick="save"/>',
+    };
+    const { facts } = await load({}, files, SOURCE);
+    expect(facts.namedClasses).toEqual(new Set(['.A.B', 'app.Badge', '.Sync']));
+    expect(facts.namedMethods).toEqual(new Set(['save']));
+  });
+
+  it('reads each lombok.config up to the one that stops', async () => {
+    const files = {
+      [SOURCE]: 'import lombok.Data; class A {}',
+      'lombok.config': 'a = 1',
+      'src/lombok.config': 'config.stopBubbling = true',
+      'src/main/lombok.config': 'b = 2',
+    };
+    const { facts } = await load({}, files, SOURCE);
+    expect([...(facts.lombokConfig?.values() ?? [])]).toEqual([
+      ['config.stopBubbling = true', 'b = 2'],
+    ]);
+  });
+
+  it('adds to the Kotlin set-up what Spring and annotation processors need', async () => {
+    const spring = '<groupId>org.springframework</groupId><artifactId>spring-core</artifactId>';
+    const files = {
+      [SOURCE]: '',
+      'pom.xml': pom(id('a', '1'), dependencies(spring, id('a-compiler', '1'))),
+    };
+    const setup = (await load({}, files, SOURCE)).projects[0].modules[0].kotlinSetup;
+    expect(setup).toMatch(
+      /kotlin-reflect[^]*<javaParameters>[^]*<annotationProcessorPath>[^]*a-compiler/,
+    );
+  });
+});

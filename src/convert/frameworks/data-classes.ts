@@ -5,6 +5,7 @@ import type { JavaType } from '../../java/model/types.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { cached, classOf, forEachMention, isStatic, variableOf } from '../analysis/java-types.js';
 import type { Usage } from '../analysis/usage.js';
+import type { Framework } from './framework.js';
 import { frameworksOf, has, hasFrameworkAnnotation, simpleNameOfType } from './lookup.js';
 import { FRAMEWORKS } from './registry.js';
 
@@ -137,17 +138,21 @@ export function givesManagedCollection({ declaration, owner, parameters }: Metho
   return Boolean(field) && parameters.length === 0 && has(owner, 'persists');
 }
 
-const unconstructed = new WeakMap<Usage, boolean>();
+const inUse = new WeakMap<Usage, readonly Framework[]>();
+
+function frameworksInUse({ usage, program }: Analysis): readonly Framework[] {
+  return cached(inUse, usage, () => [...new Set(program.units.flatMap(frameworksOf))]);
+}
 
 /** An instance may be made with no constructor, so that not even its initializers have run. */
-export function skipsInitializers({ usage, program }: Analysis, symbol: ClassSymbol): boolean {
+export function skipsInitializers(analysis: Analysis, symbol: ClassSymbol): boolean {
   const isConstructed = symbol.constructors.some(
     (each) => each.parameters.length === 0 || has(each, 'creates'),
   );
-  return (
-    !isConstructed &&
-    cached(unconstructed, usage, () =>
-      program.units.some((unit) => frameworksOf(unit).some((each) => each.skipsConstructors)),
-    )
-  );
+  return !isConstructed && frameworksInUse(analysis).some((each) => each.skipsConstructors);
+}
+
+/** Any getter that is public on the JVM would add to its serialized form. */
+export function isReadByGetters(analysis: Analysis, symbol: ClassSymbol): boolean {
+  return isData(analysis, symbol) && frameworksInUse(analysis).some((each) => each.readsGetters);
 }

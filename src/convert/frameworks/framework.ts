@@ -23,6 +23,8 @@ export interface Framework extends Partial<Record<Role, readonly string[]>> {
   readonly finders?: Readonly<Record<string, string>>;
   /** It makes an object with no call of a constructor, unless one takes no parameters. */
   readonly skipsConstructors?: boolean;
+  /** It serializes an object through its public getters. */
+  readonly readsGetters?: boolean;
   /** Overrides of these run before the others. */
   readonly setUpMethods?: readonly string[];
   /** Static fields that it finds as JVM fields, by name. */
@@ -60,6 +62,8 @@ export type Role =
   | 'proxies'
   /** Makes the class a bean, which is subclassed if some advice applies to it. */
   | 'manages'
+  /** Runs the method as a test, on an instance that is never a proxy. */
+  | 'tests'
   /** Applies the class's advice to beans. */
   | 'advises'
   /** Subclasses the type of the field. */
@@ -110,6 +114,8 @@ export interface Sketch {
 export interface Api {
   /** Interfaces with one method, by simple name. */
   readonly listeners: RegExp;
+  /** Methods that are declared to return null, so that Kotlin makes their callers deal with it. */
+  readonly nullableResults: RegExp;
   /** Methods whose last parameter is a listener, and that no overload could take a lambda for. */
   readonly takeListeners: RegExp;
   /** Other types that code subclasses anonymously. */

@@ -17,3 +17,4 @@ export {
   skipsInitializers,
 } from './data-classes.js';
 export { isInjected } from './late-fields.js';
+export { isDeclaredNullable } from './unresolved.js';

@@ -110,6 +110,16 @@ export function rolesOfCall({ name }: J.Call): readonly CallRole[] {
   );
 }
 
+/** Whether the annotation is a known framework's, which gives it a `@Target` unless it is `untargeted`. */
+export function isKnownAnnotation(name: string, unit: J.CompilationUnit): boolean {
+  if (name.includes('.')) return FRAMEWORKS.some((framework) => isIn(framework, name));
+  const packages = unit.imports.filter((each) => each.isWildcard && !each.name.startsWith('java.'));
+  return (
+    packages.length > 0 &&
+    packages.every((each) => FRAMEWORKS.some((framework) => isIn(framework, `${each.name}.`)))
+  );
+}
+
 const imported = new WeakMap<J.CompilationUnit, Framework[]>();
 
 export function frameworksOf(unit: J.CompilationUnit | undefined): readonly Framework[] {

@@ -34,6 +34,7 @@ function proxiedTypes(analysis: Analysis): ReadonlySet<ClassSymbol> {
 }
 
 function asksForProxy(symbol: ClassSymbol): boolean {
+  if (symbol.methods.some((method) => has(method, 'tests'))) return false;
   const declines = writtenAnnotations(symbol).some(
     (annotation) => textsOf(annotation, 'proxyBeanMethods')[0] === 'false',
   );

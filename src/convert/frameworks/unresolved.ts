@@ -65,6 +65,11 @@ export function takesAnything({ name }: J.Call, unit: J.CompilationUnit): boolea
   return frameworksOf(unit).some(({ takeAnything }) => takeAnything?.test(name));
 }
 
+export function isDeclaredNullable({ name, receiver }: J.Call, user: ClassSymbol): boolean {
+  const isOfLibrary = receiver?.type?.kind === 'class' && !receiver.type.symbol.declaration;
+  return !isOfLibrary && platformOf(user.unit)?.api.nullableResults.test(name) === true;
+}
+
 /** The symbol of an unresolved interface that a lambda can implement. */
 export function listenerSymbol(
   type: JavaType | undefined,

@@ -15,7 +15,13 @@ import {
   UNKNOWN_TYPE,
   valuesOf,
 } from '../analysis/java-types.js';
-import { hasRole, isForRunTime, isIn, qualifiedNameOf } from '../frameworks/lookup.js';
+import {
+  hasRole,
+  isForRunTime,
+  isIn,
+  isKnownAnnotation,
+  qualifiedNameOf,
+} from '../frameworks/lookup.js';
 import { FRAMEWORKS } from '../frameworks/registry.js';
 import { isArrayElement } from '../frameworks/unresolved.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
@@ -207,13 +213,12 @@ export function fieldAnnotations(context: Context, declaration: J.FieldDecl): K.
   });
 }
 
-function allowsProperty({ analysis }: Context, annotation: J.Annotation): boolean {
+function allowsProperty({ analysis, unit }: Context, annotation: J.Annotation): boolean {
   const name = qualifiedNameOf(annotation);
   const symbol = classOf(annotation.typeNode.type);
   if (!isForRunTime(name)) return false;
   if (symbol) return analysis.boundary.isConverted(symbol) || !hasAnnotation(symbol, 'Target');
-  const origins = name.includes('.') ? FRAMEWORKS.filter((each) => isIn(each, name)) : [];
-  return origins.length === 0 || hasRole(name, 'untargeted');
+  return !isKnownAnnotation(name, unit) || hasRole(name, 'untargeted');
 }
 
 const USE_SITES = { PARAMETER: 'param', FIELD: 'field', METHOD: 'get' };

@@ -2,6 +2,7 @@
 import type * as J from '../../java/ast.js';
 import type { PrimitiveName } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
+import * as build from '../../kotlin/build.js';
 import { isField, isStatic, unboxed, variableOf } from '../analysis/java-types.js';
 import { containsNode } from '../analysis/method-references.js';
 import { translatePrimitive } from './coercion.js';
@@ -24,12 +25,23 @@ function isBeyondKotlin(node: J.Node): boolean {
   return variable !== undefined && !(isField(variable) && isStatic(variable));
 }
 
+const isTextBlock = (node: J.Node): boolean =>
+  node.kind === 'Literal' && node.raw.startsWith('"""');
+
+/** A raw string would need `trimIndent()`, which is no constant. */
+function lineByLine(text: string): K.Expr {
+  const lines = text.split(/(?<=\n)/).map((line): K.Expr => build.string(line));
+  return lines.reduce((left, right) => build.binary(left, '+', right));
+}
+
 /** `type` is absent for a string. */
 export function translateConstant(
   context: Context,
   expr: J.Expr,
   type: PrimitiveName | undefined,
 ): K.Expr {
+  if (typeof expr.constant === 'string' && containsNode(expr, isTextBlock))
+    return lineByLine(expr.constant);
   if (expr.constant === undefined || !containsNode(expr, isBeyondKotlin))
     return bareLiteral(translatePrimitive(context, expr, type));
   const own = unboxed(expr.type);

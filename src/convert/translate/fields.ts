@@ -13,7 +13,7 @@ import {
   variableOf,
 } from '../analysis/java-types.js';
 import { forEachOperand } from '../analysis/method-references.js';
-import { isData, isSerialized } from '../frameworks/data-classes.js';
+import { isReadByGetters, isSerialized } from '../frameworks/data-classes.js';
 import { isInjected } from '../frameworks/late-fields.js';
 import { has } from '../frameworks/lookup.js';
 import { isFoundAsField } from '../frameworks/names.js';
@@ -120,7 +120,7 @@ function hideFromSerializers(
 ): void {
   const { analysis } = context;
   if (isStatic(field) || analysis.visibilities.of(field) !== 'internal') return;
-  if (isFoundAsField(field) || !isData(analysis, field.owner)) return;
+  if (isFoundAsField(field) || !isReadByGetters(analysis, field.owner)) return;
   if (property.annotations.some(({ typeRef }) => typeRef.name === 'JvmField')) {
     const message = `${field.name} becomes a public field, which Jackson would serialize.`;
     return context.note(declarator, message);

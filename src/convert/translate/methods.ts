@@ -7,7 +7,7 @@ import { SourceError } from '../../text/diagnostic.js';
 import { isFileFacade } from '../analysis/facades.js';
 import { isChecked, type Site } from '../analysis/generic-throws.js';
 import { isInterface, isStatic } from '../analysis/java-types.js';
-import { isData } from '../frameworks/data-classes.js';
+import { isReadByGetters } from '../frameworks/data-classes.js';
 import { has } from '../frameworks/lookup.js';
 import { isFoundByName } from '../frameworks/names.js';
 import { isProxied } from '../frameworks/proxies.js';
@@ -184,7 +184,7 @@ function wouldBeSerialized({ analysis }: Context, method: MethodSymbol): boolean
     method.parameters.length === 0 &&
     !isStatic(method) &&
     analysis.visibilities.of(method) === 'internal' &&
-    isData(analysis, method.owner)
+    isReadByGetters(analysis, method.owner)
   );
 }
 

@@ -6,7 +6,8 @@ import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { delegationOf } from '../analysis/field-initialization.js';
 import { accessedComponent } from '../analysis/member-names.js';
-import { componentAnnotations, keepTypeAnnotations } from './annotations.js';
+import { isReadByGetters } from '../frameworks/data-classes.js';
+import { componentAnnotations, keepTypeAnnotations, translateAnnotations } from './annotations.js';
 import { read, syntheticFunction, syntheticParameter } from './bridges.js';
 import { constructorModifiers } from './constructors.js';
 import type { Context } from './context.js';
@@ -42,6 +43,12 @@ export function completeRecord(
     storesAsGiven &&
     record.recordComponents.length > 0 &&
     !declaration.recordComponents.some(({ isVarargs }) => isVarargs);
+  if (!isData && record.recordComponents.length > 0 && isReadByGetters(context.analysis, record)) {
+    context.note(
+      declaration,
+      `${record.name} has a constructor that a Kotlin record cannot have, so Jackson will treat it as a plain class.`,
+    );
+  }
   const leading = isData
     ? asDataClass(context, declaration, node, canonical)
     : asPlainClass(context, record, node, canonical);
@@ -86,7 +93,7 @@ function asDataClass(
   node.primaryConstructor = {
     kind: 'PrimaryConstructor',
     modifiers: [],
-    annotations: [],
+    annotations: translateAnnotations(context, canonical?.declaration?.annotations ?? []),
     parameters,
     symbol: canonical && context.symbols.of(canonical),
   };
@@ -114,7 +121,9 @@ function asPlainClass(
       record.constructors.length === 1)
   )
     return [];
-  const properties = record.recordComponents.map((component) => {
+  const components = record.declaration?.recordComponents ?? [];
+  const placed = components.map((each) => componentAnnotations(context, each));
+  const properties = record.recordComponents.map((component, index) => {
     const symbol = context.symbols.of(component);
     const accessor = record.methods.find((method) => accessedComponent(method) === component);
     const isCalledByJava =
@@ -129,10 +138,13 @@ function asPlainClass(
           },
         ]
       : [];
+    const kept = placed[index]?.filter(({ target }) => target !== 'param') ?? [];
+    const typeRef = kotlinType(context, context.inference.shapes.variable(component));
+    keepTypeAnnotations(context, typeRef, components[index]?.typeNode);
     return build.property('val', symbol.name, {
       symbol,
-      annotations,
-      typeRef: kotlinType(context, context.inference.shapes.variable(component)),
+      annotations: [...kept, ...annotations],
+      typeRef,
     });
   });
   const written = canonical.declaration;
@@ -141,10 +153,16 @@ function asPlainClass(
     node.primaryConstructor = {
       kind: 'PrimaryConstructor',
       modifiers: constructorModifiers(context, canonical),
-      annotations: [],
+      annotations: translateAnnotations(context, written?.annotations ?? []),
       parameters,
       symbol: context.symbols.of(canonical),
     };
+    if (!written || written.isCompactConstructor) {
+      parameters.forEach((parameter, index) => {
+        const own = placed[index]?.filter(({ target }) => target === 'param') ?? [];
+        parameter.annotations = own.map((each) => ({ ...each, target: undefined }));
+      });
+    }
     const body = written?.body
       ? translateBlock(context, written.body, () => parameterCopies(context, canonical.parameters))
       : build.block();

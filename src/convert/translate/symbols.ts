@@ -11,6 +11,7 @@ import type { KotlinSymbol, OutsideUse } from '../../kotlin/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isFileFacade } from '../analysis/facades.js';
 import { cached, capitalize, isStatic } from '../analysis/java-types.js';
+import { isSetByFramework } from '../frameworks/late-fields.js';
 import { isFoundByName, isInstantiatedByName, mustStayFunction } from '../frameworks/names.js';
 import { isOpenedByPlugin, isSubclassedAtRunTime } from '../frameworks/proxies.js';
 import { mappedMember } from '../jdk/mapped-members.js';
@@ -136,7 +137,8 @@ export class Symbols {
       kotlin: boundary.isUsedByKotlin(symbol),
       reflective: isFoundByName(this.analysis, symbol),
     };
-    if (symbol.kind === 'variable') use.written = boundary.isWrittenOutside(symbol);
+    if (symbol.kind === 'variable')
+      use.written = boundary.isWrittenOutside(symbol) || isSetByFramework(symbol);
     if (symbol.kind === 'method') {
       use.kotlin ||= this.analysis.usage.isInConflict(symbol);
       use.function = mustStayFunction(this.analysis, symbol);
@@ -185,6 +187,7 @@ export class Symbols {
         (getter) =>
           getter.parameters.length === 0 &&
           !isStatic(getter) &&
+          (getter.modifiers.has('public') || !setter.modifiers.has('public')) &&
           !mappedMember(program, getter) &&
           program.isSameType(getter.returnType, parameter.type),
       );

@@ -48,6 +48,8 @@ export const ANDROID: Framework = {
   api: {
     listeners:
       /^On(Click|LongClick|Touch|Key|FocusChange|CheckedChange|EditorAction|ItemClick|ItemLongClick|MenuItemClick|Cancel|Dismiss|Show|Refresh|GlobalLayout|DateSet|TimeSet|Completion|Prepared)Listener$/,
+    nullableResults:
+      /^(get(String|Bundle|Parcelable\w*|Serializable|\w+Array|\w+ArrayList)Extra|get(Activity|Arguments|Extras|Drawable|StringSet|Parcelable\w*|Serializable|Bundle|SupportActionBar|ActionBar)|findFragmentBy(Id|Tag)|read(String|Parcelable))$/,
     takeListeners:
       /^((set|add)On\w+Listener|setNavigationOnClickListener|set(Positive|Negative|Neutral)Button|setAction|runOnUiThread|post)$/,
     interfaces: /^(Creator|ServiceConnection|Factory|InputFilter|\w*Interpolator|Callbacks)$/,

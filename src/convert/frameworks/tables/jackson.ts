@@ -27,5 +27,6 @@ export const JACKSON: Framework = {
     writes: /^(writeValue(As\w+)?|valueToTree|convertValue)$/,
   },
   componentTargets: ['param', 'get'],
+  readsGetters: true,
   typeTokens: ['TypeReference'],
 };

@@ -2,6 +2,7 @@ import type { Framework } from '../framework.js';
 
 export const JUNIT: Framework = {
   packages: ['org.junit.', 'org.testng.', 'junit.'],
+  tests: ['Test', 'ParameterizedTest'],
   injects: ['TempDir', 'AutoClose'],
   setsUp: ['Before', 'BeforeEach', 'BeforeClass', 'BeforeAll', 'BeforeMethod'],
   setUpMethods: ['setUp'],

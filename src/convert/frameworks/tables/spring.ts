@@ -77,6 +77,7 @@ export const SPRING: Framework = {
     reads: /^((get|post|patch)For(Object|Entity)|exchange|bodyTo(Mono|Flux)|toEntity)$/,
     writes: /^((post|patch)For(Object|Entity)|bodyValue|convertAndSend)$/,
   },
+  readsGetters: true,
   typeTokens: ['ParameterizedTypeReference'],
   varargs: ['SpringApplication.run'],
   arrayElements: {
