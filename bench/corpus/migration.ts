@@ -10,6 +10,7 @@ import { runProcess } from '../jvm/process.js';
 import type { Application } from './applications.js';
 import { compareTests } from './comparison.js';
 import type { TestResult } from './junit.js';
+import { resolveDependencies } from './maven.js';
 import { mavenTest } from './surefire.js';
 import { measureFiles, ruleFlags, stopwatch, type Trial, type TrialOptions } from './trial.js';
 
@@ -45,7 +46,11 @@ export async function migrate(
   const original = originalOf(application);
   const project = join(emptyFolder(folder), 'project');
   cpSync(original, project, { recursive: true });
-  if (pom) copyFileSync(join(original, pom), join(project, 'pom.xml'));
+  if (pom) {
+    copyFileSync(join(original, pom), join(project, 'pom.xml'));
+    // ktify finds only the jars that Maven has downloaded.
+    await resolveDependencies(project, 'test');
+  }
 
   for (const file of generated) rmSync(join(project, file));
   const root = application.convertsTests ? 'src' : 'src/main';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { convertOne } from './convert-text.js';
+import { convertOne, refusalOf } from './convert-text.js';
 
 describe('with no classpath', () => {
   it('keeps the nulls that Android passes, and sets fields late', () => {
@@ -99,6 +99,20 @@ describe('Android', () => {
     expect(kotlin).toContain('return findViewById<Button>(2)');
   });
 
+  it('does not spread a constant that the build generates', () => {
+    const { kotlin } = convertOne(
+      activity('String f() { return String.format("%s", BuildConfig.NAME); }'),
+    );
+    expect(kotlin).toContain('"%s", BuildConfig.NAME)');
+  });
+
+  it('widens the numbers that a canvas takes', () => {
+    const { kotlin } = convertOne(
+      activity('void f(android.graphics.Canvas c, int x) { c.translate(x, 0); }'),
+    );
+    expect(kotlin).toContain('c.translate(x.toFloat(), 0f)');
+  });
+
   it('keeps the R of the app apart from that of the platform', () => {
     const context = { 'R.java': 'package android; public class R { public static int ok; }' };
     const { kotlin } = convertOne('class A { int f() { return android.R.ok + R.id.b; } }', {
@@ -148,6 +162,12 @@ describe('Mockito', () => {
     expect(kotlin).toContain('.send(matching(any()))');
     expect(kotlin).toContain('private fun <T> matching(');
     expect(kotlin).toContain('import org.mockito.Mockito.never');
+  });
+
+  it('leaves a class as Java whose statics are mocked', () => {
+    const java =
+      'class A { static void f() {} void test() { org.mockito.Mockito.mockStatic(A.class); } }';
+    expect(refusalOf(java).message).toContain('mocks the static methods of A');
   });
 
   it('keeps a box for a matcher that gives null', () => {
@@ -216,6 +236,13 @@ describe('Spring', () => {
     expect(idiomatic('class A { void f(B b) { b.setSize(1); } }', { context })).toContain(
       'b.setSize(1)',
     );
+  });
+
+  it('keeps the name of a field that a test sets by name', () => {
+    const members = 'private int mSize; public int getSize() { return mSize; }';
+    expect(idiomatic(`class A { ${members} }`)).not.toContain('mSize');
+    const test = 'void test() { ReflectionTestUtils.setField(this, "mSize", 1); }';
+    expect(idiomatic(`class A { ${members} ${test} }`)).toMatch(/va[lr] mSize/);
   });
 
   it('knows what a repository returns', () => {
@@ -318,6 +345,23 @@ describe('serializers', () => {
 
   it('lets the fields of what a type token names be missing', () => {
     expect(withUse('new TypeToken<java.util.List<B>>() {}')).toContain('val name: String?');
+  });
+
+  it("keeps the JSON name of a flag under Jackson's Kotlin module", () => {
+    const java = `import com.fasterxml.jackson.annotation.*;
+      public class A { @JsonProperty("on") boolean lit; public boolean isLit() { return lit; } public boolean isNew() { return true; } }`;
+    const context = {
+      'JsonProperty.java':
+        'package com.fasterxml.jackson.annotation; public @interface JsonProperty { String value(); }',
+    };
+    const module = {
+      'KotlinModule.java': 'package tools.jackson.module.kotlin; class KotlinModule {}',
+    };
+    expect(convertOne(java, { context }).kotlin).not.toContain('"new"');
+    const { kotlin } = convertOne(java, { context: { ...context, ...module } });
+    expect(kotlin).toMatch(
+      /@JsonProperty\("on"\)\s+fun isLit[^]*@JsonProperty\("new"\)\s+fun isNew/,
+    );
   });
 
   it('hides the getter of a field with package access', () => {

@@ -64,6 +64,12 @@ describe('expanding Lombok', () => {
     expect(refusalOf('@lombok.Getter class A {}', config).message).toContain('lombok.config sets');
   });
 
+  it('keeps a comment on an annotation that goes', () => {
+    expect(kotlinOf('@Getter // for the view\npublic class A { int size; }')).toContain(
+      '// for the view',
+    );
+  });
+
   it('says when Kotlin needs the members of a class that stays Java', () => {
     const context = { 'B.java': '@lombok.Getter class B { private int size; }' };
     const { notes } = convertOne('class A { int f(B b) { return b.getSize(); } }', { context });

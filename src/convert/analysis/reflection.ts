@@ -15,6 +15,7 @@ export class Reflection {
   private readonly inspected = new Set<ClassSymbol>();
   private readonly factories = new Set<string>();
   private readonly askedForModifiers = new Set<ClassSymbol>();
+  private readonly staticallyMocked = new Set<ClassSymbol>();
   private readonly mocked = new Set<ClassSymbol>();
 
   record(node: J.Node): void {
@@ -61,8 +62,12 @@ export class Reflection {
     return this.mocked.has(symbol);
   }
 
+  hasMockedStatics(symbol: ClassSymbol): boolean {
+    return this.staticallyMocked.has(symbol);
+  }
+
   private recordCall(call: J.Call): void {
-    const { name, args, receiver } = call;
+    const { name, receiver } = call;
     this.recordFrameworkCall(call);
     const subject = receiver?.kind === 'ClassLiteral' ? classOf(receiver.typeNode.type) : undefined;
     if (subject && /^(newInstance|get(Declared)?Constructors?)$/.test(name)) {
@@ -72,20 +77,23 @@ export class Reflection {
     } else if (subject && /^get((Declared)?Methods|Modifiers)$/.test(name)) {
       (name === 'getModifiers' ? this.askedForModifiers : this.inspected).add(subject);
     } else if (/^(get|read|write)(Declared)?(Static)?(Field|Method)$|^newUpdater$/.test(name)) {
-      for (const { constant } of args)
-        if (typeof constant === 'string') this.reflected.add(constant);
+      this.recordNames(call);
     }
   }
 
   private recordFrameworkCall(call: J.Call): void {
+    const [first = call] = call.args;
     for (const role of rolesOfCall(call)) {
+      const subject = classOf(first.kind === 'ClassLiteral' ? first.typeNode.type : first.type);
       if (role === 'writes') this.written.push(...call.args);
-      if (role === 'reads') this.read.push(...call.args.filter(namesClass));
-      if (role !== 'mocks') continue;
-      const [first = call] = call.args;
-      const mocked = classOf(first.kind === 'ClassLiteral' ? first.typeNode.type : first.type);
-      if (mocked) this.mocked.add(mocked);
+      else if (role === 'reads') this.read.push(...call.args.filter(namesClass));
+      else if (role === 'names') this.recordNames(call);
+      else if (subject) (role === 'mocks' ? this.mocked : this.staticallyMocked).add(subject);
     }
+  }
+
+  private recordNames({ args }: J.Call): void {
+    for (const { constant } of args) if (typeof constant === 'string') this.reflected.add(constant);
   }
 
   /** `@MethodSource("cases")` names a method, and by default the one with the test's own name. */

@@ -93,7 +93,7 @@ export type Role =
   /** Nothing: the annotation has no `@Target`, so Kotlin would put it on the property. */
   | 'untargeted';
 
-export type CallRole = 'mocks' | 'reads' | 'writes';
+export type CallRole = 'mocks' | 'mocksStatics' | 'names' | 'reads' | 'writes';
 
 export interface Omission {
   readonly annotations: readonly string[];
@@ -116,6 +116,8 @@ export interface Api {
   readonly listeners: RegExp;
   /** Methods that are declared to return null, so that Kotlin makes their callers deal with it. */
   readonly nullableResults: RegExp;
+  /** As `name/arity`, the methods whose numeric parameters all have one type, to which Java widens. */
+  readonly numbers: Readonly<Record<'float' | 'long', RegExp>>;
   /** Methods whose last parameter is a listener, and that no overload could take a lambda for. */
   readonly takeListeners: RegExp;
   /** Other types that code subclasses anonymously. */

@@ -104,7 +104,7 @@ const callRoles = new Map<string, CallRole[]>();
 /** By name alone, since projects wrap these methods in their own of the same name. */
 export function rolesOfCall({ name }: J.Call): readonly CallRole[] {
   return cached(callRoles, name, () =>
-    (['mocks', 'reads', 'writes'] as const).filter((role) =>
+    (['mocks', 'mocksStatics', 'names', 'reads', 'writes'] as const).filter((role) =>
       FRAMEWORKS.some(({ calls }) => calls?.[role]?.test(name)),
     ),
   );

@@ -1,5 +1,6 @@
-import { ANDROID } from './tables/android.js';
 import type { Framework } from './framework.js';
+import { ANDROID } from './tables/android.js';
+import { ASSERTJ } from './tables/assertj.js';
 import { GSON } from './tables/gson.js';
 import { INJECTION } from './tables/injection.js';
 import { JACKSON } from './tables/jackson.js';
@@ -13,6 +14,7 @@ import { VALIDATION } from './tables/validation.js';
 
 export const FRAMEWORKS: readonly Framework[] = [
   ANDROID,
+  ASSERTJ,
   GSON,
   INJECTION,
   JACKSON,

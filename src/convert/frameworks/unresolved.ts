@@ -70,6 +70,17 @@ export function isDeclaredNullable({ name, receiver }: J.Call, user: ClassSymbol
   return !isOfLibrary && platformOf(user.unit)?.api.nullableResults.test(name) === true;
 }
 
+/** The type to which Java widens the numbers that an unresolved method is given. */
+export function numberTypeOf(
+  { name, args }: J.Call,
+  user: ClassSymbol,
+): 'float' | 'long' | undefined {
+  const numbers = platformOf(user.unit)?.api.numbers;
+  return (['float', 'long'] as const).find((type) =>
+    numbers?.[type].test(`${name}/${args.length}`),
+  );
+}
+
 /** The symbol of an unresolved interface that a lambda can implement. */
 export function listenerSymbol(
   type: JavaType | undefined,

@@ -63,14 +63,13 @@ function productsOf(target: Target): Product[] {
     return [{ ...product, className, type: lombok.typeText(returnType), typeParameters, callee }];
   });
   const annotation = lombok.find(declaration, 'Builder');
-  const fields = settableFields(target).map((field) => ({
+  const slots = settableFields(target).map((field) => ({
     name: field.property,
     type: field.type,
     typeNode: field.declarator.typeNode,
     annotated: field.declaration,
     field,
   }));
-  const slots = [...declaration.recordComponents.map(slotOf), ...fields];
   return annotation ? [{ ...own, annotation, slots }, ...fromMethods] : fromMethods;
 }
 

@@ -3,6 +3,7 @@
 import type * as J from '../../java/ast.js';
 import type { Modifier } from '../../java/model/symbols.js';
 import { forEachChild } from '../../java/walk.js';
+import { SourceError } from '../../text/diagnostic.js';
 import type { ProjectFacts } from '../api.js';
 import { builders } from './builder.js';
 import { LombokConfig } from './config.js';
@@ -76,6 +77,17 @@ function expandClass(lombok: Lombok, declaration: J.ClassDecl, name: string): vo
     ...parseMembers(declaration, [...makers, ...methods, ...forBuilders]),
     ...builderClasses,
   ];
+  refuseCheckedComponents(lombok, declaration);
+}
+
+function refuseCheckedComponents(lombok: Lombok, { recordComponents }: J.ClassDecl): void {
+  const checked = recordComponents.find((component) => lombok.find(component, 'NonNull'));
+  if (!checked) return;
+  throw new SourceError(
+    "Lombok's @NonNull on a record's component cannot be converted.",
+    checked.start,
+    'Check the value in a compact constructor.',
+  );
 }
 
 /** `@Value`, `@FieldDefaults` and `@UtilityClass` stand for modifiers. */

@@ -192,7 +192,7 @@ export interface Target {
 }
 
 export function targetOf(lombok: Lombok, declaration: J.ClassDecl, qualifiedName: string): Target {
-  const fields = declaration.members
+  const fields = [...declaration.recordComponents.map(asField), ...declaration.members]
     .filter((member) => member.kind === 'FieldDecl')
     .flatMap((member) =>
       member.declarators.map((each) => fieldOf(lombok, declaration, member, each)),
@@ -221,6 +221,18 @@ export function declares({ declaration }: Target, name: string, arity: number): 
 
 export const isPrimitive = (type: string): boolean =>
   /^(boolean|byte|short|char|int|long|float|double)$/.test(type);
+
+function asField({ name, typeNode, annotations, start, end }: J.Parameter): J.FieldDecl {
+  const declarators: J.Declarator[] = [{ kind: 'Declarator', name, typeNode, start, end }];
+  return {
+    kind: 'FieldDecl',
+    modifiers: ['private', 'final'],
+    annotations,
+    declarators,
+    start,
+    end,
+  };
+}
 
 function fieldOf(
   lombok: Lombok,

@@ -6,6 +6,7 @@ import * as build from '../../kotlin/build.js';
 import { classOf, isNullLiteral } from '../analysis/java-types.js';
 import { mustStayVarargs, receivesSharedArray } from '../analysis/varargs.js';
 import { isMatcher } from '../frameworks/arguments.js';
+import { numberTypeOf } from '../frameworks/unresolved.js';
 import { isSameShape } from '../infer/assignability.js';
 import { NEVER } from '../infer/flags.js';
 import type { Invocation } from '../infer/inference.js';
@@ -18,6 +19,7 @@ import {
   coerce,
   isNullable,
   mayBeNull,
+  translatePrimitive,
   translateValue,
   withoutUpcast,
 } from './coercion.js';
@@ -79,6 +81,9 @@ export function translateArguments(
 /** A method of an unknown receiver may be the project's own, on a mock. */
 function unresolvedArgument(context: Context, call: Invocation, arg: J.Expr): K.Expr {
   const { owner } = context.at;
+  const isNarrow = arg.type?.kind === 'primitive' && /^(byte|short|int|long)$/.test(arg.type.name);
+  const wider = isNarrow && owner && call.kind === 'Call' && numberTypeOf(call, owner);
+  if (wider) return translatePrimitive(context, arg, wider);
   const node = translateExpr(context, arg);
   const mayBeMocked =
     call.kind === 'Call' && call.receiver?.type?.kind === 'unknown' && !call.receiver.type.name;
@@ -199,6 +204,9 @@ export function trailingArguments(
   }
   const [array] = args;
   if (!array) return [];
+  // An argument of unknown type is far more often an element than the whole array.
+  if (array.type?.kind === 'unknown' && !isArrayForm)
+    return [toArgument(translateExpr(context, array))];
   if (isArrayForm)
     return [
       toArgument(

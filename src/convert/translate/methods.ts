@@ -18,6 +18,7 @@ import { takesArray } from './arguments.js';
 import { widenedOverride } from './bridges.js';
 import { kotlinClassLiteral } from './casts.js';
 import type { Context } from './context.js';
+import { jsonNameAnnotations } from './json-names.js';
 import { parameterCopies } from './locals.js';
 import {
   checkOverriders,
@@ -40,6 +41,7 @@ export function translateMethod(
   if (context.analysis.names.repeatsMapped(method) || isIdleRedeclaration(context, method))
     return [];
   checkOverriders(context, declaration, method);
+  refuseMockedStatic(context, declaration, method);
   const symbol = context.symbols.of(method);
   const { result } = context.inference.shapes.signature(method);
   const node = context.inScope(
@@ -50,6 +52,7 @@ export function translateMethod(
       modifiers: methodModifiers(context, method),
       annotations: [
         ...translateAnnotations(context, declaration.annotations, declaration),
+        ...jsonNameAnnotations(context, method),
         ...jvmAnnotations(context, method),
       ],
       typeParameters: typeParameters(context, method.typeParameters),
@@ -65,6 +68,19 @@ export function translateMethod(
   if (context.inference.widenedOverrides.has(method))
     return widenedOverride(context, declaration, method, node);
   return [node, ...varargsBridges(context, method, node)];
+}
+
+function refuseMockedStatic(
+  { analysis }: Context,
+  declaration: J.MethodDecl,
+  method: MethodSymbol,
+): void {
+  if (!isStatic(method) || !analysis.usage.reflection.hasMockedStatics(method.owner)) return;
+  throw new SourceError(
+    `A test mocks the static methods of ${method.owner.name}, and would not intercept Kotlin's calls of its companion object.`,
+    declaration.start,
+    'Leave this class as Java, or let the test pass in a mock in place of mockStatic.',
+  );
 }
 
 function translateMethodBody(context: Context, body: J.Block, method: MethodSymbol): K.Block {

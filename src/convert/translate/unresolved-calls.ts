@@ -14,7 +14,7 @@ import { translateArguments } from './arguments.js';
 import { translateReceiver } from './coercion.js';
 import type { Context } from './context.js';
 import { carryDangling } from './trivia.js';
-import { classType, kotlinType } from './types.js';
+import { classType, kotlinType, libraryProperty } from './types.js';
 
 /** What Kotlin writes for these on a string or a collection. */
 const PROPERTIES = new Map([
@@ -25,6 +25,8 @@ const PROPERTIES = new Map([
 ]);
 
 export function translateUnresolved(context: Context, call: J.Call): K.Expr {
+  if (call.name === 'getClass' && call.args.length === 0 && call.receiver)
+    return libraryProperty(translateReceiver(context, call.receiver), 'kotlin.jvm.javaClass');
   const { owner } = context.at;
   const symbol = owner && methodSymbol(context.analysis, call, owner);
   const callee = call.receiver

@@ -12,7 +12,7 @@ const GIVEN_VALUES = words(`
   onOptionsItemSelected onPrepareOptionsMenu onProgressChanged onReceive
   onRequestPermissionsResult onSaveInstanceState onScrolled onScrollStateChanged
   onStartTrackingTouch onStopTrackingTouch onSwiped onTextChanged onTouch onTouchEvent onUpgrade
-  onViewRecycled writeToParcel
+  onUpdate onViewRecycled writeToParcel
 `);
 
 export const ANDROID: Framework = {
@@ -50,6 +50,11 @@ export const ANDROID: Framework = {
       /^On(Click|LongClick|Touch|Key|FocusChange|CheckedChange|EditorAction|ItemClick|ItemLongClick|MenuItemClick|Cancel|Dismiss|Show|Refresh|GlobalLayout|DateSet|TimeSet|Completion|Prepared)Listener$/,
     nullableResults:
       /^(get(String|Bundle|Parcelable\w*|Serializable|\w+Array|\w+ArrayList)Extra|get(Activity|Arguments|Extras|Drawable|StringSet|Parcelable\w*|Serializable|Bundle|SupportActionBar|ActionBar)|findFragmentBy(Id|Tag)|read(String|Parcelable))$/,
+    numbers: {
+      float:
+        /^(draw(Line|Point|Rect|RoundRect|Circle|Oval|Arc)|translate|scale|rotate|(set|pre|post)(Translate|Scale|Rotate)|(move|line|quad|cubic|rLine)To|(get|put)Float|setStrokeWidth|setTranslation[XY])\/|^(drawText\/4|drawBitmap\/4|setTextSize\/1)$/,
+      long: /^(postDelayed|putLong|setStartDelay)\//,
+    },
     takeListeners:
       /^((set|add)On\w+Listener|setNavigationOnClickListener|set(Positive|Negative|Neutral)Button|setAction|runOnUiThread|post)$/,
     interfaces: /^(Creator|ServiceConnection|Factory|InputFilter|\w*Interpolator|Callbacks)$/,

@@ -30,3 +30,8 @@ export const JACKSON: Framework = {
   readsGetters: true,
   typeTokens: ['TypeReference'],
 };
+
+export const JSON_PROPERTY = 'com.fasterxml.jackson.annotation.JsonProperty';
+export const KOTLIN_MODULES = ['com.fasterxml', 'tools'].map(
+  (root) => `${root}.jackson.module.kotlin.KotlinModule`,
+);

@@ -8,7 +8,7 @@ export const MOCKITO: Framework = {
   packages: ['org.mockito.', 'org.springframework.test.', 'org.springframework.boot.test.'],
   injects: [...MOCKS, 'Captor', 'InjectMocks'],
   mocks: MOCKS,
-  calls: { mocks: /^(mock|spy)$/ },
+  calls: { mocks: /^(mock|spy)$/, mocksStatics: /^mockStatic$/ },
   sketches: {
     'org/mockito/Mockito': {
       isStatic: true,

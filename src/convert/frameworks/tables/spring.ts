@@ -74,6 +74,7 @@ export const SPRING: Framework = {
   plainValues:
     /^(String|Boolean|Integer|Long|Short|Double|Float|Big\w+|UUID|Date|Local(Date|Time)+|Instant|Principal|Authentication|MultipartFile)$/,
   calls: {
+    names: /^(setField|findField|findMethod|invokeMethod)$/,
     reads: /^((get|post|patch)For(Object|Entity)|exchange|bodyTo(Mono|Flux)|toEntity)$/,
     writes: /^((post|patch)For(Object|Entity)|bodyValue|convertAndSend)$/,
   },

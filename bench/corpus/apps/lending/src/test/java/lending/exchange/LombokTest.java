@@ -3,9 +3,11 @@ package lending.exchange;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import lending.domain.Author;
 import lending.service.Letter;
 import lombok.val;
@@ -72,5 +74,27 @@ class LombokTest {
         assertEquals(
                 "Book(isbn=978-1, title=Emma, available=true, views=0)",
                 new Author("Austen").write("978-1", "Emma").toString());
+    }
+
+    @Test
+    void aUtilityClassIsStatic() {
+        assertEquals(2, Stock.crates(13));
+        assertEquals("stock", Stock.logName());
+        assertEquals("2 x Kim", Stock.label().title("Kim").copies(2).print());
+    }
+
+    @Test
+    void aConstructorHasAGenericBuilderAndFluentAccessors() {
+        Crate<String> crate = Crate.<String>builder().item("b").item("a").weight("z", 1).weight("y", 2).build();
+        assertEquals("Crate([b, a])", crate.toString());
+        assertEquals("y", crate.weights().firstKey());
+        assertTrue(crate.sealed(true).sealed());
+        assertEquals(Crate.<String>builder().items(Set.of("a", "b")).build(), crate);
+    }
+
+    @Test
+    void aRecordHasABuilderAndWithers() {
+        Donation donation = Donation.builder().donor("Ann").title("Kim").build().withAnonymous(true);
+        assertEquals(new Donation("Bob", List.of("Kim"), true), donation.toBuilder().donor("Bob").build());
     }
 }
