@@ -42,18 +42,24 @@ const LAID_OUT_BY_LINE = new Set<J.Node['kind']>([
 function finish(unit: J.CompilationUnit, unescaped: Unescaped): void {
   const { text } = unit.source;
   const pending = [{ node: unit as J.Node, depth: 0, lambdas: 0 }];
+  let [depth, lambdas] = [0, 0];
+  const push = (child: J.Node): void =>
+    void pending.push({ node: child, depth: depth + 1, lambdas });
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, depth } = next;
-    const lambdas = next.lambdas + Number(node.kind === 'Lambda');
+    const { node } = next;
+    depth = next.depth;
+    lambdas = node.kind === 'Lambda' ? next.lambdas + 1 : next.lambdas;
     if (depth > MAX_TREE_DEPTH) throw tooDeep(node.start);
     if (lambdas > MAX_LAMBDA_DEPTH) throw tooDeep(node.start, 'Lambdas are', MAX_LAMBDA_DEPTH);
-    node.start = originalOffset(unescaped, node.start);
-    node.end = originalOffset(unescaped, node.end);
+    if (unescaped.origins) {
+      node.start = originalOffset(unescaped, node.start);
+      node.end = originalOffset(unescaped, node.end);
+    }
     if (isStatement(node) || LAID_OUT_BY_LINE.has(node.kind)) {
       const top = Math.min(node.start, node.leading?.[0]?.start ?? Infinity);
       if (hasBlankLineBefore(text, top)) node.blankLineBefore = true;
     }
-    forEachChild(node, (child) => pending.push({ node: child, depth: depth + 1, lambdas }));
+    forEachChild(node, push);
   }
   unit.end = text.length;
 }

@@ -5,7 +5,7 @@ import { SourceError } from '../../text/diagnostic.js';
 import type { Token } from './cst.js';
 import { readComment } from './layout.js';
 import { MAX_BRACKET_DEPTH, MAX_TOKENS, tooDeep } from './limits.js';
-import { type TokenType, tokenType, TYPES_BY_IMAGE } from './token-types.js';
+import { type TokenType, tokenType, wordOf } from './token-types.js';
 import { originalOffset, type Unescaped } from './unicode-escapes.js';
 
 export interface ScannedComment {
@@ -49,7 +49,6 @@ const ONE_CHARACTER = /^'(?:[^\\]|\\[^0-7]|\\[0-3]?[0-7]{1,2})'$/;
 const STRUCTURAL_ESCAPE = /\\u+00(?:22|27|5c|0a|0d)/i;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const LITERAL_TYPES = { "'": 'CharLiteral', '"': 'StringLiteral', '"""': 'TextBlock' } as const;
-const IDENTIFIER = tokenType('Identifier');
 
 class Scanner {
   private readonly text: string;
@@ -98,7 +97,7 @@ class Scanner {
         return this.close(char);
       case ';':
       case ',':
-        return void this.emit(char);
+        return void this.word(char);
       case '/':
         return text[at + 1] === '/' || text[at + 1] === '*' ? this.comment() : this.other();
       default:
@@ -173,7 +172,7 @@ class Scanner {
   private open(bracket: string): void {
     if (this.brackets.length >= MAX_BRACKET_DEPTH)
       throw tooDeep(this.at, 'Brackets are', MAX_BRACKET_DEPTH);
-    this.brackets.push(this.emit(bracket));
+    this.brackets.push(this.word(bracket));
   }
 
   private close(bracket: string): void {
@@ -183,7 +182,7 @@ class Scanner {
     if (expected !== bracket)
       throw new SourceError(`Expected '${expected}' but found '${bracket}'`, this.at);
     opener.closer = this.tokens.length;
-    this.emit(bracket);
+    this.word(bracket);
   }
 
   private other(): void {
@@ -191,11 +190,10 @@ class Scanner {
     if (this.text.charCodeAt(this.at + ascii.length) > 0x7f) {
       const word = this.match(WORD);
       // Java ignores formatting characters, such as a zero-width space, in a name.
-      if (word)
-        return void this.emit(word.replace(/\p{Cf}/gu, ''), undefined, this.at + word.length);
+      if (word) return void this.word(word.replace(/\p{Cf}/gu, ''), this.at + word.length);
     }
     const image = ascii || this.match(OPERATOR);
-    if (image) return void this.emit(image);
+    if (image) return void this.word(image);
     const point = this.text.codePointAt(this.at) ?? 0;
     const code = `U+${point.toString(16).toUpperCase().padStart(4, '0')}`;
     throw new SourceError(
@@ -204,11 +202,12 @@ class Scanner {
     );
   }
 
-  private emit(
-    image: string,
-    type = TYPES_BY_IMAGE.get(image) ?? IDENTIFIER,
-    end = this.at + image.length,
-  ): Token {
+  private word(text: string, end = this.at + text.length): Token {
+    const { image, type } = wordOf(text);
+    return this.emit(image, type, end);
+  }
+
+  private emit(image: string, type: TokenType, end = this.at + image.length): Token {
     if (this.tokens.length >= MAX_TOKENS) {
       const message = `The file has more than ${MAX_TOKENS.toLocaleString('en')} tokens`;
       throw new SourceError(message, this.at, 'Split it.');

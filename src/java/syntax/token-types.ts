@@ -8,12 +8,29 @@ export function tokenType(name: string): TokenType {
   return type;
 }
 
-/** Keywords, operators and separators. */
-export const TYPES_BY_IMAGE: ReadonlyMap<string, TokenType> = new Map(
+export interface Word {
+  readonly image: string;
+  readonly type: TokenType;
+}
+
+/** Keywords, operators and separators, and then each name as it is met. */
+const words = new Map<string, Word>(
   Object.values(tokens).flatMap((type) =>
-    typeof type.PATTERN === 'string' ? [[type.PATTERN, type]] : [],
+    typeof type.PATTERN === 'string' ? [[type.PATTERN, { image: type.PATTERN, type }]] : [],
   ),
 );
+
+/** Equal words share one string, which later passes then compare and hash at no cost. */
+export function wordOf(text: string): Word {
+  let word = words.get(text);
+  if (!word) {
+    // A property's name is the one string with those characters that V8 compares by address.
+    const [image = text] = Object.keys({ [text]: true });
+    word = { image, type: tokenType('Identifier') };
+    words.set(image, word);
+  }
+  return word;
+}
 
 /** The names of a category and of the token types in it. */
 export function namesIn(category: string): ReadonlySet<string> {
