@@ -63,7 +63,13 @@ function inspect(node: K.Property, { facts, mode, report }: RuleContext): void {
   const isInjected = isAnnotated(node, ...INJECTIONS);
   if (!isInjected && (writes.length === 0 || reads.length === 0)) return;
   if (!writes.every((write) => assignsNonNull(write, mode, facts))) return;
-  if (reads.some((read) => isNullTested(read, facts))) return;
+  const tested = reads.filter((read) => isNullTested(read, facts));
+  // A `?.` that only got it past the compiler is harmless on a property that is never null.
+  const isSafeCalled = (read: K.Node): boolean => {
+    const parent = facts.parent(read);
+    return mode === 'lint' && parent?.kind === 'MemberAccess' && parent.isSafe === true;
+  };
+  if (!tested.every(isSafeCalled)) return;
   const assertions = reads
     .map((read) => facts.parent(read))
     .filter((parent) => parent?.kind === 'NotNull');
@@ -85,7 +91,7 @@ function inspect(node: K.Property, { facts, mode, report }: RuleContext): void {
       unsafe: outsideHazard(node, false, facts),
     });
   }
-  if (assertions.length === 0 && !isInjected) return;
+  if (tested.length > 0 || (assertions.length === 0 && !isInjected)) return;
 
   const modifiers: K.Modifier[] = [...node.modifiers, 'lateinit'];
   const annotations = annotationsExcept(node, 'JvmField');

@@ -113,6 +113,13 @@ describe('Android', () => {
     expect(kotlin).toContain('c.translate(x.toFloat(), 0f)');
   });
 
+  it('knows the results that the SDK declares nullable', () => {
+    const { kotlin } = convertOne(
+      activity('void f() { String a = getIntent().getStringExtra("a"); }'),
+    );
+    expect(kotlin).toContain('a: String? =');
+  });
+
   it('keeps the R of the app apart from that of the platform', () => {
     const context = { 'R.java': 'package android; public class R { public static int ok; }' };
     const { kotlin } = convertOne('class A { int f() { return android.R.ok + R.id.b; } }', {

@@ -87,8 +87,8 @@ async function outputsOf(...programs: string[]) {
   return results.map(({ run }) => run);
 }
 
-it('loses its !! and becomes an object', () => {
-  const text = fixed(PROGRAM, true);
+it.each(['!!.add', '?.add'])('loses its !! and becomes an object, with %s', (add) => {
+  const text = fixed(PROGRAM.replaceAll('!!.add', add), true);
   expect(text).toContain('object Shelf {');
   expect(text).toContain('// Private, so that there is one shelf.');
   expect(text).not.toContain('!!');

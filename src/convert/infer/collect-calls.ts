@@ -17,7 +17,7 @@ import {
 } from '../analysis/java-types.js';
 import { isPromisedNonNull } from '../analysis/null-marking.js';
 import { demandedOutcome, throwsForNull } from '../analysis/null-predicates.js';
-import { givesNullBox, isMatcher } from '../frameworks/frameworks.js';
+import { givesNullBox, isDeclaredNullable, isMatcher } from '../frameworks/frameworks.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import {
   NON_NULL_ARGUMENT_CLASSES,
@@ -51,7 +51,9 @@ export function collectCall(body: Body, call: J.Call): Value {
       : nonNull(shapes.self(call.foundIn ?? body.owner));
   if (!method) {
     for (const arg of call.args) collect(body, arg);
-    return read(body, call, UNKNOWN_SHAPE);
+    const isNullable = isDeclaredNullable(call, body.owner);
+    const declared = { ...UNKNOWN_SHAPE, nullable: ALWAYS, flexible: false };
+    return read(body, call, isNullable ? declared : UNKNOWN_SHAPE);
   }
 
   let seen = isStatic(method) ? undefined : algebra.asSuper(receiver.shape, method.owner);
