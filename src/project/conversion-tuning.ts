@@ -9,6 +9,7 @@ const LARGE_INPUT = 100_000;
 /** Each setting with V8's default. */
 const SETTINGS: readonly (readonly [tuned: string, usual: string])[] = [
   ['--no-turbo-inlining', '--turbo-inlining'],
+  ['--always-sparkplug', '--no-always-sparkplug'],
   ['--min-semi-space-size=32', '--min-semi-space-size=0'],
   // Nearly all that reaches the old generation lives to the end, so collecting it early gains nothing.
   ['--initial-old-space-size=512', '--initial-old-space-size=0'],
