@@ -1,25 +1,35 @@
-// Prettier's document algebra, and the few measurements that Kotlin's layout choices need.
-import { builders, printer } from 'prettier/doc';
+// The document algebra that Prettier made known, and the few measurements that Kotlin's layout needs.
+export type Doc = string | Doc[] | Command;
 
-export type Doc = builders.Doc;
+type CommandType =
+  | 'group'
+  | 'indent'
+  | 'align'
+  | 'root'
+  | 'fill'
+  | 'if-break'
+  | 'indent-if-break'
+  | 'line-suffix'
+  | 'line'
+  | 'softline'
+  | 'hardline'
+  | 'literalline'
+  | 'room'
+  | 'break-parent';
 
-export const {
-  align,
-  breakParent,
-  fill,
-  group,
-  hardline,
-  ifBreak,
-  indent,
-  indentIfBreak,
-  join,
-  line,
-  lineSuffix,
-  literalline,
-  markAsRoot,
-  softline,
-  trim,
-} = builders;
+/** All commands have the same fields, which keeps the renderer's reads cheap. */
+export interface Command {
+  readonly type: CommandType;
+  readonly contents: Doc;
+  /** For `if-break`, what a flat group prints; for `align`, the indentation. */
+  readonly other: Doc;
+  /** The name of a group, or of the group that the command depends on. */
+  readonly id: symbol | undefined;
+  /** For `room`, the columns wanted; for `fill`, the parts already printed. */
+  readonly count: number;
+  /** It holds a forced line break, so no group around it can be flat. */
+  readonly breaks: boolean;
+}
 
 export interface Layout {
   readonly indent: number;
@@ -27,37 +37,62 @@ export interface Layout {
   readonly useTabs: boolean;
 }
 
-export function render(doc: Doc, layout: Layout): string {
-  const options = {
-    printWidth: layout.lineWidth,
-    tabWidth: layout.indent,
-    useTabs: layout.useTabs,
-  };
-  return printer.printDocToString(compact(doc), options).formatted;
+function breaks(doc: Doc): boolean {
+  if (typeof doc === 'string') return false;
+  if (!Array.isArray(doc)) return doc.breaks;
+  for (let i = 0; i < doc.length; i++) if (breaks(doc[i] ?? '')) return true;
+  return false;
 }
 
-/** Joins nested lists and adjacent texts. Prettier's three passes then meet a fifth of the parts. */
-function compact(doc: Doc): Doc {
-  if (typeof doc === 'string') return doc;
-  const parts: Doc[] = [];
-  let text = '';
-  let isBroken = false;
-  const add = (part: Doc): void => {
-    if (typeof part === 'string') text += part;
-    else if (Array.isArray(part)) for (let i = 0; i < part.length; i++) add(part[i] ?? '');
-    else if (part.type === 'break-parent') isBroken = true;
-    else {
-      if (text !== '') parts.push(text);
-      text = '';
-      if (part.type === 'fill') part.parts = part.parts.map(compact);
-      else if ('contents' in part) part.contents = compact(part.contents);
-      parts.push(part);
-    }
+function command(
+  type: CommandType,
+  contents: Doc = '',
+  { other = '', id, count = 0, breaks: isForced }: Partial<Command> = {},
+): Command {
+  return {
+    type,
+    contents,
+    other,
+    id,
+    count,
+    breaks: isForced || breaks(contents) || breaks(other),
   };
-  add(doc);
-  if (text !== '') parts.push(text);
-  if (isBroken) parts.push(breakParent);
-  return parts.length > 1 ? parts : (parts[0] ?? '');
+}
+
+/** A space, or a line break if its group breaks. */
+export const line = command('line');
+/** Nothing, or a line break if its group breaks. */
+export const softline = command('softline');
+export const hardline = command('hardline', '', { breaks: true });
+/** A line break that keeps the spaces before it, and indents only as far as `markAsRoot` says. */
+export const literalline = command('literalline', '', { breaks: true });
+export const breakParent = command('break-parent', '', { breaks: true });
+
+/** On one line if it fits; otherwise its own lines all break. */
+export function group(contents: Doc, options?: { id?: symbol; shouldBreak?: boolean }): Doc {
+  return command('group', contents, { id: options?.id, breaks: options?.shouldBreak });
+}
+
+export const indent = (contents: Doc): Doc => command('indent', contents);
+export const align = (text: string, contents: Doc): Doc =>
+  command('align', contents, { other: text });
+export const markAsRoot = (contents: Doc): Doc => command('root', contents);
+/** Items and separators in turn. A separator breaks only if the next item does not fit. */
+export const fill = (parts: Doc[]): Doc => command('fill', parts);
+/** Waits for the end of the line. */
+export const lineSuffix = (contents: Doc): Doc => command('line-suffix', contents);
+
+export function ifBreak(broken: Doc, flat: Doc = '', options?: { groupId: symbol }): Doc {
+  return command('if-break', broken, { other: flat, id: options?.groupId });
+}
+
+export function join(separator: Doc, docs: readonly Doc[]): Doc[] {
+  const parts: Doc[] = [];
+  for (const doc of docs) {
+    if (parts.length > 0) parts.push(separator);
+    parts.push(doc);
+  }
+  return parts;
 }
 
 /** Lines that keep their own indentation and trailing spaces. */
@@ -65,42 +100,37 @@ export function verbatim(text: string): Doc {
   return text.includes('\n') ? join(literalline, text.split('\n')) : text;
 }
 
-/** The width of `doc` on one line; infinite if it must break or is wider than `limit`. */
-export function flatWidth(doc: Doc, limit: number): number {
-  let width = 0;
-  const add = (part: Doc): boolean => {
-    if (typeof part === 'string') return (width += part.length) <= limit;
-    if (Array.isArray(part)) return part.every(add);
-    switch (part.type) {
-      case 'line':
-        return !part.hard && add(part.soft ? '' : ' ');
-      case 'break-parent':
-        return false;
-      case 'group':
-        return !part.break && add(part.contents);
-      case 'fill':
-        return add(part.parts);
-      case 'if-break':
-        return add(part.flatContents);
-      case 'align':
-      case 'indent':
-      case 'indent-if-break':
-        return add((part as builders.Indent).contents);
-      default:
-        return true;
-    }
-  };
-  return add(doc) ? width : Infinity;
-}
-
 /** Two documents, of which the second is indented when the first breaks. */
 export function hang(head: Doc, tail: Doc): Doc {
   const id = Symbol();
-  return [group(head, { id }), indentIfBreak(tail, { groupId: id })];
+  return [group(head, { id }), command('indent-if-break', tail, { id })];
 }
 
 /** A space if `width` more columns fit after it, or else an indented line break. */
 export function breakUnlessRoomFor(width: number): Doc {
-  // The spaces count when the group is measured, and are trimmed when it is printed.
-  return indent(ifBreak(softline, [' '.repeat(width + 1), trim, ' ']));
+  return indent(ifBreak(softline, command('room', '', { count: width + 1 })));
 }
+
+/** The width of `doc` on one line; infinite if it must break or is wider than `limit`. */
+export function flatWidth(doc: Doc, limit: number): number {
+  const width = addFlatWidth(doc, 0, limit);
+  return width <= limit ? width : Infinity;
+}
+
+function addFlatWidth(doc: Doc, before: number, limit: number): number {
+  if (typeof doc === 'string') return before + doc.length;
+  if (Array.isArray(doc)) {
+    let width = before;
+    for (let i = 0; i < doc.length && width <= limit; i++) {
+      width = addFlatWidth(doc[i] ?? '', width, limit);
+    }
+    return width;
+  }
+  if (doc.type === 'line-suffix') return before;
+  if (doc.breaks) return Infinity;
+  if (doc.type === 'line') return before + 1;
+  if (doc.type === 'room') return before + doc.count + 1;
+  return addFlatWidth(doc.type === 'if-break' ? doc.other : doc.contents, before, limit);
+}
+
+export { render } from './render.js';
