@@ -36,9 +36,8 @@ export class FieldInitialization {
     // `= null` only repeats the default.
     if (initializer && (isFinal || !isNullLiteral(initializer))) return 'initializer';
     if (isFinal) return 'constructor';
-    if (field.modifiers.has('transient') || this.usage.writesOf(field).length === 0) {
-      return 'default';
-    }
+    if (this.usage.writesOf(field).length === 0) return 'default';
+    if (field.modifiers.has('transient') && !this.isRestored(field)) return 'default';
     const paths = cached(isStatic(field) ? this.staticPaths : this.instancePaths, field.owner, () =>
       constructionPaths(field.owner, isStatic(field)),
     );
@@ -49,6 +48,18 @@ export class FieldInitialization {
       });
     if (isSetBy()) return 'constructor';
     return isSetBy((call) => this.callSets(call, field, [])) ? 'helper' : 'default';
+  }
+
+  /** Deserialization skips a transient field, unless the class sets it again or replaces the object. */
+  private isRestored(field: VariableSymbol): boolean {
+    return field.owner.methods.some(({ name, declaration }) => {
+      if (name === 'writeReplace') return true;
+      const body = name === 'readObject' ? declaration?.body : undefined;
+      return (
+        body !== undefined &&
+        assignedness(field, [body], (call) => this.callSets(call, field, [])).isAlwaysSet
+      );
+    });
   }
 
   private callSets(call: J.Call, field: VariableSymbol, callers: MethodSymbol[]): boolean {

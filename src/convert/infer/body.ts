@@ -5,7 +5,16 @@ import { isField, variableOf } from '../analysis/java-types.js';
 import { forEachOperand } from '../analysis/method-references.js';
 import { Flag } from './flags.js';
 import type { Inference, Value } from './inference.js';
-import { CHECKED, NO_FACTS, forget, join, learn, type Fact, type Facts } from './null-facts.js';
+import {
+  CHECKED,
+  NO_FACTS,
+  forget,
+  join,
+  learn,
+  returnedField,
+  type Fact,
+  type Facts,
+} from './null-facts.js';
 import type { Shape } from './shape.js';
 
 export class Body {
@@ -63,7 +72,9 @@ export class Body {
   /** Control went on, so it was not null. */
   dereference(expr: J.Expr): void {
     const { defensiveTests, assertedResults } = this.inference;
-    const variable = variableOf(expr);
+    const getter =
+      expr.kind === 'Call' && expr.args.length === 0 ? expr.resolved?.method : undefined;
+    const variable = getter ? returnedField(getter) : variableOf(expr);
     if (variable?.role === 'field' && !this.factOf(expr)) defensiveTests.noteUnguarded(variable);
     if (expr.kind === 'Call') assertedResults.dereferenced.add(expr);
     this.facts = this.checked(expr, this.facts);

@@ -1,11 +1,11 @@
 // A field that no null can reach, and that most code uses unchecked, is tested only out of caution.
 // Such a test is no evidence: believing it would put `!!` on every other use.
 import type * as J from '../../java/ast.js';
-import type { VariableSymbol } from '../../java/model/symbols.js';
+import type { MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isObject, isStatic, ownVariableOf } from '../analysis/java-types.js';
 import { containsNode } from '../analysis/method-references.js';
-import { isSerialized } from '../frameworks/frameworks.js';
+import { isBound, isSerialized } from '../frameworks/frameworks.js';
 import type { Flag, Solver } from './flags.js';
 
 const MIN_UNGUARDED_USES = 3;
@@ -30,14 +30,21 @@ export class DefensiveTests {
   }
 }
 
-/** Neither reflection nor a superclass's constructor can see it unset, or set it. */
-export function hasOnlyVisibleValues(analysis: Analysis, field: VariableSymbol): boolean {
+/** A test in `method` may be mere caution: no code out of sight sees the field unset, or sets it. */
+export function mayBeDefensive(
+  analysis: Analysis,
+  field: VariableSymbol,
+  method: MethodSymbol | undefined,
+): boolean {
   const { owner } = field;
   if (field.role !== 'field' || isStatic(field) || field.type.kind !== 'class') return false;
   const annotations = [...field.annotations, ...owner.annotations];
   if (annotations.some(({ name }) => !name.startsWith('java.lang.'))) return false;
   const extendsNothing = !owner.superclass || isObject(owner.superclass);
-  if (!extendsNothing || isSerialized(analysis, owner)) return false;
+  // Generators test every field in these, and those are about what a stream may lack.
+  const isRoutine = /^(equals|hashCode|readObject|readResolve)$/.test(method?.name ?? '');
+  if (!isRoutine && (!extendsNothing || isSerialized(analysis, owner))) return false;
+  if (isBound(analysis, owner)) return false;
   const { boundary, fields } = analysis;
   return (
     boundary.isConverted(field) &&

@@ -5,7 +5,7 @@ import { isStatic } from '../analysis/java-types.js';
 import { collectClass } from './collect-declarations.js';
 import { collectEvidence, findRequiredParameters } from './evidence.js';
 import { Inference } from './inference.js';
-import { constrainOverride, declareMappedOverrides } from './overrides.js';
+import { constrainDiamonds, constrainOverride, declareMappedOverrides } from './overrides.js';
 
 export interface InferenceFailure {
   readonly unit: J.CompilationUnit;
@@ -25,6 +25,7 @@ export function infer(
   }
   for (const symbol of usage.classes) {
     collectEvidence(inference, symbol);
+    if (boundary.isConverted(symbol)) constrainDiamonds(inference, symbol);
     for (const method of symbol.methods) {
       if (isStatic(method)) continue;
       for (const overridden of program.overriddenMethods(method)) {

@@ -5,7 +5,12 @@ import type { JavaType } from '../../java/model/types.js';
 import { classOf, isString, primitiveOfBox, unboxed } from '../analysis/java-types.js';
 import { isMarkedLibrary } from '../analysis/null-marking.js';
 import { mappedMember } from '../jdk/mapped-members.js';
-import { absorbsNull, annotatedNullness, isEnhancedNullable } from '../jdk/null-contracts.js';
+import {
+  absorbsNull,
+  annotatedNullness,
+  isEnhancedNullable,
+  takesExactArguments,
+} from '../jdk/null-contracts.js';
 import { ALWAYS } from './flags.js';
 import { withNullable, type Shape } from './shape.js';
 import type { Shapes, Signature } from './shapes.js';
@@ -25,6 +30,7 @@ export function librarySignature(
       if (classOf(type)?.name === 'Object') return shapes.top;
     }
     const shape = shapes.annotated(shapes.make(type, origin), annotations, 'library');
+    if (takesExactArguments(method)) return { ...shape, flexible: false };
     const isUnannotated =
       type.kind !== 'variable' && type.kind !== 'primitive' && !annotatedNullness(annotations);
     if (isUnannotated && isMarkedLibrary(program, method.owner))

@@ -138,7 +138,7 @@ export class Paths {
 }
 
 /** The field of a method that is just `return field;`. */
-function returnedField(method: MethodSymbol): VariableSymbol | undefined {
+export function returnedField(method: MethodSymbol): VariableSymbol | undefined {
   const [only] = method.declaration?.body?.statements ?? [];
   const variable = only?.kind === 'Return' && only.value ? ownVariableOf(only.value) : undefined;
   return variable && isField(variable) ? variable : undefined;

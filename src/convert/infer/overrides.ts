@@ -13,7 +13,7 @@ import { mappedType } from '../jdk/mapped-types.js';
 import { ALWAYS, NEVER } from './flags.js';
 import type { Inference } from './inference.js';
 import { instantiate } from './members.js';
-import { primitiveOf, withNullable, type Shape } from './shape.js';
+import { isAny, primitiveOf, withNullable, type Shape } from './shape.js';
 import type { Signature } from './shapes.js';
 
 /** A class that implements one of these implements its mutating members too. */
@@ -163,6 +163,21 @@ export function constrainOverride(
     inference.suspicion(inherited.result.nullable),
     inference.suspicion(own.result.nullable),
   );
+}
+
+/** A class that inherits a generic type by two ways must have the same arguments by both. */
+export function constrainDiamonds(
+  { analysis, shapes, algebra, constraints }: Inference,
+  symbol: ClassSymbol,
+): void {
+  const supertypes = shapes.supertypesOf(symbol).filter((each) => !isAny(each));
+  for (const ancestor of supertypes.length > 1 ? analysis.program.ancestors(symbol) : []) {
+    if (ancestor.typeParameters.length === 0) continue;
+    const [first, ...others] = supertypes.flatMap((each) => algebra.asSuper(each, ancestor) ?? []);
+    for (const other of others) {
+      first?.args.forEach((arg, index) => constraints.same(arg, other.args[index] ?? arg));
+    }
+  }
 }
 
 function strictView(view: Shape): Shape {

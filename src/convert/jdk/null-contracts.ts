@@ -183,3 +183,10 @@ export function forbidsNullArgument(method: MethodSymbol, index: number): boolea
     NEVER_NULL_PARAMETER.test(classOf(type)?.qualifiedName ?? '')
   );
 }
+
+/** Kotlin gives these parameters no platform types: a `Consumer<String>` takes no null. */
+export function takesExactArguments(method: MethodSymbol): boolean {
+  return /^java\.util\.function\.(Bi)?(Consumer\.accept|Function\.apply|Predicate\.test)$/.test(
+    methodName(method),
+  );
+}

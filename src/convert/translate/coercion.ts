@@ -98,7 +98,8 @@ export function coerce(
     return convertPrimitive(assertNotNull(context, node, value), from, to, expr);
 
   const takesNull = admitsNull(target);
-  if (expr.kind !== 'Lambda' && !assignability.fits(value.shape, target) && isDenotable(target)) {
+  const fits = assignability.fits(value.shape, target) && !isLooseOptional(context, expr, target);
+  if (expr.kind !== 'Lambda' && !fits && isDenotable(target)) {
     const operand = withoutUpcast(node);
     return build.cast(operand, kotlinType(context, target, takesNull && mayBeNull(context, value)));
   }
@@ -108,6 +109,17 @@ export function coerce(
   // A `T` takes null when it stands for a nullable type, which `!!` would not allow.
   if (!value.shape.nullable.value || value.shape.flexible) return node;
   return value.isNull.value ? build.cast(node, kotlinType(context, target, false)) : notNull(node);
+}
+
+/** `Stream<T>.findAny()` is an `Optional<T!>` to Kotlin, where we must write `Optional<T & Any>`. */
+function isLooseOptional({ inference }: Context, expr: J.Expr, target: Shape): boolean {
+  const method = expr.kind === 'Call' ? expr.resolved?.method : undefined;
+  if (!method || method.owner.declaration || target.kind !== 'class' || target.flexible)
+    return false;
+  if (target.symbol.qualifiedName !== 'java.util.Optional' || method.owner === target.symbol)
+    return false;
+  const [held] = target.args;
+  return held?.kind === 'variable' && inference.shapes.boundNullable(held.symbol).value;
 }
 
 function admitsNull(target: Shape): boolean {

@@ -159,6 +159,14 @@ export function translateEffect(context: Context, expr: J.Expr): K.Statement[] {
       hoistLeading(context, expr.value);
     return carryOnto(expr, translateUpdate(context, expr));
   }
+  // It does nothing, and Kotlin's `Any` does not have it.
+  if (
+    expr.kind === 'Call' &&
+    expr.receiver?.kind === 'Super' &&
+    expr.resolved &&
+    methodName(expr.resolved.method) === 'java.lang.Object.finalize'
+  )
+    return [];
   hoistLeading(context, expr);
   const node = translateExpr(context, expr);
   const isCheck =

@@ -32,20 +32,24 @@ function isDeclaredNonNull(value: K.Expr, facts: Facts): boolean {
 export function dropNullTest(node: K.Binary, facts: Facts): Edit[] | undefined {
   const test = nullTestOf(node);
   if (!test) return undefined;
-  const folded = isDeclaredNonNull(test.subject, facts)
-    ? settle(node, !test.isNull, facts)
-    : undefined;
-  return folded ?? keepGuard(node, test.subject, facts);
+  const { subject } = test;
+  if (isInDeserialization(node, facts) || isElement(subject))
+    return keepGuard(node, subject, facts);
+  return isDeclaredNonNull(subject, facts) ? settle(node, !test.isNull, facts) : undefined;
 }
 
-/** Java can put a null in an array or a collection whatever its type says, so that test has to stay. */
+function isInDeserialization(node: K.Node, facts: Facts): boolean {
+  return /^read(Object|Resolve)$/.test(facts.enclosing(node, 'Function')?.name ?? '');
+}
+
+function isElement(value: K.Expr): boolean {
+  if (value.kind !== 'MemberAccess') return value.kind === 'Index';
+  return /^(key|value)$/.test(value.name) && value.symbol?.origin !== 'project';
+}
+
+/** Java can put a null in an array, a map or a deserialized field whatever its type, so the test stays. */
 function keepGuard(node: K.Binary, subject: K.Expr, facts: Facts): Edit[] | undefined {
-  const isElement =
-    subject.kind === 'Index' ||
-    (subject.kind === 'MemberAccess' &&
-      /^(key|value)$/.test(subject.name) &&
-      subject.symbol?.origin !== 'project');
-  const type = isElement ? facts.declaredTypeOf(subject) : undefined;
+  const type = facts.declaredTypeOf(subject);
   const owner = type && facts.isNonNullType(type) ? facts.enclosing(node, 'Function') : undefined;
   if (!owner || isAnnotated(owner, 'Suppress')) return undefined;
   const suppression = annotation(libraryType('kotlin.Suppress'), [string('SENSELESS_COMPARISON')]);
@@ -95,7 +99,13 @@ export function isIdleCheck(call: K.Call, facts: Facts): boolean {
   const [subject, ...rest] = call.args;
   if (!subject || call.trailingLambda || !facts.siblings(call)) return false;
   const callee = finalCallee(call, facts);
-  if (!callee || !onlyRejectsNull(callee) || facts.isUsedAsValue(call)) return false;
+  if (
+    !callee ||
+    !onlyRejectsNull(callee) ||
+    isInDeserialization(call, facts) ||
+    facts.isUsedAsValue(call)
+  )
+    return false;
   if (
     call.callee.kind === 'MemberAccess' &&
     !call.callee.symbol?.isStatic &&
