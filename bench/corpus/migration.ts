@@ -63,9 +63,9 @@ export async function migrate(
   for (const file of generated) copyFileSync(join(original, file), join(project, file));
 
   const converted = sources.filter((path) => !existsSync(path));
-  const run = options.tests
-    ? await timed('maven', () => mavenTest(project, join(folder, 'maven.log')))
-    : undefined;
+  const run = await timed('maven', () =>
+    mavenTest(project, join(folder, 'maven.log'), options.tests),
+  );
   return {
     name,
     folder,
@@ -73,9 +73,9 @@ export async function migrate(
     leftAsJava: sources.filter((path) => existsSync(path)),
     java: measureFiles(converted.map((path) => join(original, relative(project, path)))),
     kotlin: measureFiles(listFiles(join(project, 'src'), /\.kt$/)),
-    errors: run?.errors ?? [],
+    errors: run.errors,
     warnings: [],
-    tests: run?.errors.length === 0 ? compareTests(java, run.results) : undefined,
+    tests: options.tests && run.errors.length === 0 ? compareTests(java, run.results) : undefined,
     seconds,
   };
 }

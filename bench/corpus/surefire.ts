@@ -15,10 +15,14 @@ export interface MavenRun {
 
 const QUICK_START = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
 
-export async function mavenTest(project: string, logFile: string): Promise<MavenRun> {
+export async function mavenTest(
+  project: string,
+  logFile: string,
+  runsTests = true,
+): Promise<MavenRun> {
   const { home } = requireJdk();
   const args = [
-    ...['--batch-mode', '--no-transfer-progress', 'test'],
+    ...['--batch-mode', '--no-transfer-progress', runsTests ? 'test' : 'test-compile'],
     ...['-Dmaven.test.failure.ignore', '-Dkotlin.compiler.daemon=false'],
     `-DargLine=${QUICK_START}`,
   ];

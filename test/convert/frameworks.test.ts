@@ -252,6 +252,15 @@ describe('Spring', () => {
     expect(idiomatic(`class A { ${members} ${test} }`)).toMatch(/va[lr] mSize/);
   });
 
+  it('keeps the id of a repository non-null for a caller in Java', () => {
+    const java = `import org.springframework.data.repository.CrudRepository;
+      public interface A extends CrudRepository<String, Long> { java.util.Optional<String> findById(Long id); }`;
+    const context = { 'B.java': 'class B { Object f(A all) { return all.findById(1L); } }' };
+    expect(convertOne(java, { context }).kotlin).toMatch(
+      /<String, Long> \{\s+override fun findById\(id: Long\)/,
+    );
+  });
+
   it('knows what a repository returns', () => {
     const kotlin = idiomatic(`
       import org.springframework.data.jpa.repository.JpaRepository;

@@ -105,9 +105,23 @@ export function platformNullness(
   method: MethodSymbol,
   parameter: VariableSymbol,
 ): boolean | undefined {
+  if (!mayExtendFramework(method.owner)) return undefined;
   return overrideTable(method)?.some((name) =>
     name === '*' ? method.parameters[0] === parameter : name === simpleNameOfType(parameter.type),
   );
+}
+
+/** False when its supertypes are all the JDK's or the project's, whatever its file imports. */
+function mayExtendFramework(symbol: ClassSymbol): boolean {
+  const lineage = new Set([symbol]);
+  for (const { superclass, interfaces } of lineage) {
+    for (const type of superclass ? [superclass, ...interfaces] : interfaces) {
+      if (type.kind !== 'class') return true;
+      if (type.symbol.declaration) lineage.add(type.symbol);
+      else if (!type.symbol.packageName.startsWith('java.')) return true;
+    }
+  }
+  return false;
 }
 
 function overrideTable({ name, owner }: MethodSymbol): readonly string[] | undefined {

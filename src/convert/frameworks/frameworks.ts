@@ -4,6 +4,7 @@ export {
   isAlwaysSupplied,
   isGivenMissingValues,
   isMatcher,
+  isRepository,
   isTrustedResult,
   mayFindNothing,
   platformNullness,

@@ -11,6 +11,7 @@ import {
   isBound,
   isGivenMissingValues,
   isInjected,
+  isRepository,
   isSerialized,
   mayFindNothing,
   receivesNull,
@@ -112,6 +113,8 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
     const overridesGeneric = analysis.program
       .overriddenMethods(method)
       .some((each) => each.parameters[index]?.type.kind === 'variable');
+    // The type arguments of a repository have non-null bounds.
+    if (overridesGeneric && isRepository(analysis, method.owner)) return;
     const keepsBox = isBox(shape) && (isUsedByJava || hasPrimitiveTwin(inference, method, index));
     if (keepsBox || (takesNull && !(overridesGeneric && method.name === 'compareTo')))
       solver.set(shape.nullable);

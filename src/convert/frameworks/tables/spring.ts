@@ -30,6 +30,27 @@ const repository = (many: string, ...others: string[]): Sketch => ({
   ],
 });
 
+/** Overrides whose parameters Spring declares non-null. */
+const GIVEN_VALUES = [
+  'addArgumentResolvers',
+  'addCorsMappings',
+  'addFormatters',
+  'addInterceptors',
+  'addResourceHandlers',
+  'addViewControllers',
+  'convert',
+  'doFilterInternal',
+  'loadUserByUsername',
+  'onApplicationEvent',
+  'parse',
+  'preHandle',
+  'print',
+  'setApplicationContext',
+  'supports',
+  'supportsParameter',
+  'validate',
+];
+
 export const SPRING: Framework = {
   packages: ['org.springframework.', 'org.aspectj.'],
   injects: ['Autowired', 'Value', 'LocalServerPort'],
@@ -80,6 +101,7 @@ export const SPRING: Framework = {
   },
   readsGetters: true,
   typeTokens: ['ParameterizedTypeReference'],
+  overrides: Object.fromEntries(GIVEN_VALUES.map((name) => [name, []])),
   varargs: ['SpringApplication.run'],
   arrayElements: {
     ...Object.fromEntries(
@@ -134,3 +156,13 @@ export const ALL_OPEN_PRESET = [
   'Transactional',
   'Validated',
 ];
+
+/** Spring Data declares their type parameters, and the parameters of those types, non-null. */
+export const REPOSITORY_CLASSES = [
+  'repository.Repository',
+  'repository.CrudRepository',
+  'repository.ListCrudRepository',
+  'repository.PagingAndSortingRepository',
+  'jpa.repository.JpaRepository',
+  'mongodb.repository.MongoRepository',
+].map((name) => `org.springframework.data.${name}`);
