@@ -80,7 +80,7 @@ export function declare(scope: Scope, symbols: readonly Declared[]): Scope {
         ? layer
         : { kind: 'locals', parent: layer, entries: new Map(), count: 0 };
     run.entries.set(key, { index: run.count, symbol });
-    layer = { ...run, count: run.count + 1 };
+    layer = { kind: 'locals', parent: run.parent, entries: run.entries, count: run.count + 1 };
   }
   return { ...scope, layer };
 }

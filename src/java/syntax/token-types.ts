@@ -25,7 +25,10 @@ export function wordOf(text: string): Word {
   let word = words.get(text);
   if (!word) {
     // A property's name is the one string with those characters that V8 compares by address.
-    const [image = text] = Object.keys({ [text]: true });
+    // With a prototype, each name would use up a hidden class of the plain object.
+    const holder = Object.create(null) as Record<string, boolean>;
+    holder[text] = true;
+    const [image = text] = Object.keys(holder);
     word = { image, type: tokenType('Identifier') };
     words.set(image, word);
   }
