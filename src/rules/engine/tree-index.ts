@@ -75,6 +75,8 @@ export interface Place {
   outer: Place | undefined;
   /** Absent for a unit itself. */
   readonly unit: Place | undefined;
+  /** The node has left it. If it is back in the tree, it has a new place. */
+  isVacated: boolean;
 }
 
 function unitAround(node: K.Node, outer: Place | undefined): Place | undefined {
@@ -155,13 +157,15 @@ export class TreeIndex {
   }
 
   private enter(node: K.Node, outer: Place | undefined): Place {
-    const place = { node, outer, unit: unitAround(node, outer) };
+    const place = { node, outer, unit: unitAround(node, outer), isVacated: false };
     this.places.set(node, place);
     this.link(node, true);
     return place;
   }
 
   delete(node: K.Node): void {
+    const place = this.places.get(node);
+    if (place) place.isVacated = true;
     this.places.delete(node);
     this.link(node, false);
   }

@@ -6,7 +6,7 @@ import { childrenOf } from '../../kotlin/walk.js';
 import type { Disturbance } from './rewrite.js';
 import { type Phase, PHASES } from './rule.js';
 import type { BoundVisitor } from './select.js';
-import { holdsUnits, type TreeIndex } from './tree-index.js';
+import { holdsUnits, type Place, type TreeIndex } from './tree-index.js';
 
 /** Sets of phases are bit masks, by position in `PHASES`. */
 const maskOf = (phases: readonly Phase[]): number =>
@@ -24,6 +24,8 @@ export interface NodeList {
   readonly nodes: readonly K.Node[];
   readonly visitors: readonly PhaseVisitors[];
   readonly file: K.File;
+  /** Of the unit. */
+  readonly place: Place;
 }
 
 export interface Unit {
@@ -64,7 +66,8 @@ export class Worklist {
   /** Its nodes as they stand now, unless it has left the tree. */
   begin(phase: number, unit: Unit): NodeList | undefined {
     unit.pending &= ~(1 << phase);
-    return this.index.has(unit.node) ? (unit.list ??= this.listNodes(unit.node)) : undefined;
+    if (!unit.list || unit.list.place.isVacated) unit.list = this.listNodes(unit.node);
+    return unit.list;
   }
 
   disturb({ nodes, used, declared }: Disturbance, cause: Phase): void {
@@ -81,7 +84,8 @@ export class Worklist {
 
   private listNodes(unit: K.Node): NodeList | undefined {
     const file = this.index.fileOf(unit);
-    if (!file) return undefined;
+    const place = this.index.placeOf(unit);
+    if (!file || !place) return undefined;
     const nodes: K.Node[] = [];
     const visitors: PhaseVisitors[] = [];
     let pending = [unit];
@@ -96,7 +100,7 @@ export class Worklist {
         pending = pending.filter((child) => this.index.unitOf(child) !== child);
       }
     }
-    return { nodes, visitors, file };
+    return { nodes, visitors, file, place };
   }
 
   /** A declaration is looked at again when its uses change, and the uses when it changes. */
