@@ -215,7 +215,9 @@ function superReference(context: Context, expr: J.This, member: Member): K.Expr 
   const others = supertypes.filter(
     (each) =>
       each !== target &&
-      program.methodsNamed(each, member.name).some(({ owner }) => isInterface(owner)),
+      // Kotlin's `Cloneable` declares `clone`.
+      ((member.name === 'clone' && each.qualifiedName === 'java.lang.Cloneable') ||
+        program.methodsNamed(each, member.name).some(({ owner }) => isInterface(owner))),
   );
   const isAmbiguous =
     member.kind === 'method' && (others.length > 0 || (named !== undefined && named === target));
