@@ -1,5 +1,6 @@
 import type { ClassSymbol } from '../../java/model/symbols.js';
 import type { Context } from './context.js';
+import { throwsAnnotation } from './methods.js';
 import {
   checkOverriders,
   isIdleRedeclaration,
@@ -7,7 +8,7 @@ import {
   visibilityModifiers,
 } from './modifiers.js';
 
-/** Throws what translating the class would, where Kotlin cannot express its members' access. */
+/** Throws what translating the class would, where Kotlin cannot declare a member as Java needs it. */
 export function checkAccess(context: Context, symbol: ClassSymbol): void {
   for (const member of [symbol, ...symbol.fields, ...symbol.constructors]) {
     if (member.declaration) visibilityModifiers(context, member);
@@ -18,5 +19,6 @@ export function checkAccess(context: Context, symbol: ClassSymbol): void {
     if (!method.declaration || isDropped) continue;
     checkOverriders(context, method.declaration, method);
     methodModifiers(context, method);
+    throwsAnnotation(context, method);
   }
 }
