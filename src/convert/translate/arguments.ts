@@ -174,10 +174,13 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
     return { ...build.cast(node, kotlinType(context, element, true)), isUpcast: true };
   }
   const boxed = given.kind === 'primitive' ? inference.shapes.boxed(given.name) : given;
+  const coversNull = isNullable(context, value) || !inference.assignability.mayHoldNull(element);
   const isRelated =
     inference.assignability.fits(boxed, element) ||
-    (!element.nullable.value && inference.assignability.fits(element, boxed));
-  if (isRelated || classOf(arg.type)?.qualifiedName === 'java.lang.Object') return node;
+    (coversNull && inference.assignability.fits(element, boxed));
+  const isAny = coversNull && classOf(arg.type)?.qualifiedName === 'java.lang.Object';
+  const isNullForCapture = given.kind === 'null' && held.kind === 'wildcard';
+  if ((isRelated || isAny) && !isNullForCapture) return node;
   return { ...build.cast(node, builtInType(context, 'kotlin.Any', [], true)), isUpcast: true };
 }
 

@@ -174,7 +174,8 @@ export function methodModifiers(context: Context, method: MethodSymbol): K.Modif
   if (isInterface(owner) || isStatic(method)) return modifiers;
   if (method.modifiers.has('abstract')) return [...modifiers, 'abstract'];
   const isExtensible = isOpenClass(context, owner) || owner.modifiers.has('abstract');
-  if (method.modifiers.has('final'))
+  // A subclass has to override one that it also inherits as a default.
+  if (method.modifiers.has('final') && !context.analysis.usage.isInConflict(method))
     return isOverride && isExtensible ? [...modifiers, 'final'] : modifiers;
   if (
     isOverride ||
