@@ -4,6 +4,7 @@ import type { MethodSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import { classOf, isString, primitiveOfBox, unboxed } from '../analysis/java-types.js';
 import { isMarkedLibrary } from '../analysis/null-marking.js';
+import { REPOSITORY_CLASSES } from '../frameworks/tables/spring.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import {
   absorbsNull,
@@ -31,8 +32,10 @@ export function librarySignature(
     }
     const shape = shapes.annotated(shapes.make(type, origin), annotations, 'library');
     if (takesExactArguments(method)) return { ...shape, flexible: false };
+    const mayBeNullable =
+      type.kind === 'variable' && !REPOSITORY_CLASSES.includes(method.owner.qualifiedName);
     const isUnannotated =
-      type.kind !== 'variable' && type.kind !== 'primitive' && !annotatedNullness(annotations);
+      !mayBeNullable && type.kind !== 'primitive' && !annotatedNullness(annotations);
     if (isUnannotated && isMarkedLibrary(program, method.owner))
       return { ...shape, rejectsNull: true };
     return absorbsNull(method) ? nullableOutput(shape, method) : shape;

@@ -2,6 +2,7 @@
 import type { JavaProgram } from '../../java/model/program.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
 import { classOf, isObject, isString, methodName, signatureOf } from '../analysis/java-types.js';
+import { REPOSITORY_CLASSES } from '../frameworks/tables/spring.js';
 import { mappedMember } from './mapped-members.js';
 
 const TOLERANT_STRING_METHODS = new Set([
@@ -107,6 +108,7 @@ export const NON_NULL_ARGUMENT_CLASSES: ReadonlySet<string> = new Set([
   'java.lang.Enum',
   'java.util.Optional',
   'java.util.EnumSet',
+  ...REPOSITORY_CLASSES,
 ]);
 
 /** Containers that hold null until something is put in. */
