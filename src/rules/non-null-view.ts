@@ -1,7 +1,8 @@
 import type * as K from '../kotlin/ast.js';
-import { name, notNull, property, string } from '../kotlin/build.js';
+import { name as nameExpr, notNull, property, string } from '../kotlin/build.js';
+import { isPlainName } from '../kotlin/printer/names.js';
 import type { KotlinSymbol } from '../kotlin/symbols.js';
-import { cloneTree, isExpr } from '../kotlin/walk.js';
+import { cloneTree } from '../kotlin/walk.js';
 import { jvmGetterName } from './declarations/accessor-names.js';
 import {
   annotationsExcept,
@@ -17,7 +18,7 @@ import {
   type Field,
   type Holder,
 } from './declarations/members.js';
-import { redirectField } from './declarations/renaming.js';
+import { redirectField, referenceTo, type Target } from './declarations/renaming.js';
 import { isPropertyNameTaken } from './declarations/scopes.js';
 import {
   insertAfter,
@@ -90,18 +91,15 @@ function inspect(node: Field, { facts, mode, report }: RuleContext): void {
   const { symbol, typeRef } = node;
   if (mode !== 'convert' || symbol?.kind !== 'property' || !typeRef?.nullable) return;
   const holder = holderOf(node, facts);
-  if (holder?.kind !== 'Class' || has(holder, 'data') || isTypeParameter(typeRef)) return;
-  if (!isPlainAndHidden(node, symbol, facts)) return;
+  if (holder?.kind !== 'Class' || isTypeParameter(typeRef) || !isPlain(node, facts)) return;
 
-  const uses = facts.usesOf(symbol);
-  const assertions = uses
-    .map((use) => facts.parent(use))
-    .filter((each) => each?.kind === 'NotNull');
-  const unasserted = uses.filter((use) => facts.parent(use)?.kind !== 'NotNull');
-  const others = unasserted.filter((use) => !reliesOnNonNull.has(use));
+  const uses = facts.usesOf(symbol).filter((use) => !isViewOf(use, facts));
+  const isAsserted = (use: Use): boolean => facts.parent(use)?.kind === 'NotNull';
+  const sure = uses.filter((use) => isAsserted(use) || reliesOnNonNull.has(use));
+  const others = uses.filter((use) => !isAsserted(use) && !reliesOnNonNull.has(use));
   const nullableReads = others.filter((use) => facts.accessOf(use) !== 'write');
   const minimum = node.binding === 'var' ? MIN_ASSERTIONS : MIN_ASSERTIONS_OF_VAL;
-  if (assertions.length < Math.max(minimum, nullableReads.length / 2)) return;
+  if (uses.filter(isAsserted).length < Math.max(minimum, nullableReads.length / 2)) return;
   // While the object is built, the name still means the parameter.
   if (
     node.kind === 'Parameter' &&
@@ -109,76 +107,117 @@ function inspect(node: Field, { facts, mode, report }: RuleContext): void {
   )
     return;
 
-  const backing = renamedSymbol(symbol, `_${node.name}`);
-  const isPrivate = others.every((use) => facts.contains(holder, use));
-  if (isPropertyNameTaken(holder, { name: backing.name, isPrivate, replaced: new Set() }, facts))
-    return;
-  const redirects = redirectField(
-    node,
-    others,
-    { name: backing.name, symbol: backing, holder },
-    facts,
-  );
-  if (!redirects) return;
-
+  const split = node.name.startsWith('_')
+    ? nameView(node, symbol, holder, facts)
+    : renameStorage(node, symbol, others, holder, facts);
+  if (!split) return;
   const type = withNullability(typeRef, false);
-  const view = viewOf(node, holder, backing, type, facts);
+  const view = viewOf(node, split, holder, type, facts);
+  const [first] = holder.members;
+  const anchor =
+    node.kind === 'Property' ? insertAfter(node, view) : first && insertBefore(first, view);
+  const target = {
+    name: split.view.name,
+    symbol: split.view,
+    holder,
+    isNewName: split.view !== symbol,
+  };
+  const reads = sure.map((use) => readThroughView(use, target, type, facts));
+  if (!anchor || reads.includes(undefined)) return;
+  const fix = [...split.edits, ...reads.flatMap((each) => each ?? []), anchor];
+  report({ node, message: `Assert \`${node.name}\` in one place.`, fix });
+}
+
+interface Split {
+  readonly storage: KotlinSymbol;
+  readonly view: KotlinSymbol;
+  readonly edits: readonly Edit[];
+}
+
+function isPlain(node: Field, facts: Facts): boolean {
+  if (node.kind === 'Property' && (node.getter ?? node.delegate ?? node.setter?.body)) return false;
+  if (/^_?is[^a-z]/.test(node.name) || has(node, 'open', 'override', 'abstract')) return false;
+  // A public getter that throws would surprise the callers to come, and a serializer.
+  const classes = [...facts.ancestors(node)].filter((each) => each.kind === 'Class');
+  return [node, ...classes].some((each) => has(each, 'private', 'internal', 'protected'));
+}
+
+function isViewOf(use: Use, facts: Facts): boolean {
+  const assertion = facts.parent(use);
+  return assertion?.kind === 'NotNull' && facts.parent(assertion)?.kind === 'Accessor';
+}
+
+/** `_x` is named as storage already, so it stays as it is and the view is `x`. */
+function nameView(
+  node: Field,
+  symbol: KotlinSymbol,
+  holder: K.Class,
+  facts: Facts,
+): Split | undefined {
+  const name = node.name.slice(1);
+  const isPrivate = has(node, 'private');
+  if (!/^[a-z]/.test(name) || !isPlainName(name) || name === 'field' || symbol.outside?.reflective)
+    return undefined;
+  if (isPropertyNameTaken(holder, { name, isPrivate, replaced: new Set() }, facts))
+    return undefined;
+  return {
+    storage: symbol,
+    view: { ...renamedSymbol(symbol, name), outside: undefined },
+    edits: [],
+  };
+}
+
+/** The view takes over the name `x`, and the uses that may see null move to `_x`. */
+function renameStorage(
+  node: Field,
+  symbol: KotlinSymbol,
+  uses: readonly Use[],
+  holder: K.Class,
+  facts: Facts,
+): Split | undefined {
+  if (
+    has(holder, 'data') ||
+    annotationsExcept(node, 'Volatile', 'Transient', 'JvmField').length > 0
+  )
+    return undefined;
+  if (Object.values(symbol.outside ?? {}).some(Boolean) || unseenUses([symbol], facts))
+    return undefined;
+  if (facts.usesOf(symbol).some((use) => isViewOf(use, facts))) return undefined;
+  const storage = renamedSymbol(symbol, `_${node.name}`);
+  const { name } = storage;
+  const isPrivate = uses.every((use) => facts.contains(holder, use));
+  if (isPropertyNameTaken(holder, { name, isPrivate, replaced: new Set() }, facts))
+    return undefined;
+  const redirects = redirectField(node, uses, { name, symbol: storage, holder }, facts);
   const annotations = annotationsExcept(node, 'JvmField');
   const hidden = isPrivate
     ? { modifiers: ['private' as const], ...(node.kind === 'Property' && { setter: undefined }) }
     : {};
-  const [first] = holder.members;
-  const anchor =
-    node.kind === 'Property' ? insertAfter(node, view) : first && insertBefore(first, view);
-  if (!anchor) return;
-  const fix = [
-    ...redirects,
-    ...assertions.flatMap((each) => readThroughView(each, type, facts)),
-    ...unasserted.flatMap((use) =>
-      isExpr(use) && reliesOnNonNull.has(use) ? [replace(use, { ...cloneTree(use), type })] : [],
-    ),
-    update(node, { name: backing.name, symbol: backing, annotations, ...hidden }),
-    anchor,
-  ];
-  report({ node, message: `Assert \`${node.name}\` in one place.`, fix });
+  const renamed = update(node, { name, symbol: storage, annotations, ...hidden });
+  return redirects && { storage, view: symbol, edits: [...redirects, renamed] };
 }
 
 function viewOf(
   node: Field,
+  { storage, view }: Split,
   holder: Holder,
-  backing: KotlinSymbol,
   type: K.Type,
   facts: Facts,
 ): K.Property {
-  const body = notNull(name(backing.name, backing, node.typeRef));
-  const hadGetter = !has(node, 'private') && !isAnnotated(node, 'JvmField');
-  const jvmName = string(jvmGetterName(node.name).replace(/^get/, 'require'));
-  return property('val', node.name, {
-    symbol: node.symbol,
+  const body = notNull(nameExpr(storage.name, storage, node.typeRef));
+  const hadGetter = view === node.symbol && !has(node, 'private') && !isAnnotated(node, 'JvmField');
+  const getter = jvmGetterName(view.name);
+  const jvmName = jvmAnnotation('JvmName', [string(getter.replace(/^get/, 'require'))], 'get');
+  return property('val', view.name, {
+    symbol: view,
     modifiers: [...node.modifiers],
-    annotations:
-      !hadGetter && hasGetterNamesake(node, holder, facts)
-        ? [jvmAnnotation('JvmName', [jvmName], 'get')]
-        : [],
+    annotations: !hadGetter && hasFunction(holder, getter, facts) ? [jvmName] : [],
     typeRef: cloneTree(type),
     getter: { kind: 'Accessor', keyword: 'get', modifiers: [], annotations: [], body },
   });
 }
 
-/** A public property that turned from null to a throw would surprise the callers to come. */
-function isPlainAndHidden(node: Field, symbol: KotlinSymbol, facts: Facts): boolean {
-  if (node.kind === 'Property' && (node.getter ?? node.delegate ?? node.setter?.body)) return false;
-  if (/^(_|is[^a-z])/.test(node.name) || has(node, 'open', 'override', 'abstract')) return false;
-  if (annotationsExcept(node, 'Volatile', 'Transient', 'JvmField').length > 0) return false;
-  if (Object.values(symbol.outside ?? {}).some(Boolean) || unseenUses([symbol], facts))
-    return false;
-  const classes = [...facts.ancestors(node)].filter((each) => each.kind === 'Class');
-  return [node, ...classes].some((each) => has(each, 'private', 'internal', 'protected'));
-}
-
-/** A private property or a `@JvmField` has had no getter on the JVM. */
-function hasGetterNamesake(node: Field, holder: Holder, facts: Facts): boolean {
-  const getter = jvmGetterName(node.name);
+function hasFunction(holder: Holder, getter: string, facts: Facts): boolean {
   const relatives = [holder, ...superclassesOf(holder, facts), ...subclassesOf(holder, facts)];
   return (
     holder.symbol?.hasUnknownSupers === true ||
@@ -189,18 +228,24 @@ function hasGetterNamesake(node: Field, holder: Holder, facts: Facts): boolean {
   );
 }
 
-/** A local that was made only to share one `!!` has no purpose left. */
-function readThroughView(assertion: K.NotNull, type: K.Type, facts: Facts): Edit[] {
-  const read = (): K.Expr => ({ ...cloneTree(assertion.operand), type });
+function readThroughView(use: Use, view: Target, type: K.Type, facts: Facts): Edit[] | undefined {
+  const reference = view.symbol === use.symbol ? use : referenceTo(view, use, facts);
+  if (reference?.kind !== 'Name' && reference?.kind !== 'MemberAccess') return undefined;
+  const assertion = facts.parent(use);
+  if (assertion?.kind !== 'NotNull') return [replace(use, { ...reference, type })];
+
+  // A local that was made only to share one `!!` has no purpose left.
   const local = facts.parent(assertion);
-  const isOwnName =
-    assertion.operand.kind === 'Name' &&
-    local?.kind === 'Property' &&
-    local.name === assertion.operand.name;
-  if (!isOwnName || !local.symbol || !assertingCopies.has(local.symbol))
-    return [replace(assertion, read())];
-  const uses: readonly Use[] = facts.usesOf(local.symbol);
-  if (uses.some((use) => facts.enclosing(use, 'Lambda') !== facts.enclosing(local, 'Lambda')))
-    return [replace(assertion, read())];
-  return [remove(local), ...uses.map((use) => replace(use, read()))];
+  const isCopy =
+    local?.kind === 'Property' && local.name === view.name && reference.kind === 'Name';
+  if (isCopy && local.symbol && assertingCopies.has(local.symbol)) {
+    const uses = facts.usesOf(local.symbol);
+    const lambda = facts.enclosing(local, 'Lambda');
+    if (uses.every((each) => facts.enclosing(each, 'Lambda') === lambda))
+      return [
+        remove(local),
+        ...uses.map((each) => replace(each, nameExpr(view.name, view.symbol, type))),
+      ];
+  }
+  return [replace(assertion, { ...reference, type })];
 }

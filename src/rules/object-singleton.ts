@@ -1,5 +1,5 @@
 import type * as K from '../kotlin/ast.js';
-import { thisExpr } from '../kotlin/build.js';
+import { namedType, thisExpr } from '../kotlin/build.js';
 import { precedes } from '../kotlin/flow/stability.js';
 import { becomeObject, canDissolve, suitsObject } from './declarations/companion.js';
 import { isSelfContained } from './declarations/construction.js';
@@ -15,10 +15,10 @@ import {
   unseenUses,
 } from './declarations/members.js';
 import { objectReference } from './declarations/scopes.js';
-import { type Singleton, singletonOf } from './declarations/singleton.js';
+import { singletonOf, type Singleton } from './declarations/singleton.js';
 import { surveyOf } from './declarations/survey.js';
-import { type Edit, type Facts, replace, soleStatement, update } from './engine/index.js';
 import type { Rule, RuleContext, Use } from './engine/index.js';
+import { replace, soleStatement, update, type Edit, type Facts } from './engine/index.js';
 
 export const objectSingleton: Rule = {
   id: 'object-singleton',
@@ -250,10 +250,11 @@ function redirectToObject(
     const isQualified = use.kind === 'MemberAccess' && facts.symbolOf(use.receiver) === node.symbol;
     const isOnClass = isQualified && use.receiver.kind !== 'This';
     const reference = isOnClass ? use.receiver : objectReference(node, facts, use);
-    const type = facts.typeOfSymbol(field.symbol);
+    // The instance may have been declared as a supertype, but the object's name has its own type.
+    const type = { ...namedType(node.name), symbol: node.symbol };
     const parent = facts.parent(whole);
     const target = parent?.kind === 'NotNull' ? parent : whole;
-    edits.push(replace(target, { ...reference, type: type && { ...type, nullable: false } }));
+    edits.push(replace(target, { ...reference, type }));
   }
   return edits;
 }

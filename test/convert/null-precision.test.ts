@@ -142,3 +142,15 @@ it('a name picks an overload where a cast would', () => {
   );
   expect(kotlin).toContain('show(text = null)');
 });
+
+it('the getter of a late field asserts it when nearly all of many callers would', () => {
+  const getter = (count: number) =>
+    kotlinOf(`
+    private List<String> items;
+    void open() { items = new ArrayList<>(); }
+    List<String> items() { return items; }
+    void log() { System.out.println(items()); }
+    ${Array.from({ length: count }, (_, n) => `int size${n}() { return items().size(); }`).join('\n')}`);
+  expect(getter(10)).toContain('fun items(): List<String> {');
+  expect(getter(3)).toContain('fun items(): List<String>? {');
+});

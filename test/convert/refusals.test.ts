@@ -86,3 +86,10 @@ it('notes where it had to assume something', () => {
     { line: 2, message: expect.stringContaining('taken to be a class') },
   ]);
 });
+
+it('refuses an override that drops the type parameters of its method', () => {
+  const { line, message } = refusalOf(`class Base { <T extends Base> T copy() { return null; } }
+    class Sub extends Base { @Override Sub copy() { return this; } }`);
+  expect(line).toBe(2);
+  expect(message).toMatch(/copy overrides a generic method of Base/);
+});

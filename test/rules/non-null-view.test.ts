@@ -30,3 +30,9 @@ t.ignores(
 );
 t.ignores('a property that a framework may find', reader('@Inject private var text: String? = ""'));
 t.lint.ignores('hand-written code', reader('private var text: String? = ""'));
+
+t.fixes(
+  'keeps a name that already marks storage',
+  'class A { private var _text: String? = null\nfun f() = _text!!.length + _text!!.length + _text!!.length }',
+  'class A { private var _text: String? = null\nprivate val text: String get() = _text!!\nfun f() = text.length + text.length + text.length }',
+);

@@ -36,7 +36,7 @@ import { ALWAYS, NEVER } from './flags.js';
 import type { CallShapes, Invocation, Value } from './inference.js';
 import { instantiate } from './members.js';
 import { forget, type Facts } from './null-facts.js';
-import { UNKNOWN_SHAPE, withNullable, type ClassShape, type Shape } from './shape.js';
+import { UNKNOWN_SHAPE, isAny, withNullable, type ClassShape, type Shape } from './shape.js';
 import { isSelfBounded } from './shapes.js';
 import { lendList, noteStoreInList } from './shared-helpers.js';
 
@@ -131,7 +131,13 @@ export function collectArguments(
     // Kotlin's extensions take any argument where Java takes Object.
     const isLoose =
       narrows?.[index] !== undefined && classOf(method.parameters[index]?.type)?.name === 'Object';
-    if (isLoose && !inference.widenedOverrides.has(method)) return value;
+    if (isLoose && !inference.widenedOverrides.has(method)) {
+      // `Any` is no supertype of a `T` that may be nullable, and `Any?` needs no cast.
+      const isOpen = receiver?.args[narrows?.[index] ?? -1]?.kind === 'variable';
+      if (isOpen && isAny(value.shape) && variableOf(arg)?.role === 'parameter')
+        inference.solver.set(value.shape.nullable);
+      return value;
+    }
     const isRequired = !isPacked && requiresArgument(body, method, index, arg);
     if (!lendList(body, method, index, value, place, isRequired))
       body.give(arg, value, place, isRequired);

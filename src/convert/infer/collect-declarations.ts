@@ -12,6 +12,7 @@ import { collectDeclarator, collectStatement, enterParameter } from './collect-s
 import { assumeEntryFacts } from './entry-facts.js';
 import type { Inference } from './inference.js';
 import { CHECKED, NO_FACTS, type Facts } from './null-facts.js';
+import { refuseErasedTypeParameters } from './overrides.js';
 import { alignSetter } from './setters.js';
 
 /** `captured` is what is known of the locals that a local or anonymous class can see. */
@@ -73,6 +74,7 @@ function collectMethod(
     });
   }
   if (!inference.analysis.boundary.isConverted(owner)) return;
+  refuseErasedTypeParameters(inference, method);
   alignSetter(inference, method);
 
   // A library may pass null to an override, unless the override shows that it never does.

@@ -1,7 +1,7 @@
 // A field that no null can reach, and that most code uses unchecked, is tested only out of caution.
 // Such a test is no evidence: believing it would put `!!` on every other use.
 import type * as J from '../../java/ast.js';
-import type { MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
+import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isObject, isStatic, ownVariableOf } from '../analysis/java-types.js';
 import { containsNode } from '../analysis/method-references.js';
@@ -40,10 +40,10 @@ export function mayBeDefensive(
   if (field.role !== 'field' || isStatic(field) || field.type.kind !== 'class') return false;
   const annotations = [...field.annotations, ...owner.annotations];
   if (annotations.some(({ name }) => !name.startsWith('java.lang.'))) return false;
-  const extendsNothing = !owner.superclass || isObject(owner.superclass);
+
   // Generators test every field in these, and those are about what a stream may lack.
   const isRoutine = /^(equals|hashCode|readObject|readResolve)$/.test(method?.name ?? '');
-  if (!isRoutine && (!extendsNothing || isSerialized(analysis, owner))) return false;
+  if (!isRoutine && (!isOwnHierarchy(owner) || isSerialized(analysis, owner))) return false;
   if (isBound(analysis, owner)) return false;
   const { boundary, fields } = analysis;
   return (
@@ -51,6 +51,16 @@ export function mayBeDefensive(
     !boundary.isWrittenOutside(field) &&
     fields.of(field) === 'constructor' &&
     !isTestedDuringConstruction(field)
+  );
+}
+
+/** No library constructor runs first, which could call an override while the field is unset. */
+function isOwnHierarchy({ superclass }: ClassSymbol): boolean {
+  if (!superclass || isObject(superclass)) return true;
+  return (
+    superclass.kind === 'class' &&
+    superclass.symbol.declaration !== undefined &&
+    isOwnHierarchy(superclass.symbol)
   );
 }
 

@@ -1,5 +1,6 @@
 // Kotlin wants an override to have exactly the parameter types of what it overrides.
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
+import { SourceError } from '../../text/diagnostic.js';
 import {
   classOf,
   isNullLiteral,
@@ -63,6 +64,20 @@ function declareErasedOverride(inference: Inference, method: MethodSymbol): void
   shapes.declareSignature(method, { ...own, parameters });
 }
 
+/** Java also lets an override drop the type parameters of a method, and Kotlin has no form for that. */
+export function refuseErasedTypeParameters({ analysis }: Inference, method: MethodSymbol): void {
+  if (!method.declaration || method.typeParameters.length > 0 || isStatic(method)) return;
+  const generic = analysis.program
+    .overriddenMethods(method)
+    .find(({ typeParameters }) => typeParameters.length > 0);
+  if (!generic || method.name === 'toArray') return;
+  throw new SourceError(
+    `${method.name} overrides a generic method of ${generic.owner.name} without its type parameters, which Kotlin does not allow.`,
+    method.declaration.start,
+    'Give the override the same type parameters, or remove them from both.',
+  );
+}
+
 function declareMappedOverride(
   inference: Inference,
   method: MethodSymbol,
@@ -85,7 +100,11 @@ function declareMappedOverride(
       : element;
   });
   const isFixed = inherited.result.kind === 'class' && root.returnType.kind !== 'variable';
-  const result = isFixed && !mapped.returnsNullable ? withNullable(own.result, NEVER) : own.result;
+  const whole = isFixed && !mapped.returnsNullable ? withNullable(own.result, NEVER) : own.result;
+  const result =
+    mapped.name === 'entries' && whole.kind === 'class'
+      ? { ...whole, args: whole.args.map((entry) => withNullable(entry, NEVER)) }
+      : whole;
   if (needsWideParameter(inference, method, mapped, parameters)) {
     inference.widenedOverrides.set(method, { parameters, result });
     for (const shape of own.parameters) solver.set(shape.nullable);

@@ -143,7 +143,17 @@ export class Shapes {
       const argument = this.withoutErased(type.args[index]);
       if (!argument) return star(parameter);
       const shape = this.make(argument, origin, nodes?.[index]);
+      // No type satisfies `T : Enum<T>` as a raw `Enum` does, but a capture can.
+      if (
+        type.symbol.name === 'Class' &&
+        isRaw(argument) &&
+        classOf(argument)?.qualifiedName === 'java.lang.Enum'
+      )
+        return { ...star(parameter), variance: 'extends', bound: withNullable(shape, NEVER) };
       if (shape.kind === 'wildcard') {
+        // An `Iterable<out T>` has no `in` projection.
+        if (shape.variance === 'super' && mappedType(type.symbol)?.mutableVariance?.[index])
+          return star(parameter);
         if (this.exceedsBound(argument, parameter)) return star(parameter);
         const bound = shape.bound && isNonNull ? withNullable(shape.bound, NEVER) : shape.bound;
         if (bound && origin === 'free') this.constrainArgument(bound, parameter);
