@@ -255,7 +255,10 @@ describe('Spring', () => {
   it('keeps the id of a repository non-null for a caller in Java', () => {
     const java = `import org.springframework.data.repository.CrudRepository;
       public interface A extends CrudRepository<String, Long> { java.util.Optional<String> findById(Long id); }`;
-    const context = { 'B.java': 'class B { Object f(A all) { return all.findById(1L); } }' };
+    const context = {
+      'B.java':
+        'class B { Object f(A all) { Long id = null; all.deleteById(id); return all.findById(1L); } }',
+    };
     expect(convertOne(java, { context }).kotlin).toMatch(
       /<String, Long> \{\s+override fun findById\(id: Long\)/,
     );
