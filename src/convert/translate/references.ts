@@ -216,7 +216,9 @@ function superReference(context: Context, expr: J.This, member: Member): K.Expr 
     (each) =>
       each !== target &&
       // Kotlin's `Cloneable` declares `clone`.
-      ((member.name === 'clone' && each.qualifiedName === 'java.lang.Cloneable') ||
+      ((member.name === 'clone' &&
+        member.owner.qualifiedName !== 'java.lang.Object' &&
+        each.qualifiedName === 'java.lang.Cloneable') ||
         program.methodsNamed(each, member.name).some(({ owner }) => isInterface(owner))),
   );
   const isAmbiguous =
