@@ -133,14 +133,16 @@ export class BinaryMethod implements MethodSymbol {
     // Only the descriptor lists the enclosing instance.
     const isInner = owner.outer !== undefined && !owner.modifiers.has('static');
     if (this.isConstructor && isInner && !info.signature) types.shift();
+    // Some compilers list the implicit parameters first, and type annotations end at the last one.
+    const annotated = info.parameterAnnotations ?? [];
+    const implicit = Math.max(0, annotated.length - types.length);
     const parameters = types.map((type, index): VariableSymbol => {
       return {
         kind: 'variable',
         role: 'parameter',
         name: `p${index}`,
         modifiers: NO_MODIFIERS,
-        // Counted from the end, because compilers differ on listing the implicit parameters.
-        annotations: info.parameterAnnotations?.at(index - types.length) ?? [],
+        annotations: annotated[implicit + index] ?? [],
         owner,
         type,
         constant: undefined,
