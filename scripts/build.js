@@ -22,10 +22,14 @@ const withoutUnicodeSets = {
 const SPREAD_HELPERS = /^var (__spreadValues|__spreadProps) = \(a, b\) => (?:\{[^]*?^\}|.*);$/gm;
 
 function withQuickSpreads(code) {
-  return code.replace(SPREAD_HELPERS, (helper, name) => {
+  const result = code.replace(SPREAD_HELPERS, (helper, name) => {
     const linesForSourceMap = helper.replace(/[^\n]/g, '');
     return `var ${name} = Object.assign;${linesForSourceMap}`;
   });
+  if (/^var __spread\w+ = (?!Object\.assign;)/m.test(result)) {
+    throw new Error("esbuild's spread helpers have changed. Update SPREAD_HELPERS.");
+  }
+  return result;
 }
 
 const { outputFiles } = await build({
