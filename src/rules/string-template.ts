@@ -110,8 +110,8 @@ function appendedInside(statement: K.Node | undefined, facts: Facts): Piece[] | 
 
 /** Neighbouring appends inside `buildString`, where a failure half way leaves nothing to see. */
 function checkAppendRun(node: K.Call, { facts, mode, report }: RuleContext): void {
-  const own = mode === 'convert' ? appendedInside(node, facts) : undefined;
-  if (!own || !facts.siblings(node) || facts.isUsedAsValue(node)) return;
+  const own = mode === 'convert' && facts.siblings(node) ? appendedInside(node, facts) : undefined;
+  if (!own || facts.isUsedAsValue(node)) return;
   const scope = facts.enclosing(node, 'Lambda', 'Try');
   const owner = scope && facts.parent(scope);
   if (owner?.kind !== 'Call' || calleeName(owner) !== 'buildString') return;

@@ -187,7 +187,8 @@ function typeArgumentsOf(
     const isUnchecked = !type || (isRaw(type) && isSelfBounded(parameter));
     let shape = isUnchecked ? shapes.unchecked(parameter) : shapes.make(type, 'free');
     if (shape.kind === 'wildcard') shape = { ...shape, parameter };
-    if (mustBeNonNull(method, parameter)) shape = withNullable(shape, NEVER);
+    if (mustBeNonNull(method, parameter) || (shape.kind === 'variable' && isSelfBounded(parameter)))
+      shape = withNullable(shape, NEVER);
     // kotlinc rejects a nullable key in `comparing { … }`, whose comparator would throw for it.
     if (method.owner.qualifiedName === 'java.util.Comparator' && isSelfBounded(parameter))
       shape = { ...shape, rejectsNull: true };

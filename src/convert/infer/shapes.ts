@@ -94,7 +94,9 @@ export class Shapes {
           kind: 'class',
           symbol: type.symbol,
           args: this.makeArguments(type, origin, written),
-          outer: type.outer && (this.make(type.outer, origin) as ClassShape),
+          outer:
+            type.outer &&
+            (this.make(type.outer, isOwnInstance(type.outer) ? 'strict' : origin) as ClassShape),
           mutable: mappedType(type.symbol)?.mutableName ? flag() : NEVER,
           nullable:
             isInferred && type.symbol.qualifiedName === 'java.lang.Void' ? ALWAYS : nullable(),
@@ -159,7 +161,9 @@ export class Shapes {
         if (bound && origin === 'free') this.constrainArgument(bound, parameter);
         return { ...shape, bound, parameter };
       }
-      if (isNonNull) return withNullable(shape, NEVER);
+      // A `T?` is no `Comparable<T?>`.
+      if (isNonNull || (shape.kind === 'variable' && isSelfBounded(parameter)))
+        return withNullable(shape, NEVER);
       if (origin === 'free') this.constrainArgument(shape, parameter);
       return shape;
     });
@@ -372,6 +376,16 @@ export class Shapes {
     // In converted code the annotation is a promise that nothing enforced, so the evidence decides.
     return origin === 'free' ? shape : { ...shape, nullable: NEVER, rejectsNull: true };
   }
+}
+
+/** The enclosing instance of an inner class that is named from inside, where Kotlin writes no arguments. */
+function isOwnInstance({ symbol, args }: ClassType): boolean {
+  return (
+    args.length > 0 &&
+    args.every(
+      (arg, index) => arg.kind === 'variable' && arg.symbol === symbol.typeParameters[index],
+    )
+  );
 }
 
 function isAnnotatedNullable(written: J.TypeNode | undefined): boolean {

@@ -1,6 +1,6 @@
 import type { AnnotationUse } from '../model/symbols.js';
 import type { Attributes } from './attributes.js';
-import { type ByteReader, FormatError } from './bytes.js';
+import { FormatError, type ByteReader } from './bytes.js';
 import type { ConstantPool } from './constant-pool.js';
 
 const MAX_VALUE_DEPTH = 64;
@@ -54,7 +54,8 @@ export function readAnnotations(attributes: Attributes, pool: ConstantPool): Ann
     attributes.read(`${prefix}ParameterAnnotations`, (reader) => {
       const count = reader.u1();
       for (let index = 0; index < count; index++) {
-        reader.list(() => addOnce(parameter(index), readAnnotation(reader, pool, 0)));
+        const annotations = parameter(index);
+        reader.list(() => addOnce(annotations, readAnnotation(reader, pool, 0)));
       }
     });
     attributes.list(`${prefix}TypeAnnotations`, readTypeAnnotation);

@@ -16,6 +16,7 @@ const MAX_FUNCTIONS = 150;
 
 export class Interference {
   private readonly seen = new Set<K.Node>();
+  private readonly writers = new Set<K.Node>();
   /** Outside the project, or unresolved, code can reach a writer only if there is one to call. */
   private readonly hasCallableWriter: boolean;
 
@@ -114,9 +115,12 @@ export class Interference {
   }
 
   private enters(code: K.Node): boolean {
+    if (this.writers.has(code)) return true;
     if (this.seen.has(code)) return false;
     this.seen.add(code);
-    return this.seen.size > MAX_FUNCTIONS || containsNode(code, (node) => this.step(node));
+    const writes = this.seen.size > MAX_FUNCTIONS || containsNode(code, (node) => this.step(node));
+    if (writes) this.writers.add(code);
+    return writes;
   }
 }
 
