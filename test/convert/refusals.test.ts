@@ -93,3 +93,10 @@ it('refuses an override that drops the type parameters of its method', () => {
   expect(line).toBe(2);
   expect(message).toMatch(/copy overrides a generic method of Base/);
 });
+
+it('refuses a map that also implements its own copy of a Map method', () => {
+  const { line, message } = refusalOf(`interface Lookup { Object get(Object key); }
+    abstract class Table extends java.util.AbstractMap<String, Object> implements Lookup {}`);
+  expect(line).toBe(2);
+  expect(message).toMatch(/inherits get from both Map and Lookup/);
+});

@@ -11,8 +11,8 @@ import { collectArguments } from './collect-calls.js';
 import { collectDeclarator, collectStatement, enterParameter } from './collect-statements.js';
 import { assumeEntryFacts } from './entry-facts.js';
 import type { Inference } from './inference.js';
+import { refuseErasedTypeParameters, refuseMirroredMap } from './inheritance-limits.js';
 import { CHECKED, NO_FACTS, type Facts } from './null-facts.js';
-import { refuseErasedTypeParameters } from './overrides.js';
 import { alignSetter } from './setters.js';
 
 /** `captured` is what is known of the locals that a local or anonymous class can see. */
@@ -23,6 +23,7 @@ export function collectClass(
 ): void {
   const owner = declaration.symbol;
   if (!owner) return;
+  if (inference.analysis.boundary.isConverted(owner)) refuseMirroredMap(inference, owner);
   const newBody = (): Body => new Body(inference, owner, undefined, captured);
   for (const constant of declaration.enumConstants) {
     collectArguments(newBody(), constant, inference.shapes.self(owner));

@@ -1,6 +1,5 @@
 // Kotlin wants an override to have exactly the parameter types of what it overrides.
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
-import { SourceError } from '../../text/diagnostic.js';
 import {
   classOf,
   isNullLiteral,
@@ -62,20 +61,6 @@ function declareErasedOverride(inference: Inference, method: MethodSymbol): void
       : shape;
   });
   shapes.declareSignature(method, { ...own, parameters });
-}
-
-/** Java also lets an override drop the type parameters of a method, and Kotlin has no form for that. */
-export function refuseErasedTypeParameters({ analysis }: Inference, method: MethodSymbol): void {
-  if (!method.declaration || method.typeParameters.length > 0 || isStatic(method)) return;
-  const generic = analysis.program
-    .overriddenMethods(method)
-    .find(({ typeParameters }) => typeParameters.length > 0);
-  if (!generic || method.name === 'toArray') return;
-  throw new SourceError(
-    `${method.name} overrides a generic method of ${generic.owner.name} without its type parameters, which Kotlin does not allow.`,
-    method.declaration.start,
-    'Give the override the same type parameters, or remove them from both.',
-  );
 }
 
 function declareMappedOverride(
