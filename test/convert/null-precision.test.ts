@@ -154,3 +154,36 @@ it('the getter of a late field asserts it when nearly all of many callers would'
   expect(getter(10)).toContain('fun items(): List<String> {');
   expect(getter(3)).toContain('fun items(): List<String>? {');
 });
+
+describe('null-marked code is believed, with a note', () => {
+  const marked = (members: string) =>
+    convertOne(`@org.jspecify.annotations.NullMarked class A {
+    private String text;
+    void open() { if (text == null) text = "a"; }
+    ${members}
+  }`);
+
+  it('where most callers dereference a result', () => {
+    const { kotlin, notes } = marked(`String current() { return text; }
+      int a() { return current().length() + current().indexOf('a'); }
+      void b() { System.out.println(current()); }`);
+    expect(kotlin).toContain('fun current(): String {');
+    expect(notes).toMatchObject([
+      { line: 4, message: expect.stringMatching(/most callers of current/) },
+    ]);
+  });
+
+  it('where a field is copied to a final one', () => {
+    const { kotlin, notes } = marked(
+      'static class Copy { final String own; Copy(A a) { own = a.text; } }',
+    );
+    expect(kotlin).toContain('own = a.text!!');
+    expect(notes).toHaveLength(1);
+  });
+
+  it('after an assertion', () => {
+    const { kotlin, notes } = marked('String sure() { assert text != null; return text; }');
+    expect(kotlin).toContain('fun sure(): String {');
+    expect(notes).toHaveLength(1);
+  });
+});

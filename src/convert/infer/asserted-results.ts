@@ -17,66 +17,82 @@ const MIN_PUBLISHED_DEREFERENCES = 4;
 const MIN_GETTER_DEREFERENCES = 10;
 const MIN_GETTER_SHARE = 0.75;
 
+/** `proved`: every caller dereferences the result. `assumed`: most do, and none expects a null. */
+type Verdict = 'proved' | 'assumed' | undefined;
+
 export class AssertedResults {
   readonly dereferenced = new Set<J.Node>();
   /** Calls whose result goes to a parameter that expects null. */
   readonly tolerated = new Set<J.Node>();
-  private readonly passesNull = new Map<MethodSymbol, Flag>();
-  private readonly returnsNullLiteral = new Set<MethodSymbol>();
+  private readonly returns = new Map<MethodSymbol, { passesNull: Flag; values: J.Expr[] }>();
 
   /** The condition under which a null in `value` makes the result of `method` nullable. */
   noteReturn(method: MethodSymbol, value: J.Expr): Flag {
-    if (offersNull(value)) this.returnsNullLiteral.add(method);
-    return cached(this.passesNull, method, () => new Flag());
+    const known = cached(this.returns, method, () => ({
+      passesNull: new Flag(),
+      values: [] as J.Expr[],
+    }));
+    known.values.push(value);
+    return known.passesNull;
   }
 
   /** Runs once all bodies are read. Decides first and sets after, so that their order is no matter. */
   settle(inference: Inference): void {
-    const passing = [...this.passesNull].filter(([method]) => !this.isAsserted(inference, method));
-    for (const [, flag] of passing) inference.solver.set(flag);
+    const passing: Flag[] = [];
+    for (const [method, { passesNull, values }] of this.returns) {
+      const verdict = this.mayAssert(inference, method)
+        ? this.judge(inference.analysis, method)
+        : undefined;
+      if (!verdict) passing.push(passesNull);
+      for (const value of verdict === 'assumed' ? values : [])
+        inference.assumptions.set(
+          value,
+          `most callers of ${method.name} dereference its result, and none tests it`,
+        );
+    }
+    for (const flag of passing) inference.solver.set(flag);
   }
 
-  private isAsserted(inference: Inference, method: MethodSymbol): boolean {
+  /** All its callers are in sight, and nothing says that null is one of its answers. */
+  private mayAssert(inference: Inference, method: MethodSymbol): boolean {
     const { analysis, shapes } = inference;
-    const { program, usage, boundary } = analysis;
-    const { result } = shapes.signature(method);
-    if (result.kind !== 'class' && result.kind !== 'array') return false;
-    const family = [method, ...program.overriddenMethods(method)];
-    const isOpenToOthers = (each: MethodSymbol): boolean =>
-      !boundary.isConverted(each) ||
-      boundary.isUsedOutside(each) ||
-      this.returnsNullLiteral.has(each) ||
-      inference.suspicion(shapes.signature(each).result.nullable).value;
-    if (
-      method.annotations.some(({ name }) => !name.endsWith('Override')) ||
-      [...family, ...usage.overridersOf(method)].some(isOpenToOthers)
-    )
-      return false;
-
-    const relatives = new Set([...family, ...usage.overridersOf(method)]);
-    const isForwarded = new Set<J.Node | undefined>([...relatives].map(forwardedCall));
-    const calls = [...relatives]
-      .flatMap((each) => usage.usesOf(each))
-      .map(({ node }) => node)
-      .filter((node) => !isForwarded.has(node));
-    const count = calls.filter((call) => this.dereferenced.has(call)).length;
-    const isTolerated = calls.some((call) => this.tolerated.has(call));
-    if (
-      count >= Math.max(MIN_GETTER_DEREFERENCES, calls.length * MIN_GETTER_SHARE) &&
-      !isTolerated &&
-      returnsLateField(analysis, method)
-    )
-      return true;
-    if (family.every((each) => isMarkedNonNull(analysis, each))) {
-      // Here the author has said so too, and callers need only not contradict it.
-      return count >= MIN_DEREFERENCES && count * 2 >= calls.length && !isTolerated;
-    }
-    const isPublished = family.some((each) => boundary.isPublished(each));
-    return (
-      count === calls.length &&
-      count >= (isPublished ? MIN_PUBLISHED_DEREFERENCES : MIN_DEREFERENCES)
+    const { kind } = shapes.signature(method).result;
+    if (kind !== 'class' && kind !== 'array') return false;
+    if (method.annotations.some(({ name }) => !name.endsWith('Override'))) return false;
+    return familyOf(analysis, method).every(
+      (each) =>
+        analysis.boundary.isConverted(each) &&
+        !analysis.boundary.isUsedOutside(each) &&
+        !this.returns.get(each)?.values.some(offersNull) &&
+        !inference.suspicion(shapes.signature(each).result.nullable).value,
     );
   }
+
+  private judge(analysis: Analysis, method: MethodSymbol): Verdict {
+    const family = familyOf(analysis, method);
+    const forwarded = new Set<J.Node | undefined>(family.map(forwardedCall));
+    const calls = family
+      .flatMap((each) => analysis.usage.usesOf(each))
+      .map(({ node }) => node)
+      .filter((node) => !forwarded.has(node));
+    const count = calls.filter((call) => this.dereferenced.has(call)).length;
+    if (count < MIN_DEREFERENCES || calls.some((call) => this.tolerated.has(call)))
+      return undefined;
+    // In null-marked code the author has said so too, and callers need only not contradict it.
+    const isMarked = family.every((each) => isMarkedNonNull(analysis, each));
+    if (count === calls.length) {
+      const isPublished = family.some((each) => analysis.boundary.isPublished(each));
+      return isMarked || !isPublished || count >= MIN_PUBLISHED_DEREFERENCES ? 'proved' : undefined;
+    }
+    const isLateGetter =
+      count >= Math.max(MIN_GETTER_DEREFERENCES, calls.length * MIN_GETTER_SHARE) &&
+      returnsLateField(analysis, method);
+    return isLateGetter || (isMarked && count * 2 >= calls.length) ? 'assumed' : undefined;
+  }
+}
+
+function familyOf({ program, usage }: Analysis, method: MethodSymbol): MethodSymbol[] {
+  return [method, ...program.overriddenMethods(method), ...usage.overridersOf(method)];
 }
 
 function offersNull(value: J.Expr): boolean {

@@ -217,6 +217,8 @@ function collectAssign(body: Body, expr: J.Assign): Value {
   const value = collect(body, expr.value, place);
   const isRequired = isPromisedCopy(body.inference.analysis, variableOf(expr.value), variable);
   body.give(expr.value, value, place, isRequired);
+  if (isRequired)
+    body.inference.assumptions.set(expr.value, 'neither field is annotated as nullable');
   const declared = algebra.lower(place) ?? target.shape;
   const { isNull, doubt } = body.afterStoring(
     isRequired ? nonNull(value.shape) : value,

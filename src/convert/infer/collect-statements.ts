@@ -4,7 +4,14 @@ import type { VariableSymbol } from '../../java/model/symbols.js';
 import { isExpr, isPattern } from '../../java/walk.js';
 import { isExhaustive } from '../analysis/completion.js';
 import { assignedness } from '../analysis/definite-assignment.js';
-import { classOf, isNullLiteral, isRaw, statementsOf, variableOf } from '../analysis/java-types.js';
+import {
+  classOf,
+  isNullLiteral,
+  isRaw,
+  nullTested,
+  statementsOf,
+  variableOf,
+} from '../analysis/java-types.js';
 import { isNullMarked } from '../analysis/null-marking.js';
 import type { Body } from './body.js';
 import { collectArguments } from './collect-calls.js';
@@ -168,7 +175,10 @@ function collectAssert(body: Body, statement: J.Assert): void {
   body.facts = whenFalse;
   if (statement.message) collect(body, statement.message);
   // Assertions may be off, but in null-marked code they are how an author overrules the checker.
-  body.facts = isNullMarked(body.inference.analysis, body.owner) ? (whenTrue ?? before) : before;
+  const isTrusted = isNullMarked(body.inference.analysis, body.owner);
+  const subject = nullTested(statement.condition);
+  if (isTrusted && subject) body.inference.assumptions.set(subject, 'it is asserted to be');
+  body.facts = isTrusted && subject ? (whenTrue ?? before) : before;
 }
 
 export function collectDeclarator(body: Body, declarator: J.Declarator): void {

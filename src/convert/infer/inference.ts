@@ -57,6 +57,8 @@ export class Inference {
   readonly transfers = new Map<MethodSymbol, NullTransfer>();
   readonly entryFlags = new Map<VariableSymbol, ReadonlyMap<VariableSymbol, Flag>>();
   readonly sharedLists = new Map<VariableSymbol, readonly Flag[]>();
+  /** Values that are taken to be non-null without proof, and on what grounds. */
+  readonly assumptions = new Map<J.Expr, string>();
   readonly defensiveTests = new DefensiveTests();
   readonly assertedResults = new AssertedResults();
   nullFromToString: Flag | undefined;

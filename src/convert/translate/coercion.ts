@@ -15,7 +15,14 @@ import { kotlinType } from './types.js';
 /** The expression, fit for the place that inference found for it. */
 export function translateValue(context: Context, expr: J.Expr): K.Expr {
   const value = context.inference.valueOf(expr);
+  noteAssumption(context, expr);
   return coerce(context, translateExpr(context, expr), expr, value.expected);
+}
+
+export function noteAssumption(context: Context, expr: J.Expr): void {
+  const grounds = context.inference.assumptions.get(expr);
+  if (grounds && context.inference.valueOf(expr).isNull.value)
+    context.note(expr, `This value is taken to be non-null, since ${grounds}.`);
 }
 
 /** As `translateValue`, where Kotlin also sees the place's type and can infer from it. */

@@ -5,13 +5,18 @@ import * as build from '../../kotlin/build.js';
 import { containsNode } from '../../kotlin/walk.js';
 import { SourceError } from '../../text/diagnostic.js';
 import { hasJump } from '../analysis/completion.js';
-import { methodName, statementsOf } from '../analysis/java-types.js';
+import { methodName, nullTested, statementsOf } from '../analysis/java-types.js';
 import { guardedAgainstNull } from '../analysis/required-parameters.js';
 import { translateUpdate } from './assignments.js';
 import { isCheckedParameter, isProvenNonNull } from './calls.js';
 import { kotlinClassLiteral } from './casts.js';
 import { translateClass } from './classes.js';
-import { translateCondition, translateReceiver, translateTyped } from './coercion.js';
+import {
+  noteAssumption,
+  translateCondition,
+  translateReceiver,
+  translateTyped,
+} from './coercion.js';
 import type { Context } from './context.js';
 import { dropFinalExits } from './exits.js';
 import { translateBranch, translateExpr } from './expressions.js';
@@ -256,6 +261,7 @@ export function breakable(
 
 /** Kotlin's `assert` evaluates its condition even when assertions are off. */
 function translateAssert(context: Context, { condition, message, start }: J.Assert): K.Statement {
+  noteAssumption(context, nullTested(condition) ?? condition);
   const test = translateCondition(context, condition);
   const describe = message && build.lambda([], [translateReceiverOrText(context, message)]);
   const assertion = libraryCall(context, 'kotlin.assert', [test], describe);
