@@ -16,6 +16,7 @@ const MAX_LENGTH_IN_LINT = 36;
 
 /** Nodes in a call that still fits beside its function's header. */
 const MAX_FORWARDING_SIZE = 12;
+const MAX_COMMENTED_SIZE = 20;
 
 /** `fun close() { reader.close() }`: the same action on another object, and no result either. */
 function forwards(node: K.Function, call: K.Call, facts: Facts): boolean {
@@ -47,7 +48,13 @@ function check(node: K.Function | K.Accessor, { facts, mode, report }: RuleConte
   if (statement.kind !== 'Return' && statement.kind !== 'Throw' && statement.kind !== 'Call')
     return;
   const value = statement.kind === 'Return' ? statement.value : statement;
-  if (!value || statement.leading?.length || functionReturns(value).length > 0) return;
+  if (!value || functionReturns(value).length > 0) return;
+  // A comment can stand between `=` and a value of one line.
+  const isOneLine =
+    mode === 'convert' &&
+    sizeOf(value) <= MAX_COMMENTED_SIZE &&
+    !/^(If|When|Try)$/.test(value.kind);
+  if (statement.leading?.some(({ startsLine }) => !isOneLine || !startsLine)) return;
   if (statement.kind === 'Return' && statement.label !== undefined) return;
   if (
     mode === 'lint' &&

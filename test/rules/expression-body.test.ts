@@ -20,7 +20,7 @@ describe('expression-body', () => {
     'fun f(x: Int?): Int { return x ?: return 0 }',
   );
 
-  rule.ignores(
+  rule.lint.ignores(
     'leaves a commented return',
     `
     fun f(): Int {
@@ -42,5 +42,11 @@ describe('expression-body', () => {
   rule.ignores(
     'one that forwards to itself',
     'class Link(val next: Link) { fun close() { next.close() } }',
+  );
+
+  rule.fixes(
+    'keeps a comment above a short value',
+    'fun f(): Int {\n    // why\n    return 1\n}',
+    'fun f(): Int =\n    // why\n    1',
   );
 });

@@ -137,4 +137,10 @@ describe('redundant-syntax', () => {
     'fun f(n: Int) {\n    if (n < 0) { // too small\n        return\n    }\n    println(n)\n}',
     'fun f(n: Int) {\n    if (n < 0) return // too small\n    println(n)\n}',
   );
+
+  rule.fixes(
+    'an if that holds only another',
+    'fun f(a: Boolean, b: Boolean) { if (a) { if (b) println() } }',
+    'fun f(a: Boolean, b: Boolean) { if (a && b) println() }',
+  );
 });

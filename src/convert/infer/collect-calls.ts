@@ -178,7 +178,7 @@ function typeArgumentsOf(
   resolved: J.ResolvedCall,
   receiver: ClassShape | undefined,
 ): Shape[] {
-  const { shapes, algebra, constraints } = body.inference;
+  const { shapes, algebra, constraints, analysis } = body.inference;
   const { method } = resolved;
   if (method.typeParameters.length === 0) return [];
   const bindings = algebra.bindingsOf(receiver);
@@ -187,7 +187,9 @@ function typeArgumentsOf(
     const isUnchecked = !type || (isRaw(type) && isSelfBounded(parameter));
     let shape = isUnchecked ? shapes.unchecked(parameter) : shapes.make(type, 'free');
     if (shape.kind === 'wildcard') shape = { ...shape, parameter };
-    if (mustBeNonNull(method, parameter) || (shape.kind === 'variable' && isSelfBounded(parameter)))
+    const isChecked = !method.owner.declaration || analysis.boundary.isConverted(body.owner);
+    // `String?` is no `Comparable<String?>`, though Java that stays may use it as one.
+    if (mustBeNonNull(method, parameter) || (isChecked && isSelfBounded(parameter)))
       shape = withNullable(shape, NEVER);
     // kotlinc rejects a nullable key in `comparing { … }`, whose comparator would throw for it.
     if (method.owner.qualifiedName === 'java.util.Comparator' && isSelfBounded(parameter))
@@ -210,8 +212,7 @@ function typeArgumentsOf(
 function mustBeNonNull(method: MethodSymbol, parameter: TypeParameterSymbol): boolean {
   if (absorbsNull(method) || classOf(parameter.bounds[0])?.qualifiedName === 'java.lang.Enum')
     return true;
-  // `String?` is no `Comparable<String?>`.
-  if (!method.owner.declaration && isSelfBounded(parameter)) return true;
+
   const { returnType } = method;
   return (
     !method.owner.declaration &&

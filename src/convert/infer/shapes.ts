@@ -161,11 +161,12 @@ export class Shapes {
         if (bound && origin === 'free') this.constrainArgument(bound, parameter);
         return { ...shape, bound, parameter };
       }
+      if (isNonNull) return withNullable(shape, NEVER);
+      if (origin !== 'free') return shape;
       // A `T?` is no `Comparable<T?>`.
-      if (isNonNull || (shape.kind === 'variable' && isSelfBounded(parameter)))
-        return withNullable(shape, NEVER);
-      if (origin === 'free') this.constrainArgument(shape, parameter);
-      return shape;
+      const fitted = isSelfBounded(parameter) ? withNullable(shape, NEVER) : shape;
+      this.constrainArgument(fitted, parameter);
+      return fitted;
     });
   }
 

@@ -1,6 +1,7 @@
 // Braces that converted code reads better without. The printer puts them back around a body that
 // does not fit on its line, and the linter leaves them to the author.
 import type * as K from '../../kotlin/ast.js';
+import { binary } from '../../kotlin/build.js';
 import { containsNode, isExpr } from '../../kotlin/walk.js';
 import {
   className,
@@ -64,6 +65,8 @@ export function checkIfBraces(node: K.If, context: RuleContext): void {
     return offer(context, node, update(node, { otherwise: inner }));
   const parent = facts.parent(node);
   if (parent?.kind === 'If' && parent.otherwise === node) return;
+  const joined = joinNested(node);
+  if (joined) return offer(context, node, joined);
   const then = unbraced(node.then);
   if (!then) return checkRemarkOnBrace(node, context);
   // A comment at the end must still fit on the line.
@@ -87,6 +90,24 @@ export function checkIfBraces(node: K.If, context: RuleContext): void {
   const isPairOfCalls = then.kind === 'Call' && alternative.kind === 'Call';
   if (isValue || (isPairOfCalls && isShortAndFlat(node)))
     offer(context, node, update(node, { then, otherwise: alternative }));
+}
+
+/** `if (a) { if (b) … }` is `if (a && b) …`. */
+function joinNested(node: K.If): Edit | undefined {
+  const inner = node.otherwise ? undefined : contentOf(node.then);
+  if (inner?.kind !== 'If' || inner.otherwise || inner.leading?.length || inner.trailing?.length)
+    return undefined;
+  const conditions = [node.condition, inner.condition];
+  const isPlain = (each: K.Expr): boolean =>
+    sizeOf(each) <= MAX_ONE_LINER_NODES &&
+    !hasComments(each) &&
+    !(each.kind === 'Binary' && each.operator === '||');
+  const isRun = inner.condition.kind === 'Binary' && inner.condition.operator === '&&';
+  if (!conditions.every(isPlain) || isRun) return undefined;
+  return update(node, {
+    condition: binary(node.condition, '&&', inner.condition),
+    then: inner.then,
+  });
 }
 
 /** In `if (c) { // why` the comment keeps its line when the one statement joins it there. */
