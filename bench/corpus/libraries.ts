@@ -75,12 +75,14 @@ export const LIBRARIES: readonly Library[] = [
   { name: 'okhttp', coordinates: 'com.squareup.okhttp3:okhttp:3.14.9' },
 ];
 
-/** A library of the list by name, or any other by its coordinates, for compiling only. */
+/** A library of the list by name, or any other by its coordinates. `:tests` adds its test sources. */
 export function findLibrary(name: string): Library {
   const listed = LIBRARIES.find((library) => library.name === name);
   if (listed) return listed;
-  const [, artifact, version] = /^[\w.-]+:([\w.-]+):([\w.+-]+)$/.exec(name) ?? [];
-  if (artifact) return { name: `${artifact}-${version}`, coordinates: name };
+  const coordinates = name.replace(/:tests$/, '');
+  const [, artifact, version] = /^[\w.-]+:([\w.-]+):([\w.+-]+)$/.exec(coordinates) ?? [];
+  if (artifact && coordinates === name) return { name: `${artifact}-${version}`, coordinates };
+  if (artifact) return { name: `${artifact}-${version}-tests`, coordinates, hasTests: true };
   const names = LIBRARIES.map((library) => library.name).join(', ');
   throw new Error(`${name} is neither group:artifact:version nor one of ${names}.`);
 }

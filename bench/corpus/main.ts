@@ -28,7 +28,7 @@ await program
   )
   .argument(
     '[name...]',
-    `${SUBJECTS.map(({ name }) => name).join(', ')}, or group:artifact:version`,
+    `${SUBJECTS.map(({ name }) => name).join(', ')}, or group:artifact:version[:tests]`,
   )
   .option('--no-idioms', 'passed to ktify')
   .option('--enable <ids>', 'passed to ktify')

@@ -53,6 +53,11 @@ describe('the corpus', () => {
 
   it('takes a listed name or coordinates', () => {
     expect(findLibrary('a.b:c:1.0')).toEqual({ name: 'c-1.0', coordinates: 'a.b:c:1.0' });
+    expect(findLibrary('a.b:c:1.0:tests')).toEqual({
+      name: 'c-1.0-tests',
+      coordinates: 'a.b:c:1.0',
+      hasTests: true,
+    });
     expect(() => findLibrary('clii')).toThrow(/one of cli, csv/);
   });
 });
