@@ -122,6 +122,7 @@ function isClassLiteral(use: Use, facts: Facts): boolean {
 function convertSingleton(node: K.Class, companion: K.Class, { facts, report }: RuleContext): void {
   if (!node.primaryConstructor || !has(node.primaryConstructor, 'private')) return;
   if (inherits(node, /\.(Serializable|Cloneable)$/) || hasUnboundReference(node, facts)) return;
+  if (isNeededBySuperclass(node, companion, facts)) return;
   const singleton = singletonOf(node, companion, facts);
   if (!singleton) return;
   const { field, accessor, holder } = singleton;
@@ -166,6 +167,13 @@ function convertSingleton(node: K.Class, companion: K.Class, { facts, report }: 
       ? unseenUses([field.symbol, accessor?.symbol], facts)
       : 'building the instance may have effects or fail, which would happen when the object is first touched',
   });
+}
+
+/** An object has no members yet when the arguments of its superclass are computed. */
+function isNeededBySuperclass(node: K.Class, companion: K.Class, facts: Facts): boolean {
+  return companion.members
+    .flatMap((member) => facts.usesOf('symbol' in member ? member.symbol : undefined))
+    .some((use) => node.supertypes.some((supertype) => facts.contains(supertype, use)));
 }
 
 /** `Foo::run` takes an instance as its first argument, but not once `Foo` is an object. */

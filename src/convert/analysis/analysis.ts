@@ -10,6 +10,7 @@ import { GenericThrows } from './generic-throws.js';
 import { Homes } from './homes.js';
 import type { KotlinUses } from './kotlin-uses.js';
 import { MemberNames } from './member-names.js';
+import { adoptMirrors } from './mirrors.js';
 import { RequiredParameters } from './required-parameters.js';
 import { Usage } from './usage.js';
 import { Visibilities } from './visibility.js';
@@ -40,6 +41,7 @@ export function analyze(program: JavaProgram, options: AnalysisOptions): Analysi
   const { converted, keepApi, kotlin, facts = {} } = options;
   const usage = new Usage(program, converted);
   const boundary = new Boundary(program, usage, converted, keepApi, kotlin, facts);
+  adoptMirrors(program, usage, boundary);
   const effects = new Effects(usage);
   const fields = new FieldInitialization(usage);
   const arrays = new FilledArrays({ usage, effects }, converted);

@@ -61,7 +61,6 @@ export class MemberNames {
     return cached(this.builtInProperties, symbol, () => {
       const names = new Set<string>();
       for (const ancestor of [symbol, ...this.program.ancestors(symbol)]) {
-        if (ancestor.declaration) continue;
         for (const method of ancestor.methods) {
           const mapped = method.parameters.length === 0 && mappedMember(this.program, method);
           if (mapped && mapped.form === 'property') names.add(mapped.name);

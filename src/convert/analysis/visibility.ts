@@ -57,7 +57,16 @@ export class Visibilities {
         (!through || through === home);
       const isEnumConstructor =
         symbol.kind === 'method' && symbol.isConstructor && home.classKind === 'enum';
-      return isEnumConstructor || uses.every(isInside) ? 'private' : 'internal';
+      // A value of a private class can reach code that never names the class.
+      const inner = symbol.kind === 'class' ? [...symbol.methods, ...symbol.fields] : [];
+      const isReachedFromOutside = inner.some((member) =>
+        this.usage
+          .usesOf(member)
+          .some(({ from }) => from && !this.homes.chain(from).includes(home)),
+      );
+      return isEnumConstructor || (uses.every(isInside) && !isReachedFromOutside)
+        ? 'private'
+        : 'internal';
     }
     if (modifiers.has('protected') && home) {
       const family = symbol.kind === 'method' ? this.usage.overridersOf(symbol) : [];

@@ -4,6 +4,7 @@ import type { ClassSymbol, TypeParameterSymbol } from '../../java/model/symbols.
 import { mappedType } from '../jdk/mapped-types.js';
 import { type Solver } from './flags.js';
 import {
+  definite,
   star,
   withNullable,
   type ArrayShape,
@@ -40,6 +41,7 @@ export class Algebra {
       case 'variable': {
         const argument = bindings.get(shape.symbol);
         if (!argument) return shape;
+        if (shape.isDefinite) return definite(argument);
         const nullable = this.solver.either(argument.nullable, shape.nullable);
         // Kotlin's own `T?` is nullable whatever T stands for.
         const flexible = argument.flexible && (shape.flexible === true || shape.nullable.isFixed);
@@ -73,8 +75,10 @@ export class Algebra {
     if (!shape.bound) return shape;
     const bound = this.substitute(shape.bound, bindings);
     if (bound.kind !== 'wildcard') return { ...shape, bound };
-    if (bound.variance !== shape.variance || !bound.bound)
-      return star(shape.parameter ?? bound.parameter);
+    if (bound.variance !== shape.variance || !bound.bound) {
+      const incoming = shape.variance === 'super' && bound.bound ? this.upper(bound) : undefined;
+      return { ...star(shape.parameter ?? bound.parameter), incoming };
+    }
     const nullable = this.solver.either(bound.bound.nullable, bound.nullable);
     return { ...shape, bound: withNullable(bound.bound, nullable) };
   }

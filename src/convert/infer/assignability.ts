@@ -75,7 +75,10 @@ export class Assignability {
   mayHoldNull(shape: Shape): boolean {
     if (shape.nullable.value && (!shape.flexible || shape.nullable === ALWAYS)) return true;
     return (
-      shape.kind === 'variable' && !shape.flexible && this.shapes.boundNullable(shape.symbol).value
+      shape.kind === 'variable' &&
+      !shape.flexible &&
+      !shape.isDefinite &&
+      this.shapes.boundNullable(shape.symbol).value
     );
   }
 

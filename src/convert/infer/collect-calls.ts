@@ -36,8 +36,8 @@ import { ALWAYS, NEVER } from './flags.js';
 import type { CallShapes, Invocation, Value } from './inference.js';
 import { instantiate } from './members.js';
 import { forget, type Facts } from './null-facts.js';
+import { isSelfBounded } from './self-bounds.js';
 import { UNKNOWN_SHAPE, isAny, withNullable, type ClassShape, type Shape } from './shape.js';
-import { isSelfBounded } from './shapes.js';
 import { lendList, noteStoreInList } from './shared-helpers.js';
 
 export function collectCall(body: Body, call: J.Call): Value {
@@ -186,6 +186,13 @@ function typeArgumentsOf(
     const type = resolved.typeArgs[index];
     const isUnchecked = !type || (isRaw(type) && isSelfBounded(parameter));
     let shape = isUnchecked ? shapes.unchecked(parameter) : shapes.make(type, 'free');
+    // Kotlin matches no capture with a `Comparator<T?>`, and the argument can be cast to the bound.
+    if (
+      shape.kind === 'wildcard' &&
+      shape.variance === 'super' &&
+      analysis.boundary.isConverted(method)
+    )
+      shape = shape.bound ?? shape;
     if (shape.kind === 'wildcard') shape = { ...shape, parameter };
     const isChecked = !method.owner.declaration || analysis.boundary.isConverted(body.owner);
     // `String?` is no `Comparable<String?>`, though Java that stays may use it as one.

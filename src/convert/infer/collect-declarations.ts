@@ -11,7 +11,7 @@ import { collectArguments } from './collect-calls.js';
 import { collectDeclarator, collectStatement, enterParameter } from './collect-statements.js';
 import { assumeEntryFacts } from './entry-facts.js';
 import type { Inference } from './inference.js';
-import { refuseErasedTypeParameters, refuseMirroredMap } from './inheritance-limits.js';
+import { refuseErasedTypeParameters, refuseMirrors } from './inheritance-limits.js';
 import { CHECKED, NO_FACTS, type Facts } from './null-facts.js';
 import { alignSetter } from './setters.js';
 
@@ -23,7 +23,7 @@ export function collectClass(
 ): void {
   const owner = declaration.symbol;
   if (!owner) return;
-  if (inference.analysis.boundary.isConverted(owner)) refuseMirroredMap(inference, owner);
+  if (inference.analysis.boundary.isConverted(owner)) refuseMirrors(inference, owner);
   const newBody = (): Body => new Body(inference, owner, undefined, captured);
   for (const constant of declaration.enumConstants) {
     collectArguments(newBody(), constant, inference.shapes.self(owner));

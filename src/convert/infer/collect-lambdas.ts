@@ -50,6 +50,7 @@ function functionalShape(
   const wanted = (hint && algebra.asSuper(hint, own.symbol)) ?? own;
   const args = own.symbol.typeParameters.map((parameter, index) => {
     for (const arg of [wanted.args[index], own.args[index]]) {
+      if (arg?.kind === 'wildcard' && arg.incoming) return arg.incoming;
       if (arg && (arg.kind !== 'wildcard' || arg.bound))
         return arg.kind === 'wildcard' && arg.bound ? arg.bound : arg;
     }

@@ -3,7 +3,7 @@ import { mappedType } from '../jdk/mapped-types.js';
 import type { Algebra } from './algebra.js';
 import { isSameShape } from './assignability.js';
 import { ALWAYS, NEVER, type Flag, type Solver } from './flags.js';
-import type { ArrayShape, ClassShape, Shape } from './shape.js';
+import { isAny, type ArrayShape, type ClassShape, type Shape } from './shape.js';
 import type { Shapes } from './shapes.js';
 
 /** Recursive bounds could otherwise unfold for ever. */
@@ -30,6 +30,18 @@ export class Constraints {
   same(a: Shape, b: Shape): void {
     this.flow(a, b);
     this.flow(b, a);
+  }
+
+  /** As `same`, where Kotlin has to see one type: a star is an `out Any?`, and no `out Any`. */
+  identical(a: Shape, b: Shape): void {
+    this.same(a, b);
+    if (a.kind !== 'class' || b.kind !== 'class') return;
+    a.args.forEach((own, index) => {
+      const other = b.args[index];
+      if (own.kind !== 'wildcard' || other?.kind !== 'wildcard') return;
+      const onlyBound = own.bound && other.bound ? undefined : (own.bound ?? other.bound);
+      if (onlyBound && isAny(onlyBound)) this.solver.set(onlyBound.nullable);
+    });
   }
 
   /** A `T` that may stand for a nullable type fits another `T`, but no other non-null type. */
@@ -67,7 +79,14 @@ export class Constraints {
     target.args.forEach((arg, index) => {
       let invariant = ALWAYS;
       if (mapped?.variance?.[index] === 'out') {
-        invariant = mapped.mutableVariance?.[index] ? NEVER : target.mutable;
+        // kotlinc lets no `ArrayList<String>` into a Java method's `List<String?>`.
+        const isJavaPlace =
+          target.flexible === true &&
+          seen.flexible === true &&
+          source.kind === 'class' &&
+          !mappedType(source.symbol);
+        if (mapped.mutableVariance?.[index]) invariant = NEVER;
+        else if (!isJavaPlace) invariant = target.mutable;
       }
       this.contain(seen.args[index], arg, invariant, when, depth);
     });

@@ -5,7 +5,12 @@ import { isStatic } from '../analysis/java-types.js';
 import { collectClass } from './collect-declarations.js';
 import { collectEvidence, findRequiredParameters } from './evidence.js';
 import { Inference } from './inference.js';
-import { constrainDiamonds, constrainOverride, declareMappedOverrides } from './overrides.js';
+import {
+  constrainDiamonds,
+  constrainOuterInstance,
+  constrainOverride,
+  declareMappedOverrides,
+} from './overrides.js';
 
 export interface InferenceFailure {
   readonly unit: J.CompilationUnit;
@@ -25,7 +30,10 @@ export function infer(
   }
   for (const symbol of usage.classes) {
     collectEvidence(inference, symbol);
-    if (boundary.isConverted(symbol)) constrainDiamonds(inference, symbol);
+    if (boundary.isConverted(symbol)) {
+      constrainDiamonds(inference, symbol);
+      constrainOuterInstance(inference, symbol);
+    }
     for (const method of symbol.methods) {
       if (isStatic(method)) continue;
       for (const overridden of program.overriddenMethods(method)) {

@@ -1,7 +1,9 @@
 // Inheritance that Java allows and Kotlin has no form for.
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import { SourceError } from '../../text/diagnostic.js';
-import { isInterface, isStatic, signatureOf } from '../analysis/java-types.js';
+import { isInterface, isStatic } from '../analysis/java-types.js';
+import { mirrorsIn, type Mirror } from '../analysis/mirrors.js';
+import { mappedMember } from '../jdk/mapped-members.js';
 import type { Inference } from './inference.js';
 
 /** Java also lets an override drop the type parameters of a method, and Kotlin has no form for that. */
@@ -18,32 +20,29 @@ export function refuseErasedTypeParameters({ analysis }: Inference, method: Meth
   );
 }
 
-/** The methods that Kotlin's own types declare under another name or with another parameter. */
-const RESHAPED = new Map([
-  [
-    'java.util.Map',
-    /^(containsKey|containsValue|get|remove)\(Object\)$|^(entrySet|keySet|values)\(\)$/,
-  ],
-  ['java.util.Map.Entry', /^get(Key|Value)\(\)$/],
-]);
-
 /** In Java one method implements both; in Kotlin they are two members with one JVM signature. */
-export function refuseMirroredMap({ analysis: { program } }: Inference, symbol: ClassSymbol): void {
-  const ancestors = program.ancestors(symbol);
-  for (const mapped of ancestors) {
-    const reshaped = RESHAPED.get(mapped.qualifiedName);
-    if (!reshaped) continue;
-    const mirrors = ancestors.filter(
-      (each) => isInterface(each) && each.declaration && !program.isSubclass(each, mapped),
-    );
-    const twin = mirrors
-      .flatMap(({ methods }) => methods)
-      .find((each) => !isStatic(each) && reshaped.test(signatureOf(each)));
-    if (!twin) continue;
-    throw new SourceError(
-      `${symbol.name || 'This class'} inherits ${twin.name} from both ${mapped.name} and ${twin.owner.name}, which are different members in Kotlin.`,
-      symbol.declaration?.start ?? 0,
-      `Rename ${twin.name} in ${twin.owner.name}, or keep this file in Java.`,
-    );
-  }
+export function refuseMirrors({ analysis }: Inference, symbol: ClassSymbol): void {
+  const { program, boundary } = analysis;
+  const isSettledInJava = ({ method, mappedOwner }: Mirror): boolean =>
+    program
+      .ancestors(symbol)
+      .some(
+        (each) =>
+          !isInterface(each) &&
+          !boundary.isConverted(each) &&
+          program.isSubclass(each, method.owner) &&
+          program.isSubclass(each, mappedOwner),
+      );
+  const mirror = mirrorsIn(program, symbol).find(
+    (each) =>
+      !mappedMember(program, each.method) &&
+      (boundary.isConverted(each.method) || !isSettledInJava(each)),
+  );
+  if (!mirror) return;
+  const { method, mappedOwner } = mirror;
+  throw new SourceError(
+    `${symbol.name || 'This class'} inherits ${method.name} from both ${mappedOwner.name} and ${method.owner.name}, which are different members in Kotlin.`,
+    symbol.declaration?.start ?? 0,
+    `Rename ${method.name} in ${method.owner.name}, or keep this file in Java.`,
+  );
 }

@@ -2,7 +2,7 @@
 import type { JavaProgram } from '../../java/model/program.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
-import { classOf, isString, primitiveOfBox, unboxed } from '../analysis/java-types.js';
+import { classOf, isString, methodName, primitiveOfBox, unboxed } from '../analysis/java-types.js';
 import { isMarkedLibrary } from '../analysis/null-marking.js';
 import { REPOSITORY_CLASSES } from '../frameworks/tables/spring.js';
 import { mappedMember } from '../jdk/mapped-members.js';
@@ -13,7 +13,7 @@ import {
   takesExactArguments,
 } from '../jdk/null-contracts.js';
 import { ALWAYS } from './flags.js';
-import { withNullable, type Shape } from './shape.js';
+import { definite, withNullable, type Shape } from './shape.js';
 import type { Shapes, Signature } from './shapes.js';
 
 const unboxedOrString = (type: JavaType): boolean => isString(type) || unboxed(type) !== undefined;
@@ -31,6 +31,7 @@ export function librarySignature(
       if (classOf(type)?.name === 'Object') return shapes.top;
     }
     const shape = shapes.annotated(shapes.make(type, origin), annotations, 'library');
+    if (methodName(method) === 'java.util.Optional.of') return definite(shape);
     if (takesExactArguments(method)) return { ...shape, flexible: false };
     const mayBeNullable =
       type.kind === 'variable' && !REPOSITORY_CLASSES.includes(method.owner.qualifiedName);
@@ -55,18 +56,20 @@ export function librarySignature(
 
 /** Lets a value, or the result of a function, be null without making its type variable nullable. */
 function nullableOutput(shape: Shape, method: MethodSymbol): Shape {
+  const isRemapping = method.name.startsWith('compute') || method.name === 'merge';
+  const isMapValue = (each: Shape): boolean =>
+    each.kind === 'variable' && each.symbol === method.owner.typeParameters[1];
   if (shape.kind === 'variable') {
-    return method.name.startsWith('compute') || method.name === 'merge'
-      ? shape
-      : withNullable(shape, ALWAYS);
+    if (!isRemapping) return withNullable(shape, ALWAYS);
+    return isMapValue(shape) ? definite(shape) : shape;
   }
   if (shape.kind !== 'class') return shape;
   // `compute` also hands its function a null for an absent key.
   const first = shape.args.length - (method.name === 'compute' ? 2 : 1);
-  const args = shape.args.map((arg, index) =>
-    index >= first && arg.kind === 'wildcard' && arg.bound
-      ? { ...arg, bound: withNullable(arg.bound, ALWAYS) }
-      : arg,
-  );
+  const args = shape.args.map((arg, index) => {
+    if (arg.kind !== 'wildcard' || !arg.bound) return arg;
+    if (index >= first) return { ...arg, bound: withNullable(arg.bound, ALWAYS) };
+    return isRemapping && isMapValue(arg.bound) ? { ...arg, bound: definite(arg.bound) } : arg;
+  });
   return { ...shape, args };
 }

@@ -1,7 +1,9 @@
 // Kotlin wants an override to have exactly the parameter types of what it overrides.
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
+import type { JavaType } from '../../java/model/types.js';
 import {
   classOf,
+  enclosingClasses,
   isNullLiteral,
   isObject,
   isRaw,
@@ -13,7 +15,7 @@ import { mappedType } from '../jdk/mapped-types.js';
 import { ALWAYS, NEVER } from './flags.js';
 import type { Inference } from './inference.js';
 import { instantiate } from './members.js';
-import { isAny, primitiveOf, withNullable, type Shape } from './shape.js';
+import { isAny, primitiveOf, star, withNullable, type Shape } from './shape.js';
 import type { Signature } from './shapes.js';
 
 /** A class that implements one of these implements its mutating members too. */
@@ -78,6 +80,10 @@ function declareMappedOverride(
   const own = shapes.signature(method);
   const parameters = inherited.parameters.map((shape, index) => {
     const narrowed = seen.args[mapped.narrows?.[index] ?? -1];
+    // `Properties` redeclares `putAll` with a `Map<?, ?>`.
+    const isStarred = overridden.some((each) => isAllStars(each.parameters[index]?.type));
+    if (!narrowed && isStarred && shape.kind === 'class')
+      return { ...shape, args: shape.symbol.typeParameters.map(star) };
     if (!narrowed) return shape.flexible ? (own.parameters[index] ?? shape) : shape;
     const element = { ...narrowed, flexible: false };
     return shape.kind === 'class' && shape.args.length > 0
@@ -85,7 +91,10 @@ function declareMappedOverride(
       : element;
   });
   const isFixed = inherited.result.kind === 'class' && root.returnType.kind !== 'variable';
-  const whole = isFixed && !mapped.returnsNullable ? withNullable(own.result, NEVER) : own.result;
+  const isErased =
+    isRaw(method.returnType) && classOf(method.returnType) === classOf(root.returnType);
+  const declared = isErased ? strictView(inherited.result) : own.result;
+  const whole = isFixed && !mapped.returnsNullable ? withNullable(declared, NEVER) : declared;
   const result =
     mapped.name === 'entries' && whole.kind === 'class'
       ? { ...whole, args: whole.args.map((entry) => withNullable(entry, NEVER)) }
@@ -98,6 +107,14 @@ function declareMappedOverride(
   }
 }
 
+function isAllStars(type: JavaType | undefined): boolean {
+  return (
+    type?.kind === 'class' &&
+    type.args.length > 0 &&
+    type.args.every((arg) => arg.kind === 'wildcard' && !arg.bound)
+  );
+}
+
 /** Some caller passes what Kotlin's bridge would turn away before the method could see it. */
 function needsWideParameter(
   { analysis }: Inference,
@@ -108,6 +125,8 @@ function needsWideParameter(
   const [narrowed] = parameters;
   if (mapped.narrows?.length !== 1 || !isObject(method.parameters[0]?.type)) return false;
   if (narrowed?.kind !== 'class' || !mappedOrConcrete(narrowed.symbol)) return false;
+  // The wide function is final, so its callers would miss an override.
+  if (analysis.usage.overridersOf(method).length > 0) return false;
   return analysis.usage.usesOf(method).some(({ node, isOutside }) => {
     const arg = node.kind === 'Call' && !isOutside ? node.args[0] : undefined;
     if (!arg || arg.type?.kind === 'primitive') return false;
@@ -133,6 +152,8 @@ export function constrainOverride(
   }));
   const seenFromSite = (member: MethodSymbol): Signature =>
     instantiate(inference, member, algebra.asSuper(shapes.self(site), member.owner), typeArgs);
+  const boundFromSite = (member: MethodSymbol, bound: Shape): Shape =>
+    algebra.substitute(bound, algebra.bindingsOf(algebra.asSuper(shapes.self(site), member.owner)));
   const own = method.owner === site ? shapes.signature(method) : seenFromSite(method);
   const inherited = seenFromSite(overridden);
 
@@ -143,7 +164,8 @@ export function constrainOverride(
     solver.imply(shapes.boundNullable(other), shapes.boundNullable(parameter));
     shapes.boundsOf(parameter).forEach((bound, at) => {
       const otherBound = shapes.boundsOf(other)[at];
-      if (otherBound) constraints.same(bound, otherBound);
+      if (otherBound)
+        constraints.same(boundFromSite(method, bound), boundFromSite(overridden, otherBound));
     });
   });
   const mapped = mappedMember(analysis.program, method);
@@ -152,7 +174,7 @@ export function constrainOverride(
       const other = inherited.parameters[index];
       if (!other) return;
       // Java that stays is free to differ, but what it is handed must be allowed.
-      if (analysis.boundary.isConverted(method)) constraints.same(shape, other);
+      if (analysis.boundary.isConverted(method)) constraints.identical(shape, other);
       else constraints.flow(other, shape);
       const isBoxed =
         other.flexible && overridden.parameters[index]?.type.kind === 'class' && primitiveOf(shape);
@@ -182,6 +204,19 @@ export function constrainDiamonds(
       first?.args.forEach((arg, index) => constraints.same(arg, other.args[index] ?? arg));
     }
   }
+}
+
+/** An inner class shares its outer instance with an inner superclass. */
+export function constrainOuterInstance(
+  { shapes, algebra, constraints }: Inference,
+  symbol: ClassSymbol,
+): void {
+  const [superclass] = shapes.supertypesOf(symbol);
+  const outer = superclass?.kind === 'class' ? superclass.outer : undefined;
+  const [own] = enclosingClasses(symbol)
+    .slice(1)
+    .flatMap((around) => (outer && algebra.asSuper(shapes.self(around), outer.symbol)) ?? []);
+  if (outer && own) constraints.same(outer, own);
 }
 
 function strictView(view: Shape): Shape {

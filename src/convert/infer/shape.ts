@@ -41,11 +41,15 @@ export interface WildcardShape extends ShapeBase {
   readonly variance: 'extends' | 'super' | 'none';
   readonly bound?: Shape;
   readonly parameter?: TypeParameterSymbol;
+  /** For `? super` the capture of `? extends X`: that X, which a lambda here is given. */
+  readonly incoming?: Shape;
 }
 
 export interface VariableShape extends ShapeBase {
   readonly kind: 'variable';
   readonly symbol: TypeParameterSymbol;
+  /** `T & Any`, as Kotlin reads a few signatures of the JDK. */
+  readonly isDefinite?: boolean;
 }
 
 export interface UnknownShape extends ShapeBase {
@@ -80,6 +84,12 @@ export function star(parameter?: TypeParameterSymbol): WildcardShape {
 
 export function withNullable<S extends Shape>(shape: S, nullable: Flag): S {
   return shape.nullable === nullable ? shape : { ...shape, nullable };
+}
+
+/** Never null, whatever a type variable in it stands for. */
+export function definite(shape: Shape): Shape {
+  const strict = { ...shape, nullable: NEVER, flexible: false, acceptsNull: false };
+  return strict.kind === 'variable' ? { ...strict, isDefinite: true } : strict;
 }
 
 /** Kotlin has one type for a primitive and its box. */

@@ -9,20 +9,13 @@ import type {
 } from '../../java/model/symbols.js';
 import type { ClassType, JavaType, PrimitiveName } from '../../java/model/types.js';
 import type { Analysis } from '../analysis/analysis.js';
-import {
-  BOX_NAMES,
-  cached,
-  classOf,
-  isField,
-  isObject,
-  isRaw,
-  mentions,
-} from '../analysis/java-types.js';
+import { BOX_NAMES, cached, classOf, isField, isObject, isRaw } from '../analysis/java-types.js';
 import { mustStayVarargs } from '../analysis/varargs.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { NON_NULL_ARGUMENT_CLASSES, annotatedNullness } from '../jdk/null-contracts.js';
 import { ALWAYS, Flag, NEVER, type Solver } from './flags.js';
 import { librarySignature } from './library-signatures.js';
+import { SelfTypes, isSelfBounded, pinVariable } from './self-bounds.js';
 import {
   NULL_SHAPE,
   VOID_SHAPE,
@@ -53,6 +46,7 @@ export class Shapes {
   private readonly convertedTypeParameters = new Set<TypeParameterSymbol>();
   /** A Kotlin constructor has no type parameters of its own, so these become wildcards. */
   private readonly constructorTypeParameters = new Set<TypeParameterSymbol>();
+  private readonly selfTypes: SelfTypes;
   /** Shapes whose arguments have yet to be checked against their parameters' bounds. */
   readonly bounded: ClassShape[] = [];
   /** `Any?` */
@@ -74,6 +68,7 @@ export class Shapes {
         for (const parameter of typeParameters) this.convertedTypeParameters.add(parameter);
       }
     }
+    this.selfTypes = new SelfTypes(analysis, this.convertedTypeParameters);
   }
 
   /** `written` is the type's syntax, for the nullness annotations on its arguments. */
@@ -156,7 +151,7 @@ export class Shapes {
         // An `Iterable<out T>` has no `in` projection.
         if (shape.variance === 'super' && mappedType(type.symbol)?.mutableVariance?.[index])
           return star(parameter);
-        if (this.exceedsBound(argument, parameter)) return star(parameter);
+        if (this.isStarInKotlin(argument, parameter)) return star(parameter);
         const bound = shape.bound && isNonNull ? withNullable(shape.bound, NEVER) : shape.bound;
         if (bound && origin === 'free') this.constrainArgument(bound, parameter);
         return { ...shape, bound, parameter };
@@ -185,13 +180,19 @@ export class Shapes {
       : { kind: 'wildcard', variance: 'extends', bound };
   }
 
-  /** Java narrows `? extends X` to the parameter's own bound; Kotlin rejects an X outside it. */
-  private exceedsBound(argument: JavaType, parameter: TypeParameterSymbol): boolean {
+  /** `? extends X` where X says no more than the parameter's own bound, or lies outside it. */
+  private isStarInKotlin(argument: JavaType, parameter: TypeParameterSymbol): boolean {
     const { program } = this.analysis;
     const wildcard = argument.kind === 'captured' ? argument.wildcard : argument;
     if (wildcard.kind !== 'wildcard' || wildcard.variance !== 'extends' || !wildcard.bound)
       return false;
     const { bound } = wildcard;
+    const isOwnBound =
+      isSelfBounded(parameter) &&
+      bound.kind === 'class' &&
+      bound.symbol === classOf(parameter.bounds[0]) &&
+      bound.args.every((arg) => arg.kind === 'wildcard');
+    if (isOwnBound) return true;
     return parameter.bounds.some((limit) => !program.isSubtype(bound, program.erasure(limit)));
   }
 
@@ -218,7 +219,10 @@ export class Shapes {
     return cached(this.nullableBounds, parameter, () => {
       const [first] = parameter.bounds;
       if (!first) return ALWAYS;
-      if (first.kind === 'variable') return this.boundNullable(first.symbol);
+      if (first.kind === 'variable') {
+        const own = this.boundsOf(parameter)[0]?.nullable ?? NEVER;
+        return this.solver.either(this.boundNullable(first.symbol), own);
+      }
       const isEnum = classOf(first)?.qualifiedName === 'java.lang.Enum';
       return this.convertedTypeParameters.has(parameter) && !isEnum ? new Flag() : NEVER;
     });
@@ -230,7 +234,8 @@ export class Shapes {
       const origin = this.convertedTypeParameters.has(parameter) ? 'free' : 'library';
       return parameter.bounds.map((bound) => {
         const shape = this.make(bound, origin);
-        const nullable = bound.kind === 'variable' ? NEVER : this.boundNullable(parameter);
+        if (bound.kind === 'variable') return shape;
+        const nullable = this.boundNullable(parameter);
         // A self-referring bound such as `T : Comparable<T>` must name T itself.
         return withNullable(
           shape.kind === 'class' ? pinVariable(shape, parameter) : shape,
@@ -265,7 +270,7 @@ export class Shapes {
         const shape = withNullable(this.make(type, origin), NEVER);
         if (shape.kind !== 'class') return shape;
         if (origin !== 'free') return { ...shape, args: shape.args.map(firmVariable) };
-        return isRaw(type) ? this.erasedArguments(shape) : shape;
+        return isRaw(type) ? this.erasedArguments(shape) : this.selfTypes.pinnedIn(shape, symbol);
       });
     });
   }
@@ -397,18 +402,4 @@ function isAnnotatedNullable(written: J.TypeNode | undefined): boolean {
 /** `ArrayList<E>` is a list of exactly E, though Java declares it so. */
 function firmVariable(shape: Shape): Shape {
   return shape.kind === 'variable' ? { ...shape, flexible: false, nullable: NEVER } : shape;
-}
-
-function pinVariable(shape: ClassShape, parameter: TypeParameterSymbol): ClassShape {
-  const pin = (arg: Shape): Shape => {
-    if (arg.kind === 'wildcard' && arg.bound) return { ...arg, bound: pin(arg.bound) };
-    return arg.kind === 'variable' && arg.symbol === parameter ? withNullable(arg, NEVER) : arg;
-  };
-  return { ...shape, args: shape.args.map(pin) };
-}
-
-export function isSelfBounded(parameter: TypeParameterSymbol): boolean {
-  return parameter.bounds.some((bound) =>
-    mentions(bound, (each) => each.kind === 'variable' && each.symbol === parameter),
-  );
 }

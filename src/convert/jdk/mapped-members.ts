@@ -1,7 +1,7 @@
 // The members that Kotlin's own declarations of the mapped types have, under their Java signatures.
 // Any other member of those types is either a plain Java member or has a template.
 import type { JavaProgram } from '../../java/model/program.js';
-import type { MethodSymbol } from '../../java/model/symbols.js';
+import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import { isStatic, signatureOf } from '../analysis/java-types.js';
 
 export interface MappedMember {
@@ -122,20 +122,55 @@ export const JAVA_NAMES: ReadonlyMap<string, string> = new Map(
   ),
 );
 
-const known = new WeakMap<MethodSymbol, MappedMember | null>();
+const RESHAPED: ReadonlyMap<string, ReadonlyMap<string, MappedMember>> = new Map(
+  Object.entries(TABLE).flatMap(([declaredIn, members]) => {
+    const reshaped = Object.entries(members)
+      .filter(([, { name, narrows }]) => name ?? (narrows && declaredIn === 'java.util.Map'))
+      .map(([signature, entry]): [string, MappedMember] => {
+        const name = signature.slice(0, signature.indexOf('('));
+        return [signature, { form: 'function', name, declaredIn, ...entry }];
+      });
+    return reshaped.length > 0 ? [[declaredIn, new Map(reshaped)]] : [];
+  }),
+);
+
+/** The members that Kotlin declares under another name or with another parameter, by signature. */
+export function reshapedMembersOf(
+  symbol: ClassSymbol,
+): ReadonlyMap<string, MappedMember> | undefined {
+  return RESHAPED.get(symbol.qualifiedName);
+}
+
+interface Forms {
+  readonly adopted: ReadonlyMap<MethodSymbol, MappedMember>;
+  readonly known: Map<MethodSymbol, MappedMember | undefined>;
+}
+
+const forms = new WeakMap<JavaProgram, Forms>();
+
+/** From now on these methods of the project, and no others, count as members of a mapped type. */
+export function adoptMappedForms(program: JavaProgram, adopted: Forms['adopted']): Forms {
+  const fresh: Forms = { adopted, known: new Map() };
+  forms.set(program, fresh);
+  return fresh;
+}
 
 /** What Kotlin makes of a method that is, or overrides, a member of a mapped type. */
 export function mappedMember(program: JavaProgram, method: MethodSymbol): MappedMember | undefined {
-  let mapped = known.get(method);
-  if (mapped === undefined) known.set(method, (mapped = lookUp(program, method) ?? null));
-  return mapped ?? undefined;
+  const { adopted, known } = forms.get(program) ?? adoptMappedForms(program, new Map());
+  if (!known.has(method)) known.set(method, lookUp(program, method, adopted));
+  return known.get(method);
 }
 
-function lookUp(program: JavaProgram, method: MethodSymbol): MappedMember | undefined {
+function lookUp(
+  program: JavaProgram,
+  method: MethodSymbol,
+  adopted: Forms['adopted'],
+): MappedMember | undefined {
   if (method.isConstructor || isStatic(method)) return undefined;
   for (const candidate of [method, ...program.overriddenMethods(method)]) {
     const declaredIn = candidate.owner.qualifiedName;
-    const entry = TABLE[declaredIn]?.[signatureOf(candidate)];
+    const entry = TABLE[declaredIn]?.[signatureOf(candidate)] ?? adopted.get(candidate);
     if (entry) return { form: 'function', name: method.name, declaredIn, ...entry };
   }
   // An interface redeclares Object's methods without overriding them.

@@ -5,12 +5,12 @@ import type { JavaType } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { isClass, valuesOf } from '../analysis/java-types.js';
-import { annotationValue, translateAnnotations } from './annotations.js';
 import { qualifiedNameOf } from '../frameworks/lookup.js';
+import { annotationValue, translateAnnotations } from './annotations.js';
 import type { Context } from './context.js';
 import { kotlinAnnotation } from './modifiers.js';
 import { carry } from './trivia.js';
-import { builtInType, kotlinType } from './types.js';
+import { builtInType, dottedName, kotlinType } from './types.js';
 
 const TARGETS: Readonly<Record<string, readonly string[]>> = {
   TYPE: ['CLASS'],
@@ -46,6 +46,7 @@ export function metaAnnotations(context: Context, declaration: J.ClassDecl): K.A
             'kotlin.annotation.Target',
             [...targets].map((name) => entry('AnnotationTarget', name)),
           ),
+          ...javaTarget(context, constantNames(annotation)),
         ];
       }
       case 'java.lang.annotation.Documented':
@@ -67,6 +68,14 @@ export function metaAnnotations(context: Context, declaration: J.ClassDecl): K.A
     (each) => qualifiedNameOf(each) === 'java.lang.annotation.Retention',
   );
   return hasRetention ? annotations : [...annotations, retention('BINARY')];
+}
+
+/** Kotlin has no target for a package or a module, but keeps a Java `@Target` beside its own. */
+function javaTarget(context: Context, names: readonly string[]): K.Annotation[] {
+  if (names.every((name) => name in TARGETS)) return [];
+  const args = names.map((name) => dottedName(`java.lang.annotation.ElementType.${name}`));
+  const target = kotlinAnnotation(context, 'kotlin.annotation.Target', args);
+  return [{ ...target, typeRef: build.namedType('java.lang.annotation.Target') }];
 }
 
 export function annotationElements(

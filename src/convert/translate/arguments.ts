@@ -10,6 +10,7 @@ import { numberTypeOf } from '../frameworks/unresolved.js';
 import { isSameShape } from '../infer/assignability.js';
 import { NEVER } from '../infer/flags.js';
 import type { Invocation } from '../infer/inference.js';
+import { CHECKED } from '../infer/null-facts.js';
 import { isDenotable, withNullable, type Shape } from '../infer/shape.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { READS_NULL_AS_EMPTY, rejectsNullArgument } from '../jdk/null-contracts.js';
@@ -156,11 +157,15 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
     : call.foundIn && inference.shapes.self(call.foundIn);
   const held = holder && root && inference.algebra.asSuper(holder, root)?.args[narrowed];
   const isBulk = call.name.endsWith('All');
+  const isSuperCall = call.receiver?.kind === 'Super';
+  if (isBulk && isSuperCall && held && root) {
+    const collection = { ...inference.shapes.self(root), args: [held] };
+    return coerce(context, node, arg, collection);
+  }
   if (isBulk) return assertNotNull(context, node, value);
   if (!held) return node;
   const element = inference.algebra.upper(held);
   const given = withNullable(value.shape, NEVER);
-  const isSuperCall = call.receiver?.kind === 'Super';
   if (isSuperCall) return coerce(context, node, arg, element);
   // The extension for a wider argument needs that wider type to be one that the call mentions.
   const isOnlyNullable =
@@ -174,13 +179,18 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
     return { ...build.cast(node, kotlinType(context, element, true)), isUpcast: true };
   }
   const boxed = given.kind === 'primitive' ? inference.shapes.boxed(given.name) : given;
-  const coversNull = isNullable(context, value) || !inference.assignability.mayHoldNull(element);
+  // A value that has been tested is smart-cast.
+  const staysNullable =
+    isNullable(context, value) && value.isNull !== CHECKED && value.isNull !== NEVER;
+  const coversNull = staysNullable || !inference.assignability.mayHoldNull(element);
   const isRelated =
     inference.assignability.fits(boxed, element) ||
     (coversNull && inference.assignability.fits(element, boxed));
   const isAny = coversNull && classOf(arg.type)?.qualifiedName === 'java.lang.Object';
-  const isNullForCapture = given.kind === 'null' && held.kind === 'wildcard';
-  if ((isRelated || isAny) && !isNullForCapture) return node;
+  const isNullForUnknown =
+    given.kind === 'null' &&
+    (held.kind === 'wildcard' || (held.kind === 'variable' && !held.nullable.value));
+  if ((isRelated || isAny) && !isNullForUnknown) return node;
   return { ...build.cast(node, builtInType(context, 'kotlin.Any', [], true)), isUpcast: true };
 }
 

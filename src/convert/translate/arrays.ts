@@ -12,7 +12,7 @@ import { withPrelude } from './hoisting.js';
 import { bareLiteral } from './numbers.js';
 import { translateStatements } from './statements.js';
 import { carryDangling } from './trivia.js';
-import { builtInType, kotlinType, libraryCall } from './types.js';
+import { builtInType, dottedName, kotlinType, libraryCall } from './types.js';
 
 export function translateNewArray(context: Context, creation: J.NewArray): K.Expr {
   const { shape } = context.inference.valueOf(creation);
@@ -80,10 +80,8 @@ function sized(
 ): K.Expr {
   const isPrimitive = element.kind === 'primitive';
   const name = isPrimitive ? `kotlin.${PRIMITIVE_NAMES[element.name]}Array` : 'kotlin.Array';
-  const callee = build.name(
-    builtInType(context, name).name,
-    build.librarySymbol('constructor', `${name}.<init>`),
-  );
+  const callee = dottedName(builtInType(context, name).name);
+  callee.symbol = build.librarySymbol('constructor', `${name}.<init>`);
   const call = build.call(callee, [size], fill);
   if (!isPrimitive && !isInferred)
     call.typeArgs = [build.typeArgument(kotlinType(context, element))];

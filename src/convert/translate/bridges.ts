@@ -80,7 +80,8 @@ export function missingOverrides(context: Context, symbol: ClassSymbol): K.Membe
       .methodsNamed(symbol, name)
       .some((each) => each.parameters.length === 0 && each.owner.qualifiedName === from);
   const members: K.Member[] = inheritedConflicts(context, symbol);
-  if (classOf(symbol.superclass)?.qualifiedName === 'java.lang.Number') {
+  const superclass = classOf(symbol.superclass);
+  if (superclass && !context.analysis.boundary.isConverted(superclass)) {
     for (const [type, name] of [
       ['byte', 'toByte'],
       ['short', 'toShort'],
@@ -98,7 +99,6 @@ export function missingOverrides(context: Context, symbol: ClassSymbol): K.Membe
   }
   const iterator = program.findClass('java.util.Iterator');
   const seen = iterator && algebra.asSuper(shapes.self(symbol), iterator);
-  const superclass = classOf(symbol.superclass);
   const isFirst = iterator && !(superclass && program.isSubclass(superclass, iterator));
   if (
     seen &&

@@ -12,6 +12,7 @@ import {
   variableOf,
 } from '../analysis/java-types.js';
 import { accessedComponent } from '../analysis/member-names.js';
+import { asKotlinSeesIt } from '../analysis/mirrors.js';
 import { isSameShape } from '../infer/assignability.js';
 import { isDenotable } from '../infer/shape.js';
 import { HIDDEN_MEMBERS } from '../jdk/collection-templates.js';
@@ -34,8 +35,8 @@ import { builtInType, kotlinType, libraryMethod, libraryProperty } from './types
 import { translateUnresolved } from './unresolved-calls.js';
 
 export function translateCall(context: Context, call: J.Call): K.Expr {
-  const method = call.resolved?.method;
-  if (!method) return translateUnresolved(context, call);
+  if (!call.resolved) return translateUnresolved(context, call);
+  const method = asKotlinSeesIt(context.analysis.program, call, call.resolved.method);
   if (isGenerated(method.declaration) && !context.analysis.boundary.isConverted(method)) {
     const message = `Lombok generates members of ${method.owner.name}, which kotlinc sees only with its Lombok plugin while that class is Java in the same module.`;
     context.note(context.unit.types[0] ?? call, message);
@@ -185,9 +186,17 @@ function translateRequireNonNull(
     (!context.analysis.effects.isPure(message) || !isClass(message.type, 'java.lang.String'))
   )
     return undefined;
-  const node = translateExpr(context, subject);
+  const operand = translateExpr(context, subject);
+  // The cast of a library's result is the first to see its null.
+  const isOpenCast =
+    operand.kind === 'As' &&
+    subject.kind === 'Cast' &&
+    context.inference.valueOf(subject.operand).isOpaque === true;
+  const node = isOpenCast
+    ? build.cast(operand.operand, { ...operand.typeRef, nullable: true })
+    : operand;
   // Kotlin checks a parameter itself. Any other non-null value could still come from unseen Java.
-  if (isProvenNonNull(context, subject))
+  if (!isOpenCast && isProvenNonNull(context, subject))
     return isCheckedParameter(context, subject) ? node : undefined;
   if (!message) return notNull(node);
   const exception = build.call(

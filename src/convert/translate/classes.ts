@@ -117,7 +117,12 @@ export function translateAnonymousClass(
   const listener = listenerSymbol(created, symbol);
   if (listener && supertype?.typeRef.kind === 'NamedType') supertype.typeRef.symbol = listener;
   if (supertype && isClass) {
-    supertype.args = translateArguments(context, creation, undefined).args;
+    // Among these arguments, a bare `this` is the superclass's companion object.
+    const isThisHidden = context.at.isThisHidden || inheritsCompanion(context, symbol);
+    supertype.args = context.within(
+      { isThisHidden },
+      () => translateArguments(context, creation, undefined).args,
+    );
     supertype.symbol = creation.resolved && context.symbols.of(creation.resolved.method);
   }
   if (created?.kind !== 'class' && creation.args.length === 0 && isKnown === undefined) {
@@ -132,6 +137,16 @@ export function translateAnonymousClass(
   );
   const node = build.objectDeclaration(members, { symbol: context.symbols.of(symbol), supertypes });
   return carryDangling(declaration, node);
+}
+
+/** A class that is out of sight may be Kotlin's, and have one. */
+function inheritsCompanion({ analysis }: Context, symbol: ClassSymbol): boolean {
+  return analysis.program
+    .ancestors(symbol)
+    .some(
+      (each) =>
+        !each.packageName.startsWith('java.') && [...each.fields, ...each.methods].some(isStatic),
+    );
 }
 
 function translateEnumEntry(context: Context, constant: J.EnumConstant): K.EnumEntry {

@@ -92,7 +92,10 @@ function translateDelegation(
     kind: 'Delegation',
     target: call?.target ?? 'super',
     args,
-    symbol: target && context.symbols.of(target),
+    symbol:
+      target && (call?.target === 'this' || hasSuperclass(owner))
+        ? context.symbols.of(target)
+        : undefined,
   };
   return call ? { ...delegation, start: call.start, end: call.end } : delegation;
 }

@@ -52,8 +52,10 @@ function constructorReference(context: Context, creation: J.New): K.Name | K.Mem
   const mapped = mappedType(symbol);
   const fitsKotlin =
     symbol.name === 'Object' || (symbol.name === 'Throwable' && creation.args.length <= 2);
-  if (mapped && fitsKotlin) return build.name(builtInType(context, mapped.name).name, constructor);
-  const reference = classReference(context, symbol);
+  const reference =
+    mapped && fitsKotlin
+      ? dottedName(builtInType(context, mapped.name).name)
+      : classReference(context, symbol);
   reference.symbol = constructor ?? reference.symbol;
   return reference;
 }

@@ -135,6 +135,8 @@ function withReceiver(context: Context, lambda: J.Lambda, translate: () => K.Exp
 function boundReference(context: Context, lambda: J.Lambda): K.Expr | undefined {
   const bound = expandedReference(lambda)?.bound;
   if (!bound || !needsBinding(context, lambda) || lambda.body.kind !== 'Call') return undefined;
+  // A reference does not capture a wildcard, as a call does.
+  if (lambda.body.resolved?.typeArgs.some(({ kind }) => kind === 'captured')) return undefined;
   const call = context.inScope(() => functionLiteral(context, lambda, undefined)).statements[0];
   if (
     call?.kind !== 'Call' ||

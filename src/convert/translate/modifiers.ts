@@ -90,7 +90,9 @@ export function classModifiers(context: Context, symbol: ClassSymbol): K.Modifie
         usage.lambdasOf(symbol).some(({ isOutside }) => !isOutside) ||
         hasAnnotation(symbol, 'FunctionalInterface') ||
         boundary.isUsedByKotlin(symbol);
-      return isWanted && method?.typeParameters.length === 0 ? [...modifiers, 'fun'] : modifiers;
+      const isFunction =
+        method?.typeParameters.length === 0 && mappedMember(program, method)?.form !== 'property';
+      return isWanted && isFunction ? [...modifiers, 'fun'] : modifiers;
     }
     case 'record':
       return modifiers;

@@ -22,9 +22,13 @@ export class Symbols {
   private readonly known = new Map<MemberSymbol | TypeParameterSymbol, KotlinSymbol>();
   private readonly implemented = new Map<MethodSymbol, MethodSymbol[]>();
 
+  /** A subclass implements these with a method that it inherits from Java, which no property can be. */
+  private readonly implementedByJava = new Set<MethodSymbol>();
+
   constructor(private readonly analysis: Analysis) {
     for (const { method, implemented } of analysis.usage.inheritedImplementations) {
       cached(this.implemented, method, () => []).push(implemented);
+      if (!analysis.boundary.isConverted(method)) this.implementedByJava.add(implemented);
     }
   }
 
@@ -141,7 +145,7 @@ export class Symbols {
       use.written = boundary.isWrittenOutside(symbol) || isSetByFramework(symbol);
     if (symbol.kind === 'method') {
       use.kotlin ||= this.analysis.usage.isInConflict(symbol);
-      use.function = mustStayFunction(this.analysis, symbol);
+      use.function = mustStayFunction(this.analysis, symbol) || this.implementedByJava.has(symbol);
       const isProxied = isSubclassedAtRunTime(this.analysis, symbol.owner);
       use.overridden = boundary.isOverriddenOutside(symbol) || isProxied;
       use.onlyProxied = isProxied && !boundary.isOverriddenOutside(symbol);

@@ -8,8 +8,8 @@ import { isNullLiteral, mentions } from '../analysis/java-types.js';
 import { isSameShape } from '../infer/assignability.js';
 import { NEVER } from '../infer/flags.js';
 import type { Invocation } from '../infer/inference.js';
+import { isSelfBounded } from '../infer/self-bounds.js';
 import { isDenotable, NOTHING_SHAPE, star, withNullable, type Shape } from '../infer/shape.js';
-import { isSelfBounded } from '../infer/shapes.js';
 import type { Context } from './context.js';
 import { definitelyNonNull, kotlinType } from './types.js';
 

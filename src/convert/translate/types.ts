@@ -46,6 +46,8 @@ export function kotlinType(
     case 'null':
       return builtInType(context, 'kotlin.Nothing', [], nullable);
     case 'variable': {
+      if (shape.isDefinite && !nullable)
+        return definitelyNonNull(context, { ...shape, isDefinite: false });
       const symbol = context.symbols.of(shape.symbol);
       return { kind: 'NamedType', name: shape.symbol.name, args: [], nullable, symbol };
     }
@@ -131,7 +133,10 @@ function typeArgument(context: Context, holder: ClassShape, index: number): K.Ty
   if (!given) return build.typeArgument();
   const shape = unprojected(given, varianceOf(holder, index));
   if (shape.kind !== 'wildcard') return build.typeArgument(argumentType(context, holder, shape));
-  return projection(context, shape);
+  // An `Iterable<out T>` has no `in` projection.
+  const isConflicting =
+    shape.variance === 'super' && mappedType(holder.symbol)?.mutableVariance?.[index];
+  return isConflicting ? build.typeArgument() : projection(context, shape);
 }
 
 function projection(context: Context, shape: Shape): K.TypeArgument {
@@ -154,6 +159,7 @@ function argumentType(context: Context, holder: ClassShape, shape: Shape): K.Typ
 /** `T & Any` for a type variable that may stand for a nullable type. */
 export function definitelyNonNull(context: Context, shape: Shape): K.Type {
   const left = kotlinType(context, shape, false);
+  if (left.kind === 'IntersectionType') return left;
   if (shape.kind !== 'variable' || !context.inference.shapes.boundNullable(shape.symbol).value)
     return left;
   return {

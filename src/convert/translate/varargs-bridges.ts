@@ -31,11 +31,37 @@ export function varargsBridges(
     );
   }
   const { element } = array;
+  const { program } = context.analysis;
+  // A narrower result needs an overload of its own, which the JVM tells from the inherited one.
+  const hasSameResult = ({ returnType }: MethodSymbol): boolean =>
+    program.isSameType(program.erasure(returnType), program.erasure(method.returnType));
+  const inherited = program
+    .overriddenMethods(method)
+    .filter((each) => isInterface(method.owner) || hasSameResult(each))
+    .flatMap((each) => formsOf(context, each));
+  return formsOf(context, method)
+    .filter(
+      (form) =>
+        !inherited.some(({ arity, isOpen }) => arity === form.arity && isOpen === form.isOpen),
+    )
+    .map((form) => bridge(context, method, target, element, form));
+}
+
+/** One overload: how many elements it lists, and whether it takes further ones as varargs. */
+interface Form {
+  readonly arity: number;
+  readonly isOpen: boolean;
+}
+
+function formsOf(context: Context, method: MethodSymbol): Form[] {
+  const array = context.inference.shapes.signature(method).parameters.at(-1);
+  if (array?.kind !== 'array') return [];
   const arities = outsideArities(context.analysis, method);
-  const open = openArity(context, method, element, arities);
-  const exact = arities.filter((arity) => arity < (open ?? Infinity));
-  const bridges = exact.map((arity) => bridge(context, method, target, element, arity, false));
-  return open ? [...bridges, bridge(context, method, target, element, open, true)] : bridges;
+  const open = openArity(context, method, array.element, arities);
+  const exact = arities
+    .filter((arity) => arity < (open ?? Infinity))
+    .map((arity) => ({ arity, isOpen: false }));
+  return open ? [...exact, { arity: open, isOpen: true }] : exact;
 }
 
 /** The number of listed elements after which one overload can take all further ones as varargs. */
@@ -78,14 +104,18 @@ function bridge(
   method: MethodSymbol,
   target: K.Function | K.Constructor,
   element: Shape,
-  arity: number,
-  isOpen: boolean,
+  { arity, isOpen }: Form,
 ): K.Member {
   const fixed = target.parameters
     .slice(0, -1)
     .map(({ name, typeRef }) => syntheticParameter(name, typeRef && cloneTree(typeRef)));
   const yielding = isOpen ? undefined : howToYield(context, method, fixed.length + arity);
-  const isWidened = yielding === 'widen' && element.kind !== 'primitive' && !isAny(element);
+  // Under another name in Kotlin, so that it competes with no overload there.
+  const isRenamed = isStatic(method) || !isInterface(method.owner);
+  // An array is an `Any` too, but is more specific than `Any?` alone.
+  const isWidened = isAny(element)
+    ? !isRenamed && !element.nullable.value
+    : yielding === 'widen' && element.kind !== 'primitive';
   const listedType = isWidened ? context.inference.shapes.top : element;
   const listed = Array.from({ length: arity }, (_, index) =>
     syntheticParameter(
@@ -125,15 +155,14 @@ function bridge(
       delegation: { kind: 'Delegation', target: 'this', args, symbol: target.symbol },
     };
   }
-  // Under another name in Kotlin, so that it competes with no overload there.
-  const isRenamed = isStatic(method) || !isInterface(method.owner);
   if (isRenamed)
     common.annotations.push(
       kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(method.name)]),
     );
   const call = build.call(build.name(target.name, target.symbol), args);
   const returnType = target.returnType && cloneTree(target.returnType);
-  return syntheticFunction(isRenamed ? `${target.name}Listed` : target.name, {
+  const suffix = target.modifiers.includes('override') ? `ListedIn${method.owner.name}` : 'Listed';
+  return syntheticFunction(isRenamed ? target.name + suffix : target.name, {
     ...common,
     typeParameters: target.typeParameters.map(cloneTree),
     returnType,

@@ -1,5 +1,5 @@
 import { settled } from './open-variable.js';
-import type { JavaType, UnknownType } from './types.js';
+import type { JavaType, UnknownType, WildcardType } from './types.js';
 
 /** Structural equality. It never adds a bound, and an unknown type equals only its namesake. */
 export function isIdentical(first: JavaType, second: JavaType): boolean {
@@ -17,7 +17,9 @@ export function isIdentical(first: JavaType, second: JavaType): boolean {
     case 'variable':
       return b.kind === 'variable' && a.symbol === b.symbol;
     case 'wildcard':
-      if (b.kind !== 'wildcard' || a.variance !== b.variance) return false;
+      if (b.kind !== 'wildcard') return false;
+      if (isUnbounded(a) && isUnbounded(b)) return true;
+      if (a.variance !== b.variance) return false;
       return areBothIdentical(a.bound, b.bound);
     case 'intersection':
       if (b.kind !== 'intersection' || a.parts.length !== b.parts.length) return false;
@@ -34,6 +36,16 @@ export function isIdentical(first: JavaType, second: JavaType): boolean {
 
 export function areIdentical(a: readonly JavaType[], b: readonly JavaType[]): boolean {
   return a.length === b.length && a.every((type, index) => areBothIdentical(type, b[index]));
+}
+
+/** `? extends Object` is another spelling of `?`. */
+function isUnbounded({ variance, bound }: WildcardType): boolean {
+  return (
+    !bound ||
+    (variance === 'extends' &&
+      bound.kind === 'class' &&
+      bound.symbol.qualifiedName === 'java.lang.Object')
+  );
 }
 
 function areBothIdentical(a: JavaType | undefined, b: JavaType | undefined): boolean {

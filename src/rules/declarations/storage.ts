@@ -4,20 +4,18 @@ import { isOverridable, precedes } from '../../kotlin/flow/stability.js';
 import { containsNode } from '../../kotlin/walk.js';
 import {
   className,
-  type Facts,
   sameType,
   sameTypeIgnoringNull,
+  type Facts,
   type Use,
 } from '../engine/index.js';
-import { type Accessors, assignedField, isSameOnJvm, returnedField } from './accessor-family.js';
+import { assignedField, isSameOnJvm, returnedField, type Accessors } from './accessor-family.js';
 import { isStorageName, jvmGetterName, jvmSetterName } from './accessor-names.js';
 import {
-  type Field,
   fieldNamed,
   fieldsOf,
   functionsNamed,
   has,
-  type Holder,
   inheritedVisibility,
   isAnnotated,
   isAtLeastAsVisible,
@@ -27,6 +25,8 @@ import {
   subclassesOf,
   superclassesOf,
   visibilityOf,
+  type Field,
+  type Holder,
 } from './members.js';
 import { canRename } from './renaming.js';
 
@@ -222,9 +222,11 @@ function setterClashes(
 
 function hasSetterFunction(holder: Holder, name: string, facts: Facts): boolean {
   const relatives = [holder, ...superclassesOf(holder, facts), ...subclassesOf(holder, facts)];
-  const returnsNothing = (node: K.Function): boolean =>
-    node.parameters.length === 1 && className(facts.typeOfSymbol(node.symbol)) === 'kotlin.Unit';
-  return relatives.some((each) => functionsNamed(each, jvmSetterName(name)).some(returnsNothing));
+  // The JVM tells methods apart by their results, but a Java caller cannot.
+  const clashes = (node: K.Function): boolean =>
+    node.parameters.length === 1 &&
+    (isBoundByName(node.symbol) || className(facts.typeOfSymbol(node.symbol)) === 'kotlin.Unit');
+  return relatives.some((each) => functionsNamed(each, jvmSetterName(name)).some(clashes));
 }
 
 /** Kotlin lets a constructor call a getter too early, but not read the property. */
