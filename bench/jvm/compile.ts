@@ -3,7 +3,7 @@ import { delimiter, resolve } from 'node:path';
 import { listFiles } from './files.js';
 import { requireJdk } from './jdk.js';
 import { type CompilerMessage, parseMessages } from './messages.js';
-import { KOTLIN_HOME, KOTLIN_STDLIB, runTool } from './server.js';
+import { KOTLIN_HOME, KOTLIN_STDLIB, NULLNESS_ANNOTATIONS, runTool } from './server.js';
 
 /** The newest JVM target that the pinned kotlinc knows. */
 const MAX_JVM_TARGET = 25;
@@ -31,7 +31,11 @@ export async function compile(request: CompileRequest): Promise<Compilation> {
     listFiles(path, /(?<!module-info)\.(kt|java)$/),
   );
   const javaSources = sources.filter((path) => path.endsWith('.java'));
-  const libraries = [...(request.classpath ?? []).map((path) => resolve(path)), KOTLIN_STDLIB];
+  const libraries = [
+    ...(request.classpath ?? []).map((path) => resolve(path)),
+    KOTLIN_STDLIB,
+    NULLNESS_ANNOTATIONS,
+  ];
   const classpath = [out, ...libraries];
   mkdirSync(out, { recursive: true });
 

@@ -10,6 +10,8 @@ import { runProcess } from './process.js';
 
 export const KOTLIN_HOME = join(REPOSITORY, 'node_modules/kotlin-compiler');
 export const KOTLIN_STDLIB = join(KOTLIN_HOME, 'lib/kotlin-stdlib.jar');
+/** The standard library depends on it, and javac can crash on Kotlin's classes without it. */
+export const NULLNESS_ANNOTATIONS = join(KOTLIN_HOME, 'lib/annotations-13.0.jar');
 
 const SERVER_SOURCE = join(REPOSITORY, 'bench/jvm/java/CompileServer.java');
 const START_LIMIT_MS = 120_000;

@@ -5,7 +5,7 @@ import type { JavaType } from '../../java/model/types.js';
 import { classOf, isString, methodName, primitiveOfBox, unboxed } from '../analysis/java-types.js';
 import { isMarkedLibrary } from '../analysis/null-marking.js';
 import { REPOSITORY_CLASSES } from '../frameworks/tables/spring.js';
-import { mappedMember } from '../jdk/mapped-members.js';
+import { isGenericPlace, mappedMember } from '../jdk/mapped-members.js';
 import {
   absorbsNull,
   annotatedNullness,
@@ -14,7 +14,7 @@ import {
 } from '../jdk/null-contracts.js';
 import { ALWAYS } from './flags.js';
 import { definite, withNullable, type Shape } from './shape.js';
-import type { Shapes, Signature } from './shapes.js';
+import type { Origin, Shapes, Signature } from './shapes.js';
 
 const unboxedOrString = (type: JavaType): boolean => isString(type) || unboxed(type) !== undefined;
 
@@ -25,12 +25,23 @@ export function librarySignature(
 ): Signature {
   const mapped = mappedMember(program, method);
   const isStrict = mapped !== undefined && method.name !== 'sort';
-  const origin = isStrict ? 'strict' : 'library';
+  // Where a library's own collection has fixed a type argument, Kotlin sees a platform type.
+  const originAt = (type: JavaType, index: number): Origin =>
+    !isStrict ||
+    (type.kind !== 'variable' &&
+      method.name !== 'compareTo' &&
+      isGenericPlace(program, method, index))
+      ? 'library'
+      : 'strict';
   const parameters = method.parameters.map(({ type, annotations }, index) => {
     if (isStrict && (method.name === 'equals' || mapped.narrows?.[index] !== undefined)) {
       if (classOf(type)?.name === 'Object') return shapes.top;
     }
-    const shape = shapes.annotated(shapes.make(type, origin), annotations, 'library');
+    const shape = shapes.annotated(
+      shapes.make(type, originAt(type, index)),
+      annotations,
+      'library',
+    );
     if (methodName(method) === 'java.util.Optional.of') return definite(shape);
     if (takesExactArguments(method)) return { ...shape, flexible: false };
     const mayBeNullable =
@@ -46,7 +57,7 @@ export function librarySignature(
     method.owner.qualifiedName === 'java.lang.String' || primitiveOfBox(method.owner) !== undefined;
   const isPlain = isValueClass && !method.mayReturnNull && unboxedOrString(method.returnType);
   const result = shapes.annotated(
-    shapes.make(method.returnType, isPlain ? 'strict' : origin),
+    shapes.make(method.returnType, isPlain ? 'strict' : originAt(method.returnType, -1)),
     method.annotations,
     'library',
   );

@@ -162,13 +162,27 @@ export function mappedMember(program: JavaProgram, method: MethodSymbol): Mapped
   return known.get(method);
 }
 
+/** Each declaration that a method stands for, its own first. */
+const declarationsOf = (program: JavaProgram, method: MethodSymbol): MethodSymbol[] => [
+  method,
+  ...program.overriddenMethods(method),
+];
+
+/** Kotlin's type has a type parameter here, whatever a subclass has put there. -1 is the result. */
+export function isGenericPlace(program: JavaProgram, method: MethodSymbol, index: number): boolean {
+  return declarationsOf(program, method).some(
+    ({ parameters, returnType }) =>
+      (index < 0 ? returnType : parameters[index]?.type)?.kind === 'variable',
+  );
+}
+
 function lookUp(
   program: JavaProgram,
   method: MethodSymbol,
   adopted: Forms['adopted'],
 ): MappedMember | undefined {
   if (method.isConstructor || isStatic(method)) return undefined;
-  for (const candidate of [method, ...program.overriddenMethods(method)]) {
+  for (const candidate of declarationsOf(program, method)) {
     const declaredIn = candidate.owner.qualifiedName;
     const entry = TABLE[declaredIn]?.[signatureOf(candidate)] ?? adopted.get(candidate);
     if (entry) return { form: 'function', name: method.name, declaredIn, ...entry };

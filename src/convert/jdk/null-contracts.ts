@@ -3,7 +3,7 @@ import type { JavaProgram } from '../../java/model/program.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
 import { classOf, isObject, isString, methodName, signatureOf } from '../analysis/java-types.js';
 import { REPOSITORY_CLASSES } from '../frameworks/tables/spring.js';
-import { mappedMember } from './mapped-members.js';
+import { isGenericPlace, mappedMember } from './mapped-members.js';
 
 const TOLERANT_STRING_METHODS = new Set([
   'equals',
@@ -34,8 +34,10 @@ export function rejectsNullArgument(
       return method.parameters[index + 1]?.type.kind === 'array';
     return !TOLERANT_STRING_METHODS.has(method.name);
   }
-  if (method.name === 'sort' || isObject(type) || type.kind === 'variable') return false;
-  return mappedMember(program, method) !== undefined;
+  if (method.name === 'sort' || isObject(type) || !mappedMember(program, method)) return false;
+  return method.name === 'compareTo'
+    ? type.kind !== 'variable'
+    : !isGenericPlace(program, method, index);
 }
 
 /** How the nullness of a result follows from the arguments, whatever the type arguments say. */

@@ -8,8 +8,8 @@ import type { Context } from './context.js';
 import { kotlinType } from './types.js';
 
 export function rawTypeOf(context: Context, field: VariableSymbol): K.Type | undefined {
-  const { boundary, fields } = context.analysis;
-  if (!isRaw(field.type) || !field.modifiers.has('final') || !boundary.isConverted(field))
+  const { boundary, fields, usage } = context.analysis;
+  if (!isRaw(field.type) || usage.writesOf(field).length > 0 || !boundary.isConverted(field))
     return undefined;
   const shape = context.inference.shapes.variable(field);
   if (shape.kind !== 'class' || fields.of(field) !== 'initializer' || !boundary.isUsedByJava(field))
