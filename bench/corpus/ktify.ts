@@ -1,7 +1,7 @@
 // Runs the command line from a bundle of its own, so that runs and builds do not disturb each other.
-import { existsSync, symlinkSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, symlinkSync } from 'node:fs';
 import { basename, delimiter, join, relative, sep } from 'node:path';
-import { emptyFolder, listFiles, REPOSITORY, writeFile } from '../jvm/files.js';
+import { emptyFolder, listFiles, REPOSITORY } from '../jvm/files.js';
 import { requireJdk } from '../jvm/jdk.js';
 import { runProcess } from '../jvm/process.js';
 import { KOTLIN_HOME } from '../jvm/server.js';
@@ -34,23 +34,53 @@ export async function convert(
   folder: string,
 ): Promise<Conversion> {
   const out = emptyFolder(join(folder, 'kotlin'));
+  await runConvert(entryPoint, [...roots, ...flags, '--out', out], folder);
+  return pairFiles(roots, listFiles(out, /\.kt$/));
+}
+
+/** As `convert`, in runs that each take every nth file, and have the rest as context. */
+export async function convertInSteps(
+  entryPoint: string,
+  root: string,
+  flags: readonly string[],
+  folder: string,
+  steps: number,
+): Promise<Conversion> {
+  const out = join(folder, 'kotlin');
+  cpSync(root, emptyFolder(out), { recursive: true });
+  const files = listFiles(out, /\.java$/);
+  for (let step = 0; step < steps; step++) {
+    const batch = files.filter((_, index) => index % steps === step);
+    await runConvert(
+      entryPoint,
+      [...batch, ...flags, '--context', out, '--write', '--force', '--no-project'],
+      folder,
+    );
+  }
+  return pairFiles([root], listFiles(out, /\.kt$/));
+}
+
+async function runConvert(
+  entryPoint: string,
+  rest: readonly string[],
+  folder: string,
+): Promise<void> {
   const { home } = requireJdk();
   const path = join(home, 'bin') + delimiter + process.env['PATH'];
-  const args = ['--enable-source-maps', entryPoint, 'convert', ...roots, ...flags, '--out', out];
+  const args = ['--enable-source-maps', entryPoint, 'convert', ...rest];
   const { status, stdout, stderr } = await runProcess(process.execPath, args, {
     cwd: folder,
     env: { ...process.env, PATH: path, JAVA_HOME: home, KOTLIN_HOME, NO_COLOR: '1' },
   });
-  writeFile(join(folder, 'ktify.log'), `node ${args.join(' ')}\n${stdout}${stderr}`);
-  const written = listFiles(out, /\.kt$/);
-  if ((status !== 0 && status !== 1) || written.length === 0) {
+  appendFileSync(join(folder, 'ktify.log'), `node ${args.join(' ')}\n${stdout}${stderr}`);
+  if (status !== 0 && status !== 1) {
     const start = stderr.split('\n').slice(0, 25).join('\n');
-    throw new Error(`ktify exited with ${status} and wrote ${written.length} files:\n${start}`);
+    throw new Error(`ktify exited with ${status}:\n${start}`);
   }
-  return pairFiles(roots, written);
 }
 
 function pairFiles(roots: readonly string[], kotlinFiles: readonly string[]): Conversion {
+  if (kotlinFiles.length === 0) throw new Error('ktify wrote no file; see ktify.log.');
   const converted = new Map<string, string>();
   const staying: string[] = [];
   for (const root of roots) {

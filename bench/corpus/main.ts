@@ -37,6 +37,7 @@ await program
   .option('--keep-api', 'passed to ktify with no context; compares the API with japicmp')
   .option('--no-tests', 'only compile')
   .option('--convert-tests', 'convert the tests too')
+  .option('--steps <n>', 'convert in this many runs, each taking every nth file', Number)
   .option('--only <regex>', 'run only these test classes', (text) => new RegExp(text))
   .option('--warnings', "count kotlinc's warnings by kind")
   .option('--work <name>', 'write to .corpus/work/<name>', parseFolderName, 'default')

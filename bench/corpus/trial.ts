@@ -9,7 +9,7 @@ import type { Checkout } from './checkout.js';
 import { compareTests, type TestComparison } from './comparison.js';
 import { findIncompatibilities } from './japicmp.js';
 import { runTests, testClassesOf } from './junit.js';
-import { convert, isAlwaysJava } from './ktify.js';
+import { convert, convertInSteps, isAlwaysJava } from './ktify.js';
 import { measure, type Metrics } from './metrics.js';
 
 export interface TrialOptions {
@@ -19,6 +19,7 @@ export interface TrialOptions {
   readonly verify?: boolean;
   readonly convertTests?: boolean;
   readonly only?: RegExp;
+  readonly steps?: number;
   readonly enable?: string;
   readonly disable?: string;
 }
@@ -66,8 +67,11 @@ export async function runTrial(
   emptyFolder(folder);
   const convertsTests = library.hasTests && options.convertTests;
   const roots = convertsTests ? [checkout.sources, checkout.tests] : [checkout.sources];
+  const flags = flagsFor(checkout, options);
   const { converted, staying } = await timed('convert', () =>
-    convert(ktify, roots, flagsFor(checkout, options), folder),
+    options.steps
+      ? convertInSteps(ktify, checkout.sources, flags, folder, options.steps)
+      : convert(ktify, roots, flags, folder),
   );
   const out = join(folder, 'classes');
   const sources = [...converted.values(), ...staying];

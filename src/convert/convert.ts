@@ -1,8 +1,6 @@
 // The conversion from end to end: parse, attribute, analyse, translate, improve, print.
 import type * as J from '../java/ast.js';
 import { attributeProgram } from '../java/attribution/attribute.js';
-import { chainSources } from '../java/classfile/classpath.js';
-import { jdkClasses } from '../java/classfile/jdk.js';
 import { parseJava } from '../java/syntax/parse.js';
 import type * as K from '../kotlin/ast.js';
 import { collectImports } from '../kotlin/imports.js';
@@ -13,14 +11,14 @@ import { walk } from '../kotlin/walk.js';
 import { applyRules, type FileOutcome } from '../rules/engine/apply.js';
 import { SourceError, type Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
-import { findKotlinUses, type KotlinUses } from './analysis/kotlin-uses.js';
+import { findKotlinUses } from './analysis/kotlin-uses.js';
 import { expandMethodReferences } from './analysis/method-references.js';
 import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
-import { dropImpliedOpen } from './frameworks/proxies.js';
-import { SKETCHED_CLASSES } from './frameworks/sketches.js';
-import { importConstraintsByName } from './frameworks/unresolved.js';
 import { warnOfDuplicates } from './duplicates.js';
+import { dropImpliedOpen } from './frameworks/proxies.js';
+import { importConstraintsByName } from './frameworks/unresolved.js';
+import { classesFor } from './interop/classes.js';
 import { isNullnessAnnotation } from './jdk/null-contracts.js';
 import { expandAllLombok } from './lombok/expand.js';
 import { translateAll, type Translation } from './rounds.js';
@@ -30,16 +28,15 @@ type Results = Map<SourceFile, FileResult>;
 export function convertSources(request: ConversionRequest): ConversionResult {
   const results: Results = new Map();
   const warnings: Diagnostic[] = [];
-  const { units, candidates, kotlin } = parseAll(request, results, warnings);
+  const { units, candidates, kotlinFiles } = parseAll(request, results, warnings);
   for (const [unit, error] of expandAllLombok(units, request.facts, request.keepApi)) {
     if (candidates.delete(unit)) fail(results, unit.source, error, 0);
   }
   units.forEach(importConstraintsByName);
   warnings.push(...warnOfDuplicates(units, candidates));
-  const program = attributeProgram(
-    units,
-    chainSources(jdkClasses(), request.classpath, SKETCHED_CLASSES),
-  );
+  const classes = classesFor(units, kotlinFiles, request.classpath);
+  const program = attributeProgram(units, classes.all);
+  const kotlin = findKotlinUses(kotlinFiles, classes.kotlin.subtypeNames());
   // Nullness annotations are understood by name, so their packages are not missed.
   const needed = new Set(
     units.flatMap(({ imports }) =>
@@ -88,7 +85,7 @@ function parseAll(
   request: ConversionRequest,
   results: Results,
   warnings: Diagnostic[],
-): { units: J.CompilationUnit[]; candidates: Set<J.CompilationUnit>; kotlin: KotlinUses } {
+): { units: J.CompilationUnit[]; candidates: Set<J.CompilationUnit>; kotlinFiles: K.File[] } {
   const wanted = new Set(request.sources);
   // A fixed order makes the output independent of the order in which files were named.
   const all = [...request.sources, ...(request.context ?? [])].sort(
@@ -109,7 +106,7 @@ function parseAll(
   const candidates = new Set(
     units.filter((unit) => wanted.has(unit.source) && unit.types.length > 0),
   );
-  return { units, candidates, kotlin: findKotlinUses(kotlinFiles) };
+  return { units, candidates, kotlinFiles };
 }
 
 function print(

@@ -12,6 +12,7 @@ import type { KotlinUses } from './kotlin-uses.js';
 import { MemberNames } from './member-names.js';
 import { adoptMirrors } from './mirrors.js';
 import { RequiredParameters } from './required-parameters.js';
+import { NonNullParameters } from './strict-types.js';
 import { Usage } from './usage.js';
 import { Visibilities } from './visibility.js';
 
@@ -28,6 +29,7 @@ export interface Analysis {
   readonly homes: Homes;
   readonly visibilities: Visibilities;
   readonly names: MemberNames;
+  readonly nonNullParameters: NonNullParameters;
 }
 
 export interface AnalysisOptions {
@@ -63,5 +65,6 @@ export function analyze(program: JavaProgram, options: AnalysisOptions): Analysi
     homes,
     visibilities,
     names,
+    nonNullParameters: new NonNullParameters(program, converted),
   };
 }

@@ -83,6 +83,13 @@ export class Boundary {
     return this.kotlin.names.has(symbol.name);
   }
 
+  /** The classes in Kotlin that stays which inherit from converted ones. */
+  get kotlinSubtypes(): ClassSymbol[] {
+    return this.kotlin.subtypes
+      .flatMap((name) => this.program.findClass(name) ?? [])
+      .filter((symbol) => this.program.ancestors(symbol).some((each) => this.isConverted(each)));
+  }
+
   isExtendedByKotlin(symbol: ClassSymbol): boolean {
     return this.kotlin.supertypes.has(symbol.name);
   }

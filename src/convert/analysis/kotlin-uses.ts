@@ -7,9 +7,11 @@ export interface KotlinUses {
   readonly names: ReadonlySet<string>;
   /** The simple names of the classes that it extends or implements. */
   readonly supertypes: ReadonlySet<string>;
+  /** The qualified names of its own classes that have supertypes. */
+  readonly subtypes: readonly string[];
 }
 
-export function findKotlinUses(files: readonly K.File[]): KotlinUses {
+export function findKotlinUses(files: readonly K.File[], subtypes: readonly string[]): KotlinUses {
   const names = new Set<string>();
   const supertypes = new Set<string>();
   const visit = (node: K.Node): void => {
@@ -35,5 +37,5 @@ export function findKotlinUses(files: readonly K.File[]): KotlinUses {
     }
   };
   for (const file of files) walk(file, visit);
-  return { names, supertypes };
+  return { names, supertypes, subtypes };
 }

@@ -56,7 +56,7 @@ export class MemberNames {
     );
   }
 
-  /** The names that Kotlin gives to the JDK methods that this class inherits: `size`, `message`. */
+  /** The names that Kotlin gives to the methods that this class inherits as properties: `size`, `message`. */
   builtInPropertiesOf(symbol: ClassSymbol): ReadonlySet<string> {
     return cached(this.builtInProperties, symbol, () => {
       const names = new Set<string>();
@@ -64,7 +64,10 @@ export class MemberNames {
         for (const method of ancestor.methods) {
           const mapped = method.parameters.length === 0 && mappedMember(this.program, method);
           if (mapped && mapped.form === 'property') names.add(mapped.name);
+          if (method.form?.role === 'getter' && !isStatic(method)) names.add(method.form.name);
         }
+        for (const field of ancestor.form ? ancestor.fields : [])
+          if (field.form && !isStatic(field)) names.add(field.name);
       }
       return names;
     });

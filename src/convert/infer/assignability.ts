@@ -16,7 +16,8 @@ import type { Shapes } from './shapes.js';
 
 const MAX_DEPTH = 6;
 
-const isLoose = (shape: Shape): boolean => shape.flexible === true || shape.acceptsNull === true;
+const isLoose = (shape: Shape): boolean =>
+  (shape.flexible === true || shape.acceptsNull === true) && !shape.rejectsNull;
 
 /** The declared variance of a type argument, which depends on mutability. */
 export function varianceOf(shape: ClassShape, index: number): 'in' | 'out' | undefined {

@@ -196,7 +196,11 @@ function typeArgumentsOf(
     if (shape.kind === 'wildcard') shape = { ...shape, parameter };
     const isChecked = !method.owner.declaration || analysis.boundary.isConverted(body.owner);
     // `String?` is no `Comparable<String?>`, though Java that stays may use it as one.
-    if (mustBeNonNull(method, parameter) || (isChecked && isSelfBounded(parameter)))
+    if (
+      mustBeNonNull(method, parameter) ||
+      analysis.nonNullParameters.has(parameter) ||
+      (isChecked && isSelfBounded(parameter))
+    )
       shape = withNullable(shape, NEVER);
     // kotlinc rejects a nullable key in `comparing { … }`, whose comparator would throw for it.
     if (method.owner.qualifiedName === 'java.util.Comparator' && isSelfBounded(parameter))

@@ -105,7 +105,8 @@ function isCalledByLibrary({ analysis }: Inference, method: MethodSymbol, index:
   }
   if (
     overridden.some(
-      (each) => isMarkedLibrary(program, each.owner) || forbidsNullArgument(each, index),
+      (each) =>
+        each.form || isMarkedLibrary(program, each.owner) || forbidsNullArgument(each, index),
     )
   )
     return false;

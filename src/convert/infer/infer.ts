@@ -11,6 +11,7 @@ import {
   constrainOverride,
   declareMappedOverrides,
 } from './overrides.js';
+import { declareOverriddenByKotlin } from './strict-overrides.js';
 
 export interface InferenceFailure {
   readonly unit: J.CompilationUnit;
@@ -28,6 +29,7 @@ export function infer(
     if (boundary.isConverted(symbol)) declareMappedOverrides(inference, symbol);
     findRequiredParameters(inference, symbol);
   }
+  declareOverriddenByKotlin(inference);
   for (const symbol of usage.classes) {
     collectEvidence(inference, symbol);
     if (boundary.isConverted(symbol)) {

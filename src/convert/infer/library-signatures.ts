@@ -4,6 +4,7 @@ import type { MethodSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import { classOf, isString, methodName, primitiveOfBox, unboxed } from '../analysis/java-types.js';
 import { isMarkedLibrary } from '../analysis/null-marking.js';
+import { strictnessOf, type Strictness } from '../analysis/strict-types.js';
 import { REPOSITORY_CLASSES } from '../frameworks/tables/spring.js';
 import { isGenericPlace, mappedMember } from '../jdk/mapped-members.js';
 import {
@@ -15,6 +16,7 @@ import {
 import { ALWAYS } from './flags.js';
 import { definite, withNullable, type Shape } from './shape.js';
 import type { Origin, Shapes, Signature } from './shapes.js';
+import { strictResult, strictShape } from './strict-shapes.js';
 
 const unboxedOrString = (type: JavaType): boolean => isString(type) || unboxed(type) !== undefined;
 
@@ -24,6 +26,8 @@ export function librarySignature(
   method: MethodSymbol,
 ): Signature {
   const mapped = mappedMember(program, method);
+  const strictness = mapped ? undefined : strictnessOf(program, method);
+  if (strictness) return strictSignature(shapes, method, strictness);
   const isStrict = mapped !== undefined && method.name !== 'sort';
   // Where a library's own collection has fixed a type argument, Kotlin sees a platform type.
   const originAt = (type: JavaType, index: number): Origin =>
@@ -63,6 +67,21 @@ export function librarySignature(
   );
   const isNullable = mapped?.returnsNullable === true || isEnhancedNullable(method);
   return { parameters, result: isNullable ? withNullable(result, ALWAYS) : result };
+}
+
+function strictSignature(shapes: Shapes, method: MethodSymbol, strictness: Strictness): Signature {
+  const marked = (shape: Shape, { annotations }: Pick<MethodSymbol, 'annotations'>): Shape =>
+    annotatedNullness(annotations) === 'nullable' && shape.kind !== 'void'
+      ? withNullable(shape, ALWAYS)
+      : shape;
+  const parameters = method.parameters.map((parameter, index) =>
+    marked(
+      strictShape(shapes.make(parameter.type, 'library'), strictness, method.marks, `p${index}`),
+      parameter,
+    ),
+  );
+  const result = strictResult(shapes.make(method.returnType, 'library'), strictness, method.marks);
+  return { parameters, result: marked(result, method) };
 }
 
 /** Lets a value, or the result of a function, be null without making its type variable nullable. */

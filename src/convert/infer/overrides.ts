@@ -17,6 +17,7 @@ import type { Inference } from './inference.js';
 import { instantiate } from './members.js';
 import { isAny, primitiveOf, star, withNullable, type Shape } from './shape.js';
 import type { Signature } from './shapes.js';
+import { declareStrictOverride } from './strict-overrides.js';
 
 /** A class that implements one of these implements its mutating members too. */
 const ALWAYS_MUTABLE = /^java\.util\.(Collection|List|Set|Map|Map\.Entry|ListIterator)$/;
@@ -35,6 +36,7 @@ export function declareMappedOverrides(inference: Inference, symbol: ClassSymbol
     else if (isCloneOfCloneable(inference, method) || analysis.names.repeatsMapped(method))
       pinResult(inference, method);
     else if (method.declaration) declareErasedOverride(inference, method);
+    if (!mapped) declareStrictOverride(inference, method);
   }
 }
 

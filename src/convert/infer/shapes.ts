@@ -10,6 +10,7 @@ import type {
 import type { ClassType, JavaType, PrimitiveName } from '../../java/model/types.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { BOX_NAMES, cached, classOf, isField, isObject, isRaw } from '../analysis/java-types.js';
+import { strictnessOf } from '../analysis/strict-types.js';
 import { mustStayVarargs } from '../analysis/varargs.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { NON_NULL_ARGUMENT_CLASSES, annotatedNullness } from '../jdk/null-contracts.js';
@@ -25,6 +26,7 @@ import {
   type ClassShape,
   type Shape,
 } from './shape.js';
+import { strictResult, strictShape } from './strict-shapes.js';
 
 /**
  * `free`: the flags are to be inferred. `context`: inferred too, but the declaration stays Java.
@@ -135,8 +137,10 @@ export class Shapes {
 
   private makeArguments(type: ClassType, origin: Origin, written?: J.TypeNode): Shape[] {
     const nodes = written?.kind === 'NamedTypeNode' ? written.args : undefined;
-    const isNonNull = NON_NULL_ARGUMENT_CLASSES.has(type.symbol.qualifiedName);
     return type.symbol.typeParameters.map((parameter, index) => {
+      const isNonNull =
+        NON_NULL_ARGUMENT_CLASSES.has(type.symbol.qualifiedName) ||
+        this.analysis.nonNullParameters.has(parameter);
       const argument = this.withoutErased(type.args[index]);
       if (!argument) return star(parameter);
       const shape = this.make(argument, origin, nodes?.[index]);
@@ -218,6 +222,7 @@ export class Shapes {
   boundNullable(parameter: TypeParameterSymbol): Flag {
     return cached(this.nullableBounds, parameter, () => {
       const [first] = parameter.bounds;
+      if (this.analysis.nonNullParameters.has(parameter)) return NEVER;
       if (!first) return ALWAYS;
       if (first.kind === 'variable') {
         const own = this.boundsOf(parameter)[0]?.nullable ?? NEVER;
@@ -269,6 +274,12 @@ export class Shapes {
       return types.map((type) => {
         const shape = withNullable(this.make(type, origin), NEVER);
         if (shape.kind !== 'class') return shape;
+        const strictness = strictnessOf(this.analysis.program, symbol);
+        if (strictness)
+          return {
+            ...strictShape(shape, strictness, symbol.marks, `s:${shape.symbol.name}`),
+            flexible: true,
+          };
         if (origin !== 'free') return { ...shape, args: shape.args.map(firmVariable) };
         return isRaw(type) ? this.erasedArguments(shape) : this.selfTypes.pinnedIn(shape, symbol);
       });
@@ -282,7 +293,7 @@ export class Shapes {
 
   erased(parameter: TypeParameterSymbol): Shape {
     const [bound] = parameter.bounds;
-    if (!bound) return this.top;
+    if (!bound) return withNullable(this.top, this.boundNullable(parameter));
     const shape = this.make(this.analysis.program.erasure(bound), 'strict');
     return withNullable(shape, this.boundNullable(parameter));
   }
@@ -314,7 +325,10 @@ export class Shapes {
           shape = this.erasedArguments(shape);
         }
       }
-      return this.annotated(shape, symbol.annotations, origin);
+      const annotated = this.annotated(shape, symbol.annotations, origin);
+      return origin === 'library' && isField(symbol)
+        ? strictResult(annotated, strictnessOf(this.analysis.program, symbol), symbol.marks)
+        : annotated;
     });
   }
 

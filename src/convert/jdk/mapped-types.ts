@@ -57,6 +57,19 @@ export function mappedType(symbol: ClassSymbol): MappedType | undefined {
   return MAPPED_TYPES.get(symbol.qualifiedName);
 }
 
+export const mappedTypeNamed = (javaName: string): MappedType | undefined =>
+  MAPPED_TYPES.get(javaName);
+
+const JAVA_NAMES = new Map(
+  [...MAPPED_TYPES].flatMap(([javaName, { name, mutableName }]) =>
+    [name, mutableName ?? name].map((each) => [each, javaName] as const),
+  ),
+);
+
+/** `java.util.List` for `kotlin.collections.MutableList`. */
+export const javaNameOfMapped = (kotlinName: string): string | undefined =>
+  JAVA_NAMES.get(kotlinName);
+
 export const PRIMITIVE_NAMES: Readonly<Record<PrimitiveName, string>> = {
   boolean: 'Boolean',
   byte: 'Byte',

@@ -28,6 +28,7 @@ import {
 } from './coercion.js';
 import type { Context } from './context.js';
 import { translateExpr } from './expressions.js';
+import { translateKotlinCall } from './kotlin-members.js';
 import { memberReference, thisOf } from './references.js';
 import { translateByTemplate } from './templates.js';
 import { carryDangling } from './trivia.js';
@@ -45,6 +46,8 @@ export function translateCall(context: Context, call: J.Call): K.Expr {
   if (special) return withMutability(context, call, special);
 
   const mapped = mappedMember(context.analysis.program, method);
+  const declared = mapped ? undefined : translateKotlinCall(context, call, method);
+  if (declared) return declared;
   const field = accessedComponent(method);
   const isProperty =
     field &&
@@ -82,7 +85,7 @@ export function accessorCall(context: Context, receiver: K.Expr, accessor: Metho
   const isProperty = field && boundary.isConverted(accessor) && !names.isAccessorFunction(accessor);
   const symbol = context.symbols.of(isProperty ? field : accessor);
   const member = build.member(receiver, symbol.name, symbol);
-  return isProperty ? member : build.call(member);
+  return symbol.kind === 'property' ? member : build.call(member);
 }
 
 /** Kotlin's version of the class has no such member. */

@@ -4,6 +4,7 @@ import type { ClassSymbol } from '../../java/model/symbols.js';
 import { walk } from '../../java/walk.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { cached, classOf, simpleName } from '../analysis/java-types.js';
+import { isFunctionType } from '../interop/forms.js';
 import {
   ALIASED_CLASSES,
   BUILT_IN_NAMES,
@@ -71,6 +72,8 @@ export class ClassNames {
       const outer = this.spell(home, from);
       return { ...outer, name: `${outer.name}.${name}` };
     }
+    if (symbol.packageName === 'kotlin' || isFunctionType(symbol))
+      return { name: this.builtIn(`kotlin.${name}`, from) };
     const isOwnPackage = symbol.packageName === this.packageName;
     const isReserved =
       BUILT_IN_NAMES.has(name) ||

@@ -4,15 +4,16 @@ import type { VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { containsNode, walk } from '../../kotlin/walk.js';
-import { simpleName } from '../analysis/java-types.js';
+import { isClass, simpleName } from '../analysis/java-types.js';
 import { expandedReference } from '../analysis/method-references.js';
 import { isDenotable, type Shape } from '../infer/shape.js';
-import { mappedMember } from '../jdk/mapped-members.js';
+import { isFunctionType, takesLambda } from '../interop/forms.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { translateReceiver, translateValue } from './coercion.js';
 import type { Context } from './context.js';
 import { dropFinalExits } from './exits.js';
 import { hoistLeading, withPrelude } from './hoisting.js';
+import { asProperty } from './kotlin-members.js';
 import { parameterCopies } from './locals.js';
 import { translateEffect, translateStatements } from './statements.js';
 import { carry, carryDangling } from './trivia.js';
@@ -56,6 +57,7 @@ export function translateLambda(
     );
   }
   const construct = (literal: K.Expr): K.Expr => {
+    if (isFunctionType(shape.symbol)) return withParameterTypes(context, lambda, literal);
     const callee = mappedType(shape.symbol)
       ? build.name(shape.symbol.name)
       : classReference(context, shape.symbol);
@@ -67,7 +69,39 @@ export function translateLambda(
   const reference = boundReference(context, lambda);
   if (reference) return construct(reference);
   return withReceiver(context, lambda, () =>
-    construct(functionLiteral(context, lambda, shape.symbol.name)),
+    construct(
+      functionLiteral(
+        context,
+        lambda,
+        isFunctionType(shape.symbol) ? undefined : shape.symbol.name,
+      ),
+    ),
+  );
+}
+
+/** A function type has no constructor that could tell a lambda its parameters. */
+function withParameterTypes(context: Context, lambda: J.Lambda, literal: K.Expr): K.Expr {
+  const shapes = context.inference.lambdas.get(lambda)?.parameters ?? [];
+  if (literal.kind !== 'Lambda') return literal;
+  const { implicitParameter: it } = literal;
+  const declared = it ? [build.parameter(it.name, undefined, it)] : literal.parameters;
+  const parameters = declared.map((each, index) => ({
+    ...each,
+    typeRef: shapes[index] && kotlinType(context, shapes[index]),
+  }));
+  return { ...literal, parameters, implicitParameter: undefined };
+}
+
+/** Java has to end a lambda with `return Unit.INSTANCE`, even after a call that gives just that. */
+function endsInNeedlessUnit({ body }: J.Lambda): boolean {
+  const [before, last] = body.kind === 'Block' ? body.statements.slice(-2) : [];
+  return (
+    last?.kind === 'Return' &&
+    isClass(last.value?.type, 'kotlin.Unit') &&
+    last.value?.kind !== 'Call' &&
+    !last.leading &&
+    before?.kind === 'ExprStatement' &&
+    before.expr.type?.kind === 'void'
   );
 }
 
@@ -96,6 +130,7 @@ function needsObject({ descriptor }: J.Lambda): boolean {
 
   return (
     descriptor.method.typeParameters.length > 0 ||
+    !takesLambda(target) ||
     (!isIterable && mappedType(descriptor.method.owner) !== undefined)
   );
 }
@@ -214,6 +249,7 @@ function functionLiteral(
         const givesValue = lambda.descriptor?.returnType.kind !== 'void';
         const isExit = (node: K.Node): boolean => node.kind === 'Return' && node.label === label;
         dropFinalExits(statements, isExit);
+        if (endsInNeedlessUnit(lambda)) statements.pop();
         const last = statements.at(-1);
         if (
           givesValue &&
@@ -261,7 +297,7 @@ function objectLiteral(context: Context, lambda: J.Lambda, supertypes: readonly 
         kind: 'Function',
         modifiers: ['override'],
         annotations: [],
-        name: mappedMember(context.analysis.program, method)?.name ?? method.name,
+        name: context.symbols.of(method).name,
         symbol: {
           kind: 'function',
           name: method.name,
@@ -277,9 +313,10 @@ function objectLiteral(context: Context, lambda: J.Lambda, supertypes: readonly 
     },
     { returnLabel: undefined, loop: undefined, isThisHidden: true },
   );
+  const isProperty = context.symbols.of(method).kind === 'property';
   return {
     kind: 'ObjectExpression',
-    declaration: build.objectDeclaration([declaration], {
+    declaration: build.objectDeclaration([isProperty ? asProperty(declaration) : declaration], {
       supertypes: supertypes.map((shape) => ({
         kind: 'Supertype',
         typeRef: kotlinType(context, shape, false),

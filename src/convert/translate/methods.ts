@@ -1,5 +1,6 @@
 // Methods, and what constructors share with them.
 import type * as J from '../../java/ast.js';
+import type { MemberForm } from '../../java/model/foreign.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
@@ -11,6 +12,7 @@ import { isReadByGetters } from '../frameworks/data-classes.js';
 import { has } from '../frameworks/lookup.js';
 import { isFoundByName } from '../frameworks/names.js';
 import { isProxied } from '../frameworks/proxies.js';
+import { isAccessor, kotlinFormOf, partnerOf } from '../interop/forms.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { hashCodeBody } from '../lombok/hashing.js';
 import { keepTypeAnnotations, translateAnnotations } from './annotations.js';
@@ -19,6 +21,7 @@ import { widenedOverride } from './bridges.js';
 import { kotlinClassLiteral } from './casts.js';
 import type { Context } from './context.js';
 import { jsonNameAnnotations } from './json-names.js';
+import { asProperty, refuseObstacle } from './kotlin-members.js';
 import { parameterCopies } from './locals.js';
 import {
   checkOverriders,
@@ -42,6 +45,27 @@ export function translateMethod(
     return [];
   checkOverriders(context, declaration, method);
   refuseMockedStatic(context, declaration, method);
+  const form = mappedMember(program, method) ? undefined : kotlinFormOf(program, method);
+  if (form) refuseObstacle(form, declaration.start);
+  if (form?.isExtension)
+    throw new SourceError(
+      `${form.name} is an extension in Kotlin, and ktify does not override one.`,
+      declaration.start,
+      'Convert this class by hand.',
+    );
+  if (form && isAccessor(form)) return translateAccessor(context, declaration, method, form);
+  const node = translateFunction(context, declaration, method);
+  if (mappedMember(program, method)?.form === 'property') return [asProperty(node)];
+  if (context.inference.widenedOverrides.has(method))
+    return widenedOverride(context, declaration, method, node);
+  return [node, ...varargsBridges(context, method, node)];
+}
+
+function translateFunction(
+  context: Context,
+  declaration: J.MethodDecl,
+  method: MethodSymbol,
+): K.Function {
   const symbol = context.symbols.of(method);
   const { result } = context.inference.shapes.signature(method);
   const node = context.inScope(
@@ -64,10 +88,27 @@ export function translateMethod(
   );
   keepTypeAnnotations(context, node.returnType, declaration.returnType);
   carry(declaration, node);
-  if (mappedMember(program, method)?.form === 'property') return [asProperty(node)];
-  if (context.inference.widenedOverrides.has(method))
-    return widenedOverride(context, declaration, method, node);
-  return [node, ...varargsBridges(context, method, node)];
+  return node;
+}
+
+/** The override of a Kotlin property stands where its getter stood. */
+function translateAccessor(
+  context: Context,
+  declaration: J.MethodDecl,
+  method: MethodSymbol,
+  form: MemberForm,
+): K.Member[] {
+  const partner = partnerOf(context.analysis.program, method);
+  if (form.isVariable && !partner) {
+    throw new SourceError(
+      `Kotlin overrides the property ${form.name} as a whole, and this class has only its ${form.role}.`,
+      declaration.start,
+      'Override the other accessor too, and call super in it.',
+    );
+  }
+  if (form.role === 'setter') return [];
+  const setter = partner?.declaration && translateFunction(context, partner.declaration, partner);
+  return [asProperty(translateFunction(context, declaration, method), setter)];
 }
 
 function refuseMockedStatic(
@@ -99,46 +140,6 @@ function translateMethodBody(context: Context, body: J.Block, method: MethodSymb
       libraryCall(context, 'kotlin.synchronized', [lock], build.lambda([], block.statements)),
     ],
   };
-}
-
-/** `size()` or `getMessage()`, which Kotlin declares as a property. */
-function asProperty(node: K.Function): K.Property {
-  const {
-    name,
-    symbol,
-    modifiers,
-    returnType,
-    body,
-    leading,
-    trailing,
-    blankLineBefore,
-    start,
-    end,
-  } = node;
-  const isAbout = ({ typeRef }: K.Annotation): boolean =>
-    /^(Deprecated|Suppress)$/.test(typeRef.name);
-  const annotations = node.annotations.map((each) =>
-    isAbout(each) ? each : { ...each, target: 'get' },
-  );
-  const getter: K.Accessor | undefined = body && {
-    kind: 'Accessor',
-    keyword: 'get',
-    modifiers: [],
-    annotations: [],
-    body,
-  };
-  return build.property('val', name, {
-    symbol,
-    modifiers,
-    annotations,
-    typeRef: returnType,
-    getter,
-    leading,
-    trailing,
-    blankLineBefore,
-    start,
-    end,
-  });
 }
 
 export function translateParameters(context: Context, method: MethodSymbol): K.Parameter[] {

@@ -42,6 +42,7 @@ export function translateReference(context: Context, expr: J.Name | J.FieldAcces
   }
   const variable = referent.symbol;
   if (!isField(variable)) return localReference(context, variable);
+  if (variable.form?.role === 'instance') return classReference(context, variable.owner);
   if (variable.constant !== undefined && isFoldedRead(context.analysis, expr, variable)) {
     const type = unboxed(variable.type);
     return convertPrimitive(
@@ -142,7 +143,8 @@ export function staticReference(
   const { homes, boundary } = context.analysis;
   const symbol = context.symbols.of(member);
   const home = homes.of(member) ?? member.owner;
-  if (isFileFacade(context.analysis, home)) return topLevelReference(context, member);
+  if (isFileFacade(context.analysis, home) || home.form?.kind === 'file')
+    return topLevelReference(context, member);
   if (isEnumHelper(context.analysis, member)) {
     const isInside = context.at.owner !== undefined && homes.chain(context.at.owner).includes(home);
     const holder = isInside
@@ -166,7 +168,9 @@ export function staticReference(
     !receiver && !foundIn && !isInScope && context.unit.imports.some(({ isStatic }) => isStatic);
   if (isImported && !isHidden(context, member, symbol.name, home) && !mappedType(home)) {
     const isInCompanion = boundary.isConverted(member) && symbol.kind !== 'enumEntry';
-    const path = `${qualifier.qualifiedName}${isInCompanion ? '.Companion' : ''}.${symbol.name}`;
+    const container =
+      member.form?.container ?? qualifier.qualifiedName + (isInCompanion ? '.Companion' : '');
+    const path = `${container}.${symbol.name}`;
     const isFree = member.kind === 'method' || context.classNames.claim(symbol.name, path);
     if (isFree && home.nesting !== 'local')
       return { ...build.name(symbol.name, symbol), importPath: path };

@@ -21,6 +21,7 @@ import type { Context } from './context.js';
 import { dropFinalExits } from './exits.js';
 import { translateBranch, translateExpr } from './expressions.js';
 import { hoistLeading, withPrelude } from './hoisting.js';
+import { translateSetterCall } from './kotlin-members.js';
 import { translateLocal } from './locals.js';
 import { translateLoop } from './loops.js';
 import { bareLiteral } from './numbers.js';
@@ -173,6 +174,8 @@ export function translateEffect(context: Context, expr: J.Expr): K.Statement[] {
   )
     return [];
   hoistLeading(context, expr);
+  const assignment = expr.kind === 'Call' && translateSetterCall(context, expr);
+  if (assignment) return carryOnto(expr, [assignment]);
   const node = translateExpr(context, expr);
   const isCheck =
     expr.kind === 'Call' &&

@@ -14,6 +14,13 @@ import { cached, capitalize, isStatic } from '../analysis/java-types.js';
 import { isSetByFramework } from '../frameworks/late-fields.js';
 import { isFoundByName, isInstantiatedByName, mustStayFunction } from '../frameworks/names.js';
 import { isOpenedByPlugin, isSubclassedAtRunTime } from '../frameworks/proxies.js';
+import {
+  isAccessor,
+  isFunctionType,
+  kotlinFormOf,
+  partnerOf,
+  takesLambda,
+} from '../interop/forms.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { isUnobservedHashCode } from '../lombok/hashing.js';
@@ -58,7 +65,10 @@ export class Symbols {
       hasUnknownSupers: program.hasUnknownAncestor(symbol),
       declaresMethod: (name) => program.methodsNamed(symbol, name).length > 0,
       isOpenedByPlugin: isOpenedByPlugin(this.analysis, symbol),
-      isFunctional: program.functionalMethod(symbol)?.typeParameters.length === 0,
+      isFunctional:
+        takesLambda(symbol) &&
+        !isFunctionType(symbol) &&
+        program.functionalMethod(symbol)?.typeParameters.length === 0,
     };
   }
 
@@ -75,8 +85,16 @@ export class Symbols {
       this.analysis.names.rivalOfMapped(method);
     if (rival) return this.of(rival);
     const mapped = mappedMember(program, method);
-    const kind = method.isConstructor ? 'constructor' : (mapped?.form ?? 'function');
-    const symbol = this.common(method, kind, mapped?.name);
+    const form = mapped ? undefined : kotlinFormOf(program, method);
+    const getter =
+      form?.role === 'setter' && boundary.isConverted(method) && partnerOf(program, method);
+    if (getter) return this.of(getter);
+    const kind = mapped?.form ?? (isAccessor(form) ? 'property' : 'function');
+    const symbol = this.common(
+      method,
+      method.isConstructor ? 'constructor' : kind,
+      mapped?.name ?? form?.name,
+    );
     const overridden =
       isStatic(method) || method.isConstructor ? [] : program.overriddenMethods(method);
     const supers = [...overridden, ...(this.implemented.get(method) ?? [])];
@@ -98,7 +116,8 @@ export class Symbols {
       ? owner.constructors
       : program.methodsNamed(owner, method.name);
     symbol.isOverloaded = namesakes.length > 1;
-    if (!mapped) symbol.syntheticProperty = this.syntheticProperty(method);
+    if (isAccessor(form)) symbol.syntheticProperty = form?.name;
+    else if (!mapped && !form) symbol.syntheticProperty = this.syntheticProperty(method);
     return symbol;
   }
 

@@ -210,9 +210,10 @@ export function typeParameters(
 ): K.TypeParameter[] {
   return symbols.map((symbol) => {
     const isTop = symbol.bounds.length === 1 && isObject(symbol.bounds[0]);
-    const bounds = context.inference.shapes
-      .boundsOf(symbol)
-      .filter((bound) => !isTop || !bound.nullable.value);
+    const { shapes } = context.inference;
+    const bounds = shapes.boundsOf(symbol).filter((bound) => !isTop || !bound.nullable.value);
+    if (bounds.length === 0 && !shapes.boundNullable(symbol).value)
+      bounds.push(shapes.erased(symbol));
     return {
       kind: 'TypeParameter',
       name: symbol.name,

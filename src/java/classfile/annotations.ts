@@ -1,13 +1,21 @@
+import type { TypeMarks } from '../model/foreign.js';
 import type { AnnotationUse } from '../model/symbols.js';
 import type { Attributes } from './attributes.js';
 import { FormatError, type ByteReader } from './bytes.js';
+import type { Metadata } from './class-info.js';
 import type { ConstantPool } from './constant-pool.js';
 
+const METADATA = 'kotlin.Metadata';
 const MAX_VALUE_DEPTH = 64;
 const FIELD_TARGET = 0x13;
 const RESULT_TARGET = 0x14;
 const PARAMETER_TARGET = 0x16;
+const SUPERTYPE_TARGET = 0x10;
+const BOUND_TARGETS = [0x11, 0x12];
+const ARRAY_STEP = 0;
 const NESTED_TYPE_STEP = 1;
+const ARGUMENT_STEP = 3;
+const SUPERCLASS_INDEX = 0xffff;
 
 /** The size of a type annotation's `target_info`, for the targets that occur outside code. */
 const TARGET_SIZES = new Map([
@@ -27,10 +35,24 @@ export interface Annotations {
   readonly own: readonly AnnotationUse[];
   /** By position in the source; absent when no parameter has any. */
   readonly parameters?: readonly (readonly AnnotationUse[])[];
+  /** Where a type annotation says `Nullable`; absent when none does. */
+  readonly marks?: TypeMarks;
+  readonly metadata?: Metadata;
 }
 
-/** Declaration annotations, and type annotations on the outermost type, each name once. */
-export function readAnnotations(attributes: Attributes, pool: ConstantPool): Annotations {
+type Value = string | number | { readonly enumName: string };
+
+/**
+ * Declaration annotations, and type annotations on the outermost type, each name once.
+ * `supertypes` are the internal names of a class's superclass and interfaces.
+ */
+export function readAnnotations(
+  attributes: Attributes,
+  pool: ConstantPool,
+  supertypes: readonly string[] = [],
+): Annotations {
+  const nullable = new Set<string>();
+  let metadata: Metadata | undefined;
   const own: AnnotationUse[] = [];
   const parameters: AnnotationUse[][] = [];
   const parameter = (index: number): AnnotationUse[] => (parameters[index] ??= []);
@@ -39,9 +61,12 @@ export function readAnnotations(attributes: Attributes, pool: ConstantPool): Ann
     const target = reader.u1();
     const size = TARGET_SIZES.get(target);
     if (size === undefined) throw new FormatError(`a type annotation has the target ${target}`);
-    const index = reader.take(size)[0] ?? 0;
+    const info = reader.take(size);
+    const index = info[0] ?? 0;
     const path = reader.take(reader.u1() * 2);
-    const annotation = readAnnotation(reader, pool, 0);
+    const annotation = useOf(readAnnotation(reader, pool, 0));
+    if (annotation.name.endsWith('.Nullable'))
+      nullable.add(rootOf(target, info, supertypes) + stepsOf(path));
     if (!path.every((step, at) => at % 2 === 1 || step === NESTED_TYPE_STEP)) return;
     if (target === FIELD_TARGET || target === RESULT_TARGET) addOnce(own, annotation);
     if (target === PARAMETER_TARGET) addOnce(parameter(index), annotation);
@@ -49,42 +74,90 @@ export function readAnnotations(attributes: Attributes, pool: ConstantPool): Ann
 
   for (const prefix of ['RuntimeVisible', 'RuntimeInvisible']) {
     attributes.list(`${prefix}Annotations`, (reader) => {
-      addOnce(own, readAnnotation(reader, pool, 0));
+      const annotation = readAnnotation(reader, pool, 0);
+      if (annotation.name === METADATA) metadata = metadataOf(annotation.values);
+      addOnce(own, useOf(annotation));
     });
     attributes.read(`${prefix}ParameterAnnotations`, (reader) => {
       const count = reader.u1();
       for (let index = 0; index < count; index++) {
         const annotations = parameter(index);
-        reader.list(() => addOnce(annotations, readAnnotation(reader, pool, 0)));
+        reader.list(() => addOnce(annotations, useOf(readAnnotation(reader, pool, 0))));
       }
     });
     attributes.list(`${prefix}TypeAnnotations`, readTypeAnnotation);
   }
-  if (parameters.length === 0) return { own };
-  return { own, parameters: Array.from(parameters, (annotations) => annotations ?? []) };
+  return {
+    own,
+    parameters:
+      parameters.length > 0
+        ? Array.from(parameters, (annotations) => annotations ?? [])
+        : undefined,
+    marks: nullable.size > 0 ? { nullable } : undefined,
+    metadata,
+  };
+}
+
+function rootOf(target: number, info: Buffer, supertypes: readonly string[]): string {
+  if (target === FIELD_TARGET || target === RESULT_TARGET) return 'r';
+  if (target === PARAMETER_TARGET) return `p${info[0]}`;
+  if (BOUND_TARGETS.includes(target)) return `b${info[0]}`;
+  if (target !== SUPERTYPE_TARGET) return '';
+  const index = info.readUInt16BE();
+  return `s:${supertypes[index === SUPERCLASS_INDEX ? 0 : index + 1]?.replace(/^.*[/$]/, '')}`;
+}
+
+function stepsOf(path: Buffer): string {
+  let steps = '';
+  for (let at = 0; at < path.length; at += 2) {
+    if (path[at] === ARRAY_STEP || path[at] === ARGUMENT_STEP) steps += `.${path[at + 1]}`;
+  }
+  return steps;
+}
+
+function metadataOf(values: RawAnnotation['values']): Metadata {
+  const texts = (name: string): string[] =>
+    values.get(name)?.filter((each) => typeof each === 'string') ?? [];
+  const [kind] = values.get('k') ?? [];
+  return { kind: typeof kind === 'number' ? kind : 1, data: texts('d1'), strings: texts('d2') };
 }
 
 function addOnce(annotations: AnnotationUse[], annotation: AnnotationUse): void {
   if (!annotations.some(({ name }) => name === annotation.name)) annotations.push(annotation);
 }
 
-function readAnnotation(reader: ByteReader, pool: ConstantPool, depth: number): AnnotationUse {
-  const name = pool.text(reader.u2()).slice(1, -1).replace(/[/$]/g, '.');
-  const enumValues = reader.list(() => {
-    reader.skip(2);
-    return readEnumValues(reader, pool, depth);
-  });
-  return { name, enumValues: enumValues.flat() };
+interface RawAnnotation {
+  readonly name: string;
+  readonly values: ReadonlyMap<string, readonly Value[]>;
 }
 
-function readEnumValues(reader: ByteReader, pool: ConstantPool, depth: number): string[] {
+function useOf({ name, values }: RawAnnotation): AnnotationUse {
+  const enumValues = [...values.values()]
+    .flat()
+    .flatMap((each) => (typeof each === 'object' ? each.enumName : []));
+  return { name, enumValues };
+}
+
+function readAnnotation(reader: ByteReader, pool: ConstantPool, depth: number): RawAnnotation {
+  const name = pool.text(reader.u2()).slice(1, -1).replace(/[/$]/g, '.');
+  const values = reader.list(
+    () => [pool.text(reader.u2()), readValues(reader, pool, depth)] as const,
+  );
+  return { name, values: new Map(values) };
+}
+
+function readValues(reader: ByteReader, pool: ConstantPool, depth: number): Value[] {
   if (depth > MAX_VALUE_DEPTH) throw new FormatError('an annotation is nested too deeply');
   switch (String.fromCharCode(reader.u1())) {
     case 'e':
       reader.skip(2);
+      return [{ enumName: pool.text(reader.u2()) }];
+    case 's':
       return [pool.text(reader.u2())];
+    case 'I':
+      return [Number(pool.constant(reader.u2()))];
     case '[':
-      return reader.list(() => readEnumValues(reader, pool, depth + 1)).flat();
+      return reader.list(() => readValues(reader, pool, depth + 1)).flat();
     case '@':
       readAnnotation(reader, pool, depth + 1);
       return [];

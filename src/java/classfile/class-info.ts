@@ -1,8 +1,9 @@
 // What a class file says about its API. Names are internal names, such as `java/util/Map$Entry`.
+import type { ClassForm, Foreign, MemberForm } from '../model/foreign.js';
 import type { AnnotationUse } from '../model/symbols.js';
 import type { Constant } from '../model/types.js';
 
-interface MemberInfo {
+interface MemberInfo extends Foreign<MemberForm> {
   readonly name: string;
   /** JVM access flags. */
   readonly flags: number;
@@ -23,7 +24,15 @@ export interface MethodInfo extends MemberInfo {
   readonly mayReturnNull: boolean;
 }
 
-export interface ClassInfo {
+/** The values of a `kotlin.Metadata` annotation. */
+export interface Metadata {
+  readonly kind: number;
+  readonly data: readonly string[];
+  readonly strings: readonly string[];
+}
+
+export interface ClassInfo extends Foreign<ClassForm> {
+  readonly metadata?: Metadata;
   readonly name: string;
   /** For a member class, the flags of its `InnerClasses` entry. */
   readonly flags: number;

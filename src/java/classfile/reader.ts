@@ -48,13 +48,20 @@ export function readClass(bytes: Buffer): ClassInfo {
     return componentName;
   });
   const nullReturning = findNullReturning(methods, pool, name);
+  const superName = superIndex === 0 ? undefined : pool.className(superIndex);
+  const { own, marks, metadata } = readAnnotations(attributes, pool, [
+    superName ?? '',
+    ...interfaceNames,
+  ]);
   return {
     name,
     flags: self?.flags ?? flags,
-    superName: superIndex === 0 ? undefined : pool.className(superIndex),
+    superName,
     interfaceNames,
     signature: readSignature(attributes, pool),
-    annotations: readAnnotations(attributes, pool).own,
+    annotations: own,
+    marks,
+    metadata,
     outerName: self?.outerName,
     simpleName: self?.simpleName,
     memberClassNames: members
@@ -116,13 +123,13 @@ function toField(field: RawMember, pool: ConstantPool): FieldInfo {
     return descriptor === 'Z' ? value !== 0 : value;
   });
   const signature = readSignature(attributes, pool);
-  const annotations = readAnnotations(attributes, pool).own;
-  return { name, flags, descriptor, signature, annotations, constant };
+  const { own: annotations, marks } = readAnnotations(attributes, pool);
+  return { name, flags, descriptor, signature, annotations, marks, constant };
 }
 
 function toMethod(method: RawMember, pool: ConstantPool, mayReturnNull: boolean): MethodInfo {
   const { name, flags, descriptor, attributes } = method;
-  const { own, parameters } = readAnnotations(attributes, pool);
+  const { own, parameters, marks } = readAnnotations(attributes, pool);
   return {
     name,
     flags,
@@ -131,6 +138,7 @@ function toMethod(method: RawMember, pool: ConstantPool, mayReturnNull: boolean)
     annotations: own,
     exceptions: readClassNames(attributes, 'Exceptions', pool),
     parameterAnnotations: parameters,
+    marks,
     mayReturnNull,
   };
 }

@@ -7,6 +7,7 @@ import {
   COMMON_FLAGS,
   modifiersOf,
 } from './binary-members.js';
+import type { ClassForm, TypeMarks } from './foreign.js';
 import { SignatureReader, type SignatureScope } from './signature.js';
 import type {
   AnnotationUse,
@@ -72,8 +73,16 @@ export class BinaryClass implements ClassSymbol, SignatureScope {
     const superNames = [...(info.superName ? [info.superName] : []), ...info.interfaceNames];
     const header = info.signature ?? superNames.map((name) => `L${name};`).join('');
     this.headerReader = new SignatureReader(header, this);
-    this.typeParameters = this.headerReader.typeParameters();
+    this.typeParameters = this.headerReader.typeParameters(this);
     this.thisType = declaredType(this, modifiers.has('static'));
+  }
+
+  get form(): ClassForm | undefined {
+    return this.info.form;
+  }
+
+  get marks(): TypeMarks | undefined {
+    return this.info.marks;
   }
 
   findTypeParameter(name: string): TypeParameterSymbol | undefined {

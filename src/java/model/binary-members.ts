@@ -1,5 +1,6 @@
 // Fields and methods from class files. Their signatures are read on first use.
 import type { FieldInfo, MethodInfo } from '../classfile/class-info.js';
+import type { MemberForm, TypeMarks } from './foreign.js';
 import { missingClass, SignatureReader, type SignatureScope } from './signature.js';
 import type {
   AnnotationUse,
@@ -54,6 +55,14 @@ export class BinaryField implements VariableSymbol {
     this.annotations = info.annotations;
   }
 
+  get form(): MemberForm | undefined {
+    return this.info.form;
+  }
+
+  get marks(): TypeMarks | undefined {
+    return this.info.marks;
+  }
+
   get type(): JavaType {
     const { signature, descriptor } = this.info;
     return (this.loadedType ??= new SignatureReader(signature ?? descriptor, this.owner).type());
@@ -89,6 +98,14 @@ export class BinaryMethod implements MethodSymbol {
     this.annotations = info.annotations;
   }
 
+  get form(): MemberForm | undefined {
+    return this.info.form;
+  }
+
+  get marks(): TypeMarks | undefined {
+    return this.info.marks;
+  }
+
   get modifiers(): ReadonlySet<Modifier> {
     if (this.loadedModifiers) return this.loadedModifiers;
     const modifiers = modifiersOf(this.info.flags, METHOD_FLAGS);
@@ -120,7 +137,7 @@ export class BinaryMethod implements MethodSymbol {
   private readHeader(): MethodHeader {
     const { info, owner } = this;
     const reader = new SignatureReader(info.signature ?? info.descriptor, owner);
-    const typeParameters = reader.typeParameters();
+    const typeParameters = reader.typeParameters(this);
     const types = reader.parameterTypes();
     const returnType = reader.type();
     const thrown = reader.remainingTypes();

@@ -48,7 +48,7 @@ export class SignatureReader {
   ) {}
 
   /** The bounds are read on first use, since they may mention the class that is being loaded. */
-  typeParameters(): readonly TypeParameterSymbol[] {
+  typeParameters(declarer?: TypeParameterSymbol['declarer']): readonly TypeParameterSymbol[] {
     if (!this.accept('<')) return [];
     const parameters: TypeParameterSymbol[] = [];
     while (this.continuesBefore('>')) {
@@ -60,6 +60,7 @@ export class SignatureReader {
         kind: 'typeParameter',
         name,
         declaration: undefined,
+        declarer,
         get bounds() {
           return (bounds ??= readBounds());
         },

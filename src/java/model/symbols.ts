@@ -1,5 +1,6 @@
 // Symbols are compared by identity. Those from class files load their parts on first use.
 import type * as J from '../ast.js';
+import type { ClassForm, Foreign, MemberForm } from './foreign.js';
 import type { ClassType, Constant, JavaType } from './types.js';
 
 export type Modifier =
@@ -33,7 +34,7 @@ interface SymbolBase {
   readonly annotations: readonly AnnotationUse[];
 }
 
-export interface ClassSymbol extends SymbolBase {
+export interface ClassSymbol extends SymbolBase, Foreign<ClassForm> {
   readonly kind: 'class';
   readonly classKind: J.ClassKind;
   /** `java.util.Map.Entry`. The simple name for a local class; empty for an anonymous one. */
@@ -62,7 +63,7 @@ export interface ClassSymbol extends SymbolBase {
   readonly unit: J.CompilationUnit | undefined;
 }
 
-export interface MethodSymbol extends SymbolBase {
+export interface MethodSymbol extends SymbolBase, Foreign<MemberForm> {
   readonly kind: 'method';
   readonly owner: ClassSymbol;
   /** Its name is `<init>` and its return type is void. */
@@ -79,7 +80,7 @@ export interface MethodSymbol extends SymbolBase {
   readonly declaration: J.MethodDecl | undefined;
 }
 
-export interface VariableSymbol extends SymbolBase {
+export interface VariableSymbol extends SymbolBase, Foreign<MemberForm> {
   readonly kind: 'variable';
   /** `local` covers resources and loop variables; `parameter` covers those of lambdas. */
   readonly role: 'field' | 'enumConstant' | 'parameter' | 'local' | 'catch' | 'pattern';
@@ -97,6 +98,8 @@ export interface TypeParameterSymbol {
   /** Empty when the only bound is `Object`. */
   readonly bounds: readonly JavaType[];
   readonly declaration: J.TypeParameter | undefined;
+  /** Only for one from a class file. */
+  readonly declarer?: ClassSymbol | MethodSymbol;
 }
 
 export type MemberSymbol = ClassSymbol | MethodSymbol | VariableSymbol;

@@ -31,6 +31,8 @@ export async function compile(
     mkdirSync(classes);
     const jars = [
       join(tools.kotlinLib, 'kotlin-stdlib.jar'),
+      // The standard library depends on it, and javac can crash on Kotlin's classes without it.
+      join(tools.kotlinLib, 'annotations-13.0.jar'),
       ...classpath.map((path) => resolve(path)),
     ];
     const job = { work, classes, jars, tools };

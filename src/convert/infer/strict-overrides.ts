@@ -1,0 +1,74 @@
+// Overrides across the line to strict code, whose signatures are not ours to choose.
+import type { MethodSymbol } from '../../java/model/symbols.js';
+import { isStatic } from '../analysis/java-types.js';
+import { strictnessOf } from '../analysis/strict-types.js';
+import { kotlinFormOf } from '../interop/forms.js';
+import { mappedMember } from '../jdk/mapped-members.js';
+import { annotatedNullness } from '../jdk/null-contracts.js';
+import { NEVER } from './flags.js';
+import type { Inference } from './inference.js';
+import { instantiate } from './members.js';
+import { withNullable, type Shape } from './shape.js';
+import { conform, conformContents } from './strict-shapes.js';
+
+/** Fixes the signature of an override of a library's method, as far as kotlinc does. */
+export function declareStrictOverride(inference: Inference, method: MethodSymbol): void {
+  const { shapes, algebra, analysis } = inference;
+  const { program } = analysis;
+  if (isStatic(method) || !method.declaration) return;
+  const typeArgs = method.typeParameters.map((symbol): Shape => ({
+    kind: 'variable',
+    symbol,
+    nullable: NEVER,
+  }));
+  for (const overridden of program.overriddenMethods(method)) {
+    if (overridden.owner.declaration) continue;
+    const isStrict = strictnessOf(program, overridden) !== undefined;
+    const binds = ({ annotations }: Pick<MethodSymbol, 'annotations'>): boolean =>
+      isStrict || annotatedNullness(annotations) === 'nonNull';
+    if (!binds(overridden) && !overridden.parameters.some(binds)) continue;
+    const seen = algebra.asSuper(shapes.self(method.owner), overridden.owner);
+    const inherited = instantiate(inference, overridden, seen, typeArgs);
+    const own = shapes.signature(method);
+    const parameters = own.parameters.map((shape, index) => {
+      const [model, parameter] = [inherited.parameters[index], overridden.parameters[index]];
+      return model && parameter && binds(parameter) ? conform(shape, model) : shape;
+    });
+    const isVariable = kotlinFormOf(program, method)?.isVariable === true;
+    const result = binds(overridden)
+      ? conformResult(own.result, inherited.result, isVariable)
+      : own.result;
+    shapes.declareSignature(method, { parameters, result });
+  }
+}
+
+/** A result may be narrower than the inherited one, unless it is the type of a `var`. */
+function conformResult(own: Shape, model: Shape, isExact: boolean): Shape {
+  if (isExact || model.nullable === NEVER) return conform(own, model);
+  return conformContents(own, model);
+}
+
+/** Fixes the signatures of the converted methods that Kotlin which stays overrides. */
+export function declareOverriddenByKotlin(inference: Inference): void {
+  const { shapes, constraints, analysis } = inference;
+  const { program, usage, boundary } = analysis;
+  for (const subtype of boundary.kotlinSubtypes) {
+    for (const override of subtype.methods) {
+      const roots = program
+        .overriddenMethods(override)
+        .filter((each) => boundary.isConverted(each) && !mappedMember(program, each));
+      const model = shapes.signature(override);
+      for (const member of new Set(roots.flatMap((root) => [root, ...usage.overridersOf(root)]))) {
+        if (!boundary.isConverted(member)) continue;
+        const own = shapes.signature(member);
+        const parameters = own.parameters.map((shape, index) =>
+          shape.kind === 'variable'
+            ? withNullable(shape, NEVER)
+            : conform(shape, model.parameters[index] ?? shape),
+        );
+        shapes.declareSignature(member, { ...own, parameters });
+        if (roots.includes(member)) constraints.flow(model.result, own.result);
+      }
+    }
+  }
+}
