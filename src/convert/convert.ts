@@ -11,7 +11,6 @@ import { walk } from '../kotlin/walk.js';
 import { applyRules, type FileOutcome } from '../rules/engine/apply.js';
 import { SourceError, type Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
-import { findKotlinUses } from './analysis/kotlin-uses.js';
 import { expandMethodReferences } from './analysis/method-references.js';
 import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
@@ -19,6 +18,8 @@ import { warnOfDuplicates } from './duplicates.js';
 import { dropImpliedOpen } from './frameworks/proxies.js';
 import { importConstraintsByName } from './frameworks/unresolved.js';
 import { classesFor } from './interop/classes.js';
+import { findKotlinUses } from './interop/kotlin-uses.js';
+import { addSyntheticProperties } from './interop/synthetic-properties.js';
 import { isNullnessAnnotation } from './jdk/null-contracts.js';
 import { expandAllLombok } from './lombok/expand.js';
 import { translateAll, type Translation } from './rounds.js';
@@ -34,9 +35,10 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   }
   units.forEach(importConstraintsByName);
   warnings.push(...warnOfDuplicates(units, candidates));
-  const classes = classesFor(units, kotlinFiles, request.classpath);
-  const program = attributeProgram(units, classes.all);
-  const kotlin = findKotlinUses(kotlinFiles, classes.kotlin.subtypeNames());
+  const program = attributeProgram(
+    units,
+    classesFor(units, [...kotlinFiles.keys()], request.classpath),
+  );
   // Nullness annotations are understood by name, so their packages are not missed.
   const needed = new Set(
     units.flatMap(({ imports }) =>
@@ -57,12 +59,13 @@ export function convertSources(request: ConversionRequest): ConversionResult {
     request,
     program,
     candidates,
-    kotlin,
+    findKotlinUses(program, kotlinFiles),
     ({ unit, error, offset }) => fail(results, unit.source, error, offset),
   );
   const files = [...translations.values()].map(({ file }) => file);
   request.onProgress?.('improving', 0, files.length);
   const outcomes = request.idioms === false ? undefined : applyRules(files, request);
+  if (kotlinFiles.size > 0) addSyntheticProperties(files);
   updateDocReferences(files);
   if (request.facts?.allOpen?.size) files.forEach(dropImpliedOpen);
   for (const [{ source }, translation] of translations) {
@@ -85,18 +88,23 @@ function parseAll(
   request: ConversionRequest,
   results: Results,
   warnings: Diagnostic[],
-): { units: J.CompilationUnit[]; candidates: Set<J.CompilationUnit>; kotlinFiles: K.File[] } {
+): {
+  units: J.CompilationUnit[];
+  candidates: Set<J.CompilationUnit>;
+  kotlinFiles: Map<K.File, SourceFile>;
+} {
   const wanted = new Set(request.sources);
   // A fixed order makes the output independent of the order in which files were named.
   const all = [...request.sources, ...(request.context ?? [])].sort(
     (a, b) => Number(a.path > b.path) - Number(a.path < b.path),
   );
   const units: J.CompilationUnit[] = [];
-  const kotlinFiles: K.File[] = [];
+  const kotlinFiles = new Map<K.File, SourceFile>();
   all.forEach((source, index) => {
     request.onProgress?.('parsing', index, all.length);
     try {
-      if (!wanted.has(source) && /\.kts?$/.test(source.path)) kotlinFiles.push(parseKotlin(source));
+      if (!wanted.has(source) && /\.kts?$/.test(source.path))
+        kotlinFiles.set(parseKotlin(source), source);
       else units.push(parseJava(source));
     } catch (error) {
       if (wanted.has(source)) fail(results, source, error, 0);

@@ -61,6 +61,8 @@ export interface OutsideUse {
   java?: boolean;
   /** Kotlin that is not being rewritten uses it, or may: its Kotlin form must stay. */
   kotlin?: boolean;
+  /** Kotlin that is not being rewritten uses this accessor as a property, as it can Java's. */
+  property?: boolean;
   /** Outside code assigns it, or may. */
   written?: boolean;
   /** Outside code overrides, implements or extends it, or may. */

@@ -4,18 +4,19 @@ import { isPlainName } from '../kotlin/printer/names.js';
 import type { KotlinSymbol } from '../kotlin/symbols.js';
 import { asPropertyAccess, asSyntheticAccess } from './declarations/accessor-calls.js';
 import {
-  type Accessors,
   fieldAccessorName,
   getterFamily,
   getterType,
   returnedField,
   withSetters,
+  type Accessors,
 } from './declarations/accessor-family.js';
-import { propertyNameOf } from './declarations/accessor-names.js';
+import { propertyNameOf, setterNameOf } from './declarations/accessor-names.js';
 import { absorbBackingProperty } from './declarations/backing-field.js';
 import { readsLikeProperty } from './declarations/getter-taste.js';
 import {
   fieldNamed,
+  functionsNamed,
   has,
   isAnnotated,
   isBoundByName,
@@ -23,13 +24,13 @@ import {
   renamedSymbol,
   unseenUses,
 } from './declarations/members.js';
-import { type Blueprint, buildProperty, needsJvmName } from './declarations/property-builder.js';
+import { buildProperty, needsJvmName, type Blueprint } from './declarations/property-builder.js';
 import { renameImports } from './declarations/renaming.js';
 import { isPropertyNameTaken } from './declarations/scopes.js';
 import { mentionsField, planMerge } from './declarations/storage.js';
 import { surveyOf } from './declarations/survey.js';
-import { isPrimitiveType, isTypeParameter, sameType, withNullability } from './engine/index.js';
 import type { Edit, Facts, Rule, RuleContext } from './engine/index.js';
+import { isPrimitiveType, isTypeParameter, sameType, withNullability } from './engine/index.js';
 
 export const property: Rule = {
   id: 'property',
@@ -99,9 +100,18 @@ function convertAccessors(node: K.Function, { facts, mode, report }: RuleContext
 /** From the best: to absorb the fields matters more than to absorb the setters. */
 function candidatePlans(family: readonly Accessors[], name: string, facts: Facts): Blueprint[][] {
   const mutable = withSetters(family, facts);
-  const variants = (mutable ? [mutable, family] : [family]).map((each) =>
-    blueprints(each, name, facts),
+  const setters = family.flatMap(({ holder, getter }) =>
+    functionsNamed(holder, setterNameOf(getter.name)),
   );
+  // Kotlin that stays may assign the property, or call the setter.
+  const isAssigned = setters.some(({ symbol }) => symbol?.outside?.property);
+  const isCalled =
+    family.some(({ getter }) => getter.symbol?.outside?.property) &&
+    setters.some(({ symbol }) => symbol?.outside?.kotlin);
+  const variants = [
+    ...(mutable && !isCalled ? [mutable] : []),
+    ...(isAssigned ? [] : [family]),
+  ].map((each) => blueprints(each, name, facts));
   const mergeCount = (plans: Blueprint[]): number => plans.filter(({ merge }) => merge).length;
   return variants.sort((a, b) => mergeCount(b) - mergeCount(a));
 }

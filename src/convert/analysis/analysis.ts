@@ -2,13 +2,13 @@
 import type * as J from '../../java/ast.js';
 import type { JavaProgram } from '../../java/model/program.js';
 import type { ProjectFacts } from '../api.js';
+import type { KotlinUses } from '../interop/kotlin-uses.js';
 import { Boundary } from './boundary.js';
 import { Effects } from './effects.js';
 import { FieldInitialization } from './field-initialization.js';
 import { FilledArrays } from './filled-arrays.js';
 import { GenericThrows } from './generic-throws.js';
 import { Homes } from './homes.js';
-import type { KotlinUses } from './kotlin-uses.js';
 import { MemberNames } from './member-names.js';
 import { adoptMirrors } from './mirrors.js';
 import { RequiredParameters } from './required-parameters.js';

@@ -9,8 +9,8 @@ import type {
 } from '../../java/model/symbols.js';
 import type { ProjectFacts } from '../api.js';
 import { isCalledByFramework } from '../frameworks/names.js';
+import type { KotlinUses } from '../interop/kotlin-uses.js';
 import { enclosingClasses, isInterface, isStatic, ownerOf } from './java-types.js';
-import type { KotlinUses } from './kotlin-uses.js';
 import type { Usage } from './usage.js';
 
 export class Boundary {
@@ -19,7 +19,7 @@ export class Boundary {
     private readonly usage: Usage,
     private readonly converted: ReadonlySet<J.CompilationUnit>,
     readonly keepApi: boolean,
-    private readonly kotlin: KotlinUses,
+    readonly kotlin: KotlinUses,
     private readonly facts: ProjectFacts,
   ) {}
 
@@ -75,19 +75,32 @@ export class Boundary {
     return symbol.kind === 'class' && this.isExtendedOutside(symbol);
   }
 
-  /** Kotlin that stays may name it. Going by names alone errs on the side of keeping it. */
+  /** Kotlin that stays names it as it is, or may. */
   isUsedByKotlin(symbol: MemberSymbol): boolean {
-    if (this.kotlin.names.size === 0 || symbol.modifiers.has('private')) return false;
-    if (symbol.kind !== 'method') return this.kotlin.names.has(symbol.name);
-    if (symbol.isConstructor) return this.kotlin.names.has(symbol.owner.name);
-    return this.kotlin.names.has(symbol.name);
+    if (symbol.modifiers.has('private')) return false;
+    const name = symbol.kind === 'method' && symbol.isConstructor ? symbol.owner.name : symbol.name;
+    return (
+      this.kotlin.names.has(name) || this.kotlin.of(symbol).some((use) => use.as !== 'property')
+    );
   }
 
-  /** The classes in Kotlin that stays which inherit from converted ones. */
-  get kotlinSubtypes(): ClassSymbol[] {
-    return this.kotlin.subtypes
-      .flatMap((name) => this.program.findClass(name) ?? [])
-      .filter((symbol) => this.program.ancestors(symbol).some((each) => this.isConverted(each)));
+  /** Kotlin that stays reads or assigns the property that it makes of this accessor, or may. */
+  isPropertyToKotlin(method: MethodSymbol): boolean {
+    if (method.modifiers.has('private') || isStatic(method)) return false;
+    const { kotlin, usage } = this;
+    const family = [method, ...usage.overridersOf(method)];
+    return (
+      kotlin.accessorNames.has(method.name) ||
+      family.some((each) => kotlin.of(each).some((use) => use.as === 'property'))
+    );
+  }
+
+  /** Kotlin that stays may call it with arguments that nothing is known of. */
+  hasUnseenKotlinCallers(method: MethodSymbol): boolean {
+    if (method.modifiers.has('private')) return false;
+    const { names, unresolvedCalls, accessorNames } = this.kotlin;
+    if (method.isConstructor) return unresolvedCalls.has(method.owner.name);
+    return names.has(method.name) || accessorNames.has(method.name);
   }
 
   isExtendedByKotlin(symbol: ClassSymbol): boolean {

@@ -18,10 +18,16 @@ export class Visibilities {
     private readonly boundary: Boundary,
     private readonly homes: Homes,
   ) {
-    const members = usage.classes
-      .filter((symbol) => boundary.isConverted(symbol))
-      .flatMap((symbol) => [symbol, ...symbol.fields, ...symbol.methods, ...symbol.constructors]);
-    for (const member of members) this.chosen.set(member, this.fromAccesses(member));
+    const all = usage.classes.flatMap((symbol) => [
+      symbol,
+      ...symbol.fields,
+      ...symbol.methods,
+      ...symbol.constructors,
+    ]);
+    for (const member of all)
+      if (boundary.isConverted(member)) this.chosen.set(member, this.fromAccesses(member));
+    // Published Java that stays counts too, so that it can be converted in its turn.
+    const members = all.filter((each) => boundary.isConverted(each) || boundary.isPublished(each));
     // Widening a class makes its own members more visible, which can expose further classes.
     let changed = true;
     while (changed) changed = members.filter((member) => this.widenExposed(member)).length > 0;
@@ -70,11 +76,14 @@ export class Visibilities {
     }
     if (modifiers.has('protected') && home) {
       const family = symbol.kind === 'method' ? this.usage.overridersOf(symbol) : [];
-      const allowed = [symbol, ...family].every((member) =>
-        this.usage.usesOf(member).every((use) => this.allowsProtected(member, use)),
+      const allowed = [symbol, ...family].every(
+        (member) =>
+          this.usage.usesOf(member).every((use) => this.allowsProtected(member, use)) &&
+          this.boundary.kotlin.of(member).every(({ isInSubclass }) => isInSubclass),
       );
       return allowed ? 'protected' : 'public';
     }
+    if (symbol.kind === 'class' && this.boundary.kotlin.exposed.has(symbol.name)) return 'public';
     // The JVM name of an internal function or accessor is mangled, so Java could not call it.
     if (symbol.kind === 'method' && !symbol.isConstructor) {
       const family = [symbol, ...this.usage.overridersOf(symbol)];

@@ -63,6 +63,7 @@ export class AssertedResults {
       (each) =>
         analysis.boundary.isConverted(each) &&
         !analysis.boundary.isUsedOutside(each) &&
+        !analysis.boundary.isPropertyToKotlin(each) &&
         !this.returns.get(each)?.values.some(offersNull) &&
         !inference.suspicion(shapes.signature(each).result.nullable).value,
     );

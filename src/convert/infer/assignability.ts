@@ -3,7 +3,6 @@
 import type { JavaProgram } from '../../java/model/program.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import type { Algebra } from './algebra.js';
-import { ALWAYS } from './flags.js';
 import {
   isAny,
   isOutArray,
@@ -74,7 +73,8 @@ export class Assignability {
 
   /** Kotlin refuses to dereference it. */
   mayHoldNull(shape: Shape): boolean {
-    if (shape.nullable.value && (!shape.flexible || shape.nullable === ALWAYS)) return true;
+    // So it is with Java that stays, too, for the day when that is converted.
+    if (shape.nullable.value) return true;
     return (
       shape.kind === 'variable' &&
       !shape.flexible &&

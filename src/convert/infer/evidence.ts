@@ -90,7 +90,7 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
   const isUsedByJava = boundary.isUsedByJava(method);
   const hasUnseenCallers =
     boundary.isKeptApi(method) ||
-    boundary.isUsedByKotlin(method) ||
+    boundary.hasUnseenKotlinCallers(method) ||
     boundary.isCalledReflectively(method);
   if ((isUsedByJava && isBox(result)) || mayFindNothing(analysis, method))
     solver.set(result.nullable);

@@ -5,13 +5,13 @@ import { isStatic } from '../analysis/java-types.js';
 import { collectClass } from './collect-declarations.js';
 import { collectEvidence, findRequiredParameters } from './evidence.js';
 import { Inference } from './inference.js';
+import { collectKotlinEvidence, declareOverriddenByKotlin } from './kotlin-evidence.js';
 import {
   constrainDiamonds,
   constrainOuterInstance,
   constrainOverride,
   declareMappedOverrides,
 } from './overrides.js';
-import { declareOverriddenByKotlin } from './strict-overrides.js';
 
 export interface InferenceFailure {
   readonly unit: J.CompilationUnit;
@@ -30,6 +30,7 @@ export function infer(
     findRequiredParameters(inference, symbol);
   }
   declareOverriddenByKotlin(inference);
+  collectKotlinEvidence(inference);
   for (const symbol of usage.classes) {
     collectEvidence(inference, symbol);
     if (boundary.isConverted(symbol)) {

@@ -3,12 +3,11 @@ import type { MethodSymbol } from '../../java/model/symbols.js';
 import { isStatic } from '../analysis/java-types.js';
 import { strictnessOf } from '../analysis/strict-types.js';
 import { kotlinFormOf } from '../interop/forms.js';
-import { mappedMember } from '../jdk/mapped-members.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';
 import { NEVER } from './flags.js';
 import type { Inference } from './inference.js';
 import { instantiate } from './members.js';
-import { withNullable, type Shape } from './shape.js';
+import { type Shape } from './shape.js';
 import { conform, conformContents } from './strict-shapes.js';
 
 /** Fixes the signature of an override of a library's method, as far as kotlinc does. */
@@ -46,29 +45,4 @@ export function declareStrictOverride(inference: Inference, method: MethodSymbol
 function conformResult(own: Shape, model: Shape, isExact: boolean): Shape {
   if (isExact || model.nullable === NEVER) return conform(own, model);
   return conformContents(own, model);
-}
-
-/** Fixes the signatures of the converted methods that Kotlin which stays overrides. */
-export function declareOverriddenByKotlin(inference: Inference): void {
-  const { shapes, constraints, analysis } = inference;
-  const { program, usage, boundary } = analysis;
-  for (const subtype of boundary.kotlinSubtypes) {
-    for (const override of subtype.methods) {
-      const roots = program
-        .overriddenMethods(override)
-        .filter((each) => boundary.isConverted(each) && !mappedMember(program, each));
-      const model = shapes.signature(override);
-      for (const member of new Set(roots.flatMap((root) => [root, ...usage.overridersOf(root)]))) {
-        if (!boundary.isConverted(member)) continue;
-        const own = shapes.signature(member);
-        const parameters = own.parameters.map((shape, index) =>
-          shape.kind === 'variable'
-            ? withNullable(shape, NEVER)
-            : conform(shape, model.parameters[index] ?? shape),
-        );
-        shapes.declareSignature(member, { ...own, parameters });
-        if (roots.includes(member)) constraints.flow(model.result, own.result);
-      }
-    }
-  }
 }

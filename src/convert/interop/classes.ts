@@ -12,23 +12,18 @@ import { KotlinSourceClasses } from './source-classes.js';
 
 const MAX_FUNCTION_ARITY = 6;
 
-export interface Classes {
-  readonly all: ClassSource;
-  readonly kotlin: KotlinSourceClasses;
-}
-
 export function classesFor(
   units: readonly J.CompilationUnit[],
   kotlinFiles: readonly K.File[],
   classpath: ClassSource | undefined,
-): Classes {
+): ClassSource {
   const libraries = chainSources(
     classpath && withKotlinForms(classpath),
     SKETCHED_CLASSES,
     standardClasses(),
   );
   const kotlin = new KotlinSourceClasses(kotlinFiles, units, chainSources(jdkClasses(), libraries));
-  return { all: chainSources(jdkClasses(), kotlin, libraries), kotlin };
+  return chainSources(jdkClasses(), kotlin, libraries);
 }
 
 /** What Java needs of Kotlin's library to pass a lambda or take a pair, if that is on no path. */

@@ -50,13 +50,6 @@ export class KotlinSourceClasses implements ClassSource {
     }
   }
 
-  /** The qualified names of the classes that extend or implement something. */
-  subtypeNames(): string[] {
-    return [...this.names.declared.values()].flatMap(({ node, name }) =>
-      node?.supertypes.length ? name.replace(/[/$]/g, '.') : [],
-    );
-  }
-
   hasPackage(name: string): boolean {
     return this.packages.has(name);
   }

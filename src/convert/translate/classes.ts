@@ -16,6 +16,7 @@ import { missingOverrides } from './bridges.js';
 import { hasSuperclass, translateConstructor, translateInitializer } from './constructors.js';
 import type { Context, Position } from './context.js';
 import { translateFields } from './fields.js';
+import { checkKotlinUses } from './kotlin-callers.js';
 import { translateMethod } from './methods.js';
 import { classModifiers, extendsJavaObject } from './modifiers.js';
 import { canonicalConstructor, completeRecord } from './records.js';
@@ -39,6 +40,7 @@ const inside = (owner: ClassSymbol): Partial<Position> => ({
 export function translateClass(context: Context, symbol: ClassSymbol): K.Class {
   const { declaration } = symbol;
   if (!declaration) throw new Error(`${symbol.name} has no source.`);
+  checkKotlinUses(context, symbol);
   const isAnnotation = symbol.classKind === 'annotation';
   const node: K.Class = {
     kind: 'Class',

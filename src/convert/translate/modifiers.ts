@@ -190,7 +190,8 @@ export function methodModifiers(context: Context, method: MethodSymbol): K.Modif
     usage.isInConflict(method) ||
     boundary.isOverriddenOutside(method) ||
     isSubclassedAtRunTime(context.analysis, owner) ||
-    (boundary.isExtendedByKotlin(owner) && boundary.isUsedByKotlin(method));
+    boundary.kotlin.of(method).some((use) => use.as === 'override') ||
+    (boundary.isExtendedByKotlin(owner) && boundary.kotlin.names.has(method.name));
   return isOverridden ? [...modifiers, 'open'] : modifiers;
 }
 

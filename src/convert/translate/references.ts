@@ -3,11 +3,13 @@ import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
+import { SourceError } from '../../text/diagnostic.js';
 import { ENUM_HELPERS_NAME, isEnumHelper, isFoldedRead } from '../analysis/enum-helpers.js';
 import { isFileFacade } from '../analysis/facades.js';
 import {
   capitalize,
   classOf,
+  enclosingClasses,
   isField,
   isInterface,
   isStatic,
@@ -81,6 +83,7 @@ export function memberReference(
   receiver: J.Expr | undefined,
   foundIn: ClassSymbol | undefined,
 ): Reference {
+  refuseProtected(context, member, receiver);
   const symbol = context.symbols.of(member);
   const isInstanceOnly =
     member.name === 'serialVersionUID' && !holdsCompanion(context, member.owner);
@@ -94,6 +97,24 @@ export function memberReference(
   if (isBare || (holder.nesting === 'anonymous' && holder !== context.at.owner))
     return build.name(symbol.name, symbol);
   return build.member(thisOf(context, holder), symbol.name, symbol);
+}
+
+/** The JVM opens a protected member to its package, and Kotlin only to subclasses. */
+function refuseProtected(context: Context, member: Member, receiver: J.Expr | undefined): void {
+  const { program } = context.analysis;
+  if (!member.form || !member.modifiers.has('protected') || !receiver || !context.at.owner) return;
+  const through =
+    receiver.kind === 'Super' || isStatic(member) ? undefined : classOf(receiver.type);
+  const isAllowed = enclosingClasses(context.at.owner).some(
+    (around) =>
+      program.isSubclass(around, member.owner) && (!through || program.isSubclass(through, around)),
+  );
+  if (isAllowed) return;
+  throw new SourceError(
+    `${member.form.name} is protected in ${member.owner.name}, and Kotlin does not open that to the package.`,
+    receiver.start,
+    'Make it public or internal there, and convert again.',
+  );
 }
 
 export function holdsCompanion(context: Context, symbol: ClassSymbol): boolean {
@@ -166,7 +187,15 @@ export function staticReference(
   const qualifier = accessibleOwner(context, home, classOf(receiver?.type) ?? foundIn);
   const isImported =
     !receiver && !foundIn && !isInScope && context.unit.imports.some(({ isStatic }) => isStatic);
-  if (isImported && !isHidden(context, member, symbol.name, home) && !mappedType(home)) {
+  // An import from a Java source would break when that is converted in its turn.
+  const willMove =
+    home.declaration !== undefined && !boundary.isConverted(home) && symbol.kind !== 'enumEntry';
+  if (
+    isImported &&
+    !willMove &&
+    !isHidden(context, member, symbol.name, home) &&
+    !mappedType(home)
+  ) {
     const isInCompanion = boundary.isConverted(member) && symbol.kind !== 'enumEntry';
     const container =
       member.form?.container ?? qualifier.qualifiedName + (isInCompanion ? '.Companion' : '');

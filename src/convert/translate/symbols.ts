@@ -164,6 +164,7 @@ export class Symbols {
       use.written = boundary.isWrittenOutside(symbol) || isSetByFramework(symbol);
     if (symbol.kind === 'method') {
       use.kotlin ||= this.analysis.usage.isInConflict(symbol);
+      use.property = boundary.isPropertyToKotlin(symbol);
       use.function = mustStayFunction(this.analysis, symbol) || this.implementedByJava.has(symbol);
       const isProxied = isSubclassedAtRunTime(this.analysis, symbol.owner);
       use.overridden = boundary.isOverriddenOutside(symbol) || isProxied;

@@ -5,7 +5,6 @@ import * as build from '../../kotlin/build.js';
 import { isInner } from '../analysis/homes.js';
 import { cached, isObject } from '../analysis/java-types.js';
 import { unprojected, varianceOf } from '../infer/assignability.js';
-import { ALWAYS } from '../infer/flags.js';
 import type { Value } from '../infer/inference.js';
 import {
   isAny,
@@ -197,8 +196,7 @@ const unknownSymbols = new Map<string, NonNullable<K.NamedType['symbol']>>();
 /** The `type` fact of an expression, where it is certain. */
 export function typeFact(context: Context, { shape, isNull }: Value): K.Type | undefined {
   if (!isDenotable(shape) && shape.kind !== 'null') return undefined;
-  const isPlatform =
-    shape.nullable !== ALWAYS && (shape.flexible || (shape.acceptsNull && !shape.nullable.value));
+  const isPlatform = !shape.nullable.value && (shape.flexible || shape.acceptsNull);
   const type = kotlinType(context, shape, isPlatform ? isNull.value : shape.nullable.value);
   if (isPlatform && type.kind === 'NamedType') type.platform = true;
   return type;

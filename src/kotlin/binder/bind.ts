@@ -1,10 +1,11 @@
 import type * as K from '../ast.js';
+import { isDeclaration } from '../walk.js';
 import { bindClassifier } from './bind-classes.js';
 import { bindAnnotations, bindCallable } from './bind-declarations.js';
 import { bindStatements } from './bind-statements.js';
 import { Context } from './context.js';
 import { declareTopLevel } from './declare.js';
-import { lookUpLibrary } from './library.js';
+import { javaLookUp, lookUpLibrary } from './library.js';
 import {
   append,
   childScope,
@@ -14,7 +15,6 @@ import {
   type TopLevelLookup,
 } from './model.js';
 import { OutsideMarker } from './outside.js';
-import { isDeclaration } from '../walk.js';
 import { UNKNOWN } from './types.js';
 
 export interface BindOptions {
@@ -23,6 +23,8 @@ export interface BindOptions {
    * used by code that is not among them.
    */
   readonly isWholeProgram?: boolean;
+  /** The stub of a Java class that the library lacks, in the form of the library's own. */
+  readonly javaStubOf?: (qualifiedName: string) => string | undefined;
 }
 
 /** A fault of the binder's own. The facts of all files are then incomplete. */
@@ -41,7 +43,9 @@ export class BindError extends Error {
  */
 export function bindFiles(files: readonly K.File[], options: BindOptions = {}): void {
   const project = new Map<string, TopLevel>();
-  const lookUp: TopLevelLookup = (name) => project.get(name) ?? lookUpLibrary(name);
+  const lookUpJava = options.javaStubOf && javaLookUp(options.javaStubOf, (name) => lookUp(name));
+  const lookUp: TopLevelLookup = (name) =>
+    project.get(name) ?? lookUpLibrary(name) ?? lookUpJava?.(name);
   const roots = files.map((file) => file.package?.name.split('.')[0] ?? '');
   const context = new Context(new Set(['java', 'kotlin', ...roots]));
   const units = new Map<K.File, { scope: Scope; declared: TopLevel }>();

@@ -7,7 +7,7 @@ import type * as K from '../ast.js';
 import { parseKotlin } from '../parser/parse.js';
 import { isDeclaration } from '../walk.js';
 import { declareTopLevel } from './declare.js';
-import type { FileScope, TopLevel } from './model.js';
+import type { FileScope, TopLevel, TopLevelLookup } from './model.js';
 import { classType, UNKNOWN } from './types.js';
 
 /** From the bundle in dist/, and from this file. */
@@ -38,8 +38,30 @@ export function lookUpLibrary(qualifiedName: string): TopLevel | undefined {
   if (typeof stub !== 'string') return stub;
   const entry: TopLevel = { classifiers: [], callables: [] };
   index.set(qualifiedName, entry);
-  const file = stubScope(qualifiedName.slice(0, qualifiedName.lastIndexOf('.')));
-  const { statements } = parseKotlin(new SourceFile(qualifiedName, stub));
+  return declareStub(stub, stubScope(packageOf(qualifiedName)), entry);
+}
+
+/** Further Java classes, whose stubs may name whatever `lookUp` finds. */
+export function javaLookUp(
+  stubOf: (qualifiedName: string) => string | undefined,
+  lookUp: TopLevelLookup,
+): TopLevelLookup {
+  const known = new Map<string, TopLevel | undefined>();
+  return (name) => {
+    if (known.has(name)) return known.get(name);
+    const stub = stubOf(name);
+    const entry = stub === undefined ? undefined : { classifiers: [], callables: [] };
+    known.set(name, entry);
+    return stub && entry
+      ? declareStub(stub, newScope('java', packageOf(name), lookUp), entry)
+      : undefined;
+  };
+}
+
+const packageOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf('.'), 0));
+
+function declareStub(stub: string, file: FileScope, entry: TopLevel): TopLevel {
+  const { statements } = parseKotlin(new SourceFile(file.packageName, stub));
   for (const node of statements.filter(isDeclaration)) declareTopLevel(node, { file }, entry);
   return entry;
 }
@@ -78,19 +100,30 @@ export function builtin(name: string, args: readonly K.Type[] = []): K.Type {
 function stubScope(packageName: string): FileScope {
   let scope = fileScopes.get(packageName);
   if (!scope) {
-    const isJava = packageName.startsWith('java');
-    scope = {
-      origin: isJava ? 'java' : 'kotlin',
+    scope = newScope(
+      packageName.startsWith('java') ? 'java' : 'kotlin',
       packageName,
-      imports: new Map(),
-      wildcards: isJava ? [] : STUB_WILDCARDS,
-      lookUp: lookUpLibrary,
-      classifierCache: new Map(),
-      callableCache: new Map(),
-    };
+      lookUpLibrary,
+    );
     fileScopes.set(packageName, scope);
   }
   return scope;
+}
+
+function newScope(
+  origin: 'java' | 'kotlin',
+  packageName: string,
+  lookUp: TopLevelLookup,
+): FileScope {
+  return {
+    origin,
+    packageName,
+    imports: new Map(),
+    wildcards: origin === 'java' ? [] : STUB_WILDCARDS,
+    lookUp,
+    classifierCache: new Map(),
+    callableCache: new Map(),
+  };
 }
 
 function readIndex(): Map<string, string> {

@@ -15,7 +15,7 @@ const LANGUAGE_ANNOTATIONS = ['JvmStatic', 'JvmName', 'Deprecated', 'Suppress', 
 export function readsLikeProperty(plan: Blueprint, facts: Facts): boolean {
   const { getter, merge, name } = plan;
   if (getter.symbol?.outside?.function) return false;
-  if (merge?.hasPlainGetter) return true;
+  if (merge?.hasPlainGetter || getter.symbol?.outside?.property) return true;
   if (isActionName(getter.name) && !returnedField(plan, facts)) return false;
   if (resultOf(getter.body)?.kind === 'This') return false;
   // On a getter with no field, a framework's annotation marks a handler or a factory.
