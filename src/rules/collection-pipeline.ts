@@ -270,6 +270,7 @@ function associating(loop: Loop): Offer {
     return undefined;
 
   const isElement = (expr: K.Expr): boolean => refersTo(expr, facts.symbolOf(node.variable));
+  if (isElement(value) && mayRelyOnSmartCast(value, key, facts)) return undefined;
   const pair = { ...infix(key, 'to', value), symbol: librarySymbol('function', 'kotlin.to') };
   const [name, body] = isElement(value)
     ? ['associateByTo', key]
@@ -286,6 +287,7 @@ function copying({ node, facts, condition, statements }: Loop): Offer {
     statements.length === 1 && !condition ? asMethodCall(statements[0], 'add') : undefined;
   if (add?.args.length !== 1 || !refersTo(add.args[0], facts.symbolOf(node.variable)))
     return undefined;
+  if (mentions(add.receiver, facts.symbolOf(node.variable))) return undefined;
   const target = facts.declarationOf(facts.symbolOf(add.receiver));
   if (target?.kind !== 'Property' || !target.initializer || !facts.isInvariant(add.receiver))
     return undefined;

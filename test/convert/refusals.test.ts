@@ -100,3 +100,12 @@ it('refuses a map that also implements its own copy of a Map method', () => {
   expect(line).toBe(2);
   expect(message).toMatch(/inherits get from both Map and Lookup/);
 });
+
+it('refuses a class that implements an annotation', () => {
+  const { line, message } = refusalOf(`@interface Marked {}
+    class Mark implements Marked {
+      public Class<Marked> annotationType() { return Marked.class; }
+    }`);
+  expect(line).toBe(2);
+  expect(message).toMatch(/cannot implement the annotation Marked/);
+});

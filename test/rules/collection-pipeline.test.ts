@@ -152,4 +152,19 @@ describe('collection-pipeline', () => {
     return order
 }`,
   );
+  rule.ignores(
+    'a map whose key has checked the element for null',
+    `fun f(words: List<String?>): Map<Int, String> {
+    val byLength = HashMap<Int, String>()
+    for (word in words) byLength[word!!.length] = word
+    return byLength
+}`,
+  );
+  rule.ignores(
+    'a loop that adds each element to a list of its own',
+    `class Node { val chain = mutableListOf<Node>() }
+fun f(nodes: List<Node>) {
+    for (node in nodes) node.chain.add(node)
+}`,
+  );
 });

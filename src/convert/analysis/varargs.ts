@@ -36,3 +36,8 @@ export function outsideArities(analysis: Analysis, method: MethodSymbol): number
   });
   return [...new Set(arities)].sort((a, b) => a - b);
 }
+
+/** An annotation's `value` array is a `vararg` in Kotlin, so that its uses need no brackets. */
+export function isVarargElement({ owner, name, returnType }: MethodSymbol): boolean {
+  return owner.classKind === 'annotation' && name === 'value' && returnType.kind === 'array';
+}

@@ -253,7 +253,11 @@ export function collectNew(body: Body, expr: J.New, hint: Shape | undefined): Va
 }
 
 /** A raw `new ArrayList()` takes its arguments from where it goes, as a diamond would. */
-function argumentsFromHint(body: Body, raw: ClassShape, hint: Shape | undefined): ClassShape {
+export function argumentsFromHint(
+  body: Body,
+  raw: ClassShape,
+  hint: Shape | undefined,
+): ClassShape {
   const { shapes, algebra } = body.inference;
   const wanted = hint?.kind === 'class' ? hint : undefined;
   const generic = wanted && algebra.asSuper(shapes.self(raw.symbol), wanted.symbol);

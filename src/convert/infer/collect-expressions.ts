@@ -15,7 +15,7 @@ import {
 } from '../analysis/java-types.js';
 import { isPromisedCopy } from '../analysis/null-marking.js';
 import type { Body } from './body.js';
-import { collectCall, collectNew } from './collect-calls.js';
+import { argumentsFromHint, collectCall, collectNew } from './collect-calls.js';
 import { collectCondition } from './collect-conditions.js';
 import { collectLambda } from './collect-lambdas.js';
 import { collectSwitch } from './collect-statements.js';
@@ -244,6 +244,12 @@ function collectNewArray(body: Body, expr: J.NewArray, hint: Shape | undefined):
     const symbol = classOf(analysis.program.erasure(type.element));
     if (wanted.kind === 'class' && wanted.symbol === symbol) {
       shape = { ...shape, element: withNullable(wanted, shape.element.nullable) };
+    } else if (
+      shape.element.kind === 'class' &&
+      wanted.kind === 'class' &&
+      wanted.args.length > 0
+    ) {
+      shape = { ...shape, element: argumentsFromHint(body, shape.element, wanted) };
     }
   }
   if (shape.kind !== 'array') return nonNull(shape);

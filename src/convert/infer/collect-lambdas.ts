@@ -19,7 +19,13 @@ export function collectLambda(body: Body, lambda: J.Lambda, hint: Shape | undefi
   }
   const target = descriptor && functionalShape(body, descriptor, hint);
   const seen = target && inference.algebra.asSuper(target, descriptor.method.owner);
-  const signature = descriptor && instantiate(inference, descriptor.method, seen, []);
+  // A reference may implement a generic method, and is then generic itself.
+  const typeArgs = (descriptor?.method.typeParameters ?? []).map((symbol): Shape => ({
+    kind: 'variable',
+    symbol,
+    nullable: NEVER,
+  }));
+  const signature = descriptor && instantiate(inference, descriptor.method, seen, typeArgs);
   if (signature) inference.lambdas.set(lambda, signature);
 
   const result =

@@ -11,7 +11,7 @@ import type { ClassType, JavaType, PrimitiveName } from '../../java/model/types.
 import type { Analysis } from '../analysis/analysis.js';
 import { BOX_NAMES, cached, classOf, isField, isObject, isRaw } from '../analysis/java-types.js';
 import { strictnessOf } from '../analysis/strict-types.js';
-import { mustStayVarargs } from '../analysis/varargs.js';
+import { isVarargElement, mustStayVarargs } from '../analysis/varargs.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { NON_NULL_ARGUMENT_CLASSES, annotatedNullness } from '../jdk/null-contracts.js';
 import { ALWAYS, Flag, NEVER, type Solver } from './flags.js';
@@ -368,6 +368,8 @@ export class Shapes {
         isFixed ? 'strict' : origin,
         method.declaration?.returnType,
       );
+      if (result.kind === 'array' && isVarargElement(method) && origin === 'free')
+        return { parameters, result: { ...result, isVararg: true } };
       return { parameters, result: this.annotated(result, method.annotations, origin) };
     });
   }

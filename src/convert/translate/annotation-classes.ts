@@ -5,6 +5,7 @@ import type { JavaType } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { isClass, valuesOf } from '../analysis/java-types.js';
+import { isVarargElement } from '../analysis/varargs.js';
 import { qualifiedNameOf } from '../frameworks/lookup.js';
 import { annotationValue, translateAnnotations } from './annotations.js';
 import type { Context } from './context.js';
@@ -85,7 +86,7 @@ export function annotationElements(
   const parameters = elements.flatMap((element): K.Parameter[] => {
     const { declaration, returnType } = element;
     if (!declaration) return [];
-    const isVararg = element.name === 'value' && returnType.kind === 'array';
+    const isVararg = returnType.kind === 'array' && isVarargElement(element);
     const symbol = context.symbols.of(element);
     symbol.kind = 'property';
     const parameter = build.parameter(

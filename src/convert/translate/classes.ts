@@ -5,7 +5,7 @@ import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { SourceError } from '../../text/diagnostic.js';
 import { ENUM_HELPERS_NAME, isEnumHelper } from '../analysis/enum-helpers.js';
-import { isInterface, isObject, isStatic } from '../analysis/java-types.js';
+import { classOf, isInterface, isObject, isStatic } from '../analysis/java-types.js';
 import { implicitSuperConstructor } from '../analysis/usage.js';
 import { isKnownClass, listenerSymbol } from '../frameworks/unresolved.js';
 import { isAny } from '../infer/shape.js';
@@ -89,6 +89,16 @@ export function translateClass(context: Context, symbol: ClassSymbol): K.Class {
 }
 
 function translateSupertypes(context: Context, symbol: ClassSymbol): K.Supertype[] {
+  const annotation = symbol.interfaces
+    .map(classOf)
+    .find((each) => each?.classKind === 'annotation');
+  if (annotation) {
+    throw new SourceError(
+      `Kotlin cannot implement the annotation ${annotation.name}.`,
+      symbol.declaration?.start ?? context.offset,
+      `Leave this class as Java, or create the annotation in Kotlin with ${annotation.name}(…).`,
+    );
+  }
   return context.inference.shapes
     .supertypesOf(symbol)
     .filter(

@@ -122,6 +122,13 @@ function giveHints(
   });
 }
 
+/** The type of the call's place, unless a cast will come between the two. */
+function hintFor({ hints, inference }: Context, call: Invocation): Shape | undefined {
+  if (call.kind !== 'Call' && call.kind !== 'New') return undefined;
+  const { shape, expected } = inference.valueOf(call);
+  return expected && !inference.assignability.fits(shape, expected) ? undefined : hints.get(call);
+}
+
 function isDetermined(
   context: Context,
   call: Invocation,
@@ -131,7 +138,7 @@ function isDetermined(
   wanted: Shape,
 ): boolean {
   const { inference } = context;
-  const hint = call.kind === 'Call' || call.kind === 'New' ? context.hints.get(call) : undefined;
+  const hint = hintFor(context, call);
   if (hint && problem.result && followsFromResult(context, problem.result, hint, parameter, wanted))
     return true;
   return call.args.some((arg, index) => {

@@ -4,9 +4,16 @@ import { name as nameExpr, property, string } from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { containsNode } from '../../kotlin/walk.js';
 import type { Comment } from '../../text/comments.js';
-import { type Edit, type Facts, insertAfter, insertBefore, remove } from '../engine/index.js';
-import { replace, update } from '../engine/index.js';
-import { type Accessors, returnedField } from './accessor-family.js';
+import {
+  insertAfter,
+  insertBefore,
+  remove,
+  replace,
+  update,
+  type Edit,
+  type Facts,
+} from '../engine/index.js';
+import { returnedField, type Accessors } from './accessor-family.js';
 import { jvmGetterName, jvmSetterName } from './accessor-names.js';
 import { mergePropertyComments } from './docs.js';
 import {
@@ -15,7 +22,6 @@ import {
   constructorParameters,
   fieldNamed,
   has,
-  type Holder,
   inheritedVisibility,
   isAnnotated,
   isBoundByName,
@@ -24,6 +30,7 @@ import {
   renamedSymbol,
   retargeted,
   visibilityOf,
+  type Holder,
 } from './members.js';
 import { isInHeader, redirectField, renameField } from './renaming.js';
 import type { Merge } from './storage.js';
@@ -82,7 +89,26 @@ class PropertyBuilder {
       declaration.blankLineBefore = declaration.leading !== undefined;
       return [...renames, ...this.edits, remove(getter), insertAfter(namesake, declaration)];
     }
-    return [...renames, ...this.edits, replace(getter, declaration)];
+    const writer = this.earlierWriter();
+    if (writer) declaration.blankLineBefore = true;
+    const placement = writer
+      ? [remove(getter), insertBefore(writer, declaration)]
+      : [replace(getter, declaration)];
+    return [...renames, ...this.edits, ...placement];
+  }
+
+  /** An initializer cannot assign a property that is declared below it. */
+  private earlierWriter(): K.Member | undefined {
+    const { holder, getter, setter } = this.plan;
+    const members = membersOf(holder);
+    const writes = this.facts.usesOf(setter?.symbol);
+    return members
+      .slice(0, members.indexOf(getter))
+      .find(
+        (member) =>
+          (member.kind === 'Init' || member.kind === 'Constructor') &&
+          writes.some((use) => this.facts.contains(member, use)),
+      );
   }
 
   private buildMerged(merge: Merge): Edit[] | undefined {

@@ -3,6 +3,7 @@ import type * as K from '../../kotlin/ast.js';
 import { binary, infix, libraryType, nullLiteral } from '../../kotlin/build.js';
 import { isPrimitiveOrString, sameClass, withNullability, type Facts } from '../engine/index.js';
 import { extensionCall, isLibraryNameHidden, libraryCall, plainArguments } from './calls.js';
+import { acceptsReadOnly } from './collection-uses.js';
 import { canUseEqualsOperator } from './conditions.js';
 import {
   elementType,
@@ -13,7 +14,7 @@ import {
   isReadOnlyCollection,
   isUsable,
 } from './families.js';
-import { acceptsReadOnly } from './collection-uses.js';
+import { expectedType } from './inference.js';
 
 interface Site {
   readonly call: K.Call;
@@ -93,6 +94,17 @@ const isParsable: Guard = (site, first) => {
   return isValid && isNonNull(site, first) && hasClass(first, site.facts, 'kotlin.String');
 };
 
+/** Java's factory lets a nullable argument into a collection of non-null; Kotlin's does not. */
+function hidesNull({ call, args, facts }: Site): boolean {
+  const type = facts.typeOf(call) ?? expectedType(call, facts);
+  const typeArgs = type?.kind === 'NamedType' ? type.args : [];
+  return args.some((arg, index) => {
+    const place = typeArgs[index % typeArgs.length];
+    const takesNull = place !== undefined && place.typeRef?.nullable !== false;
+    return !takesNull && facts.typeOf(arg)?.nullable === true && !facts.isNonNull(arg);
+  });
+}
+
 /** Kotlin's factories give read-only types, where Java's give types that only fail when changed. */
 function factory(
   target: string,
@@ -102,7 +114,7 @@ function factory(
   return (site) => {
     const { call, facts } = site;
     const args = toElements(site);
-    if (!args || !acceptsReadOnly(call, facts)) return undefined;
+    if (!args || !acceptsReadOnly(call, facts) || hidesNull(site)) return undefined;
     // A lone array is taken apart by Java, and not by Kotlin.
     if (args.length === 1 && args[0] && familyOf(args[0], facts) === 'array') return undefined;
     const name = args.length === 0 ? `empty${collection}` : target;
