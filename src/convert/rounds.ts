@@ -41,7 +41,14 @@ export function translateAll(
   const runRound = (): Translated | undefined => {
     const wanted = converted.size;
     const { keepApi = false, facts } = request;
-    const analysis = analyze(program, { converted: new Set(converted), keepApi, kotlin, facts });
+    const refused = new Set([...candidates].filter((unit) => !converted.has(unit)));
+    const analysis = analyze(program, {
+      converted: new Set(converted),
+      refused,
+      keepApi,
+      kotlin,
+      facts,
+    });
     // One refusal spreads to others mostly through package access, which the analysis alone shows.
     if (wanted < candidates.size) refuseInaccessible(analysis, refuse);
     if (converted.size < wanted) return undefined;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { convertOne, refusalOf } from './convert-text.js';
+import { convertAll, convertOne, refusalOf } from './convert-text.js';
 
 const withKotlin = (kotlin: string) => ({ context: { 'Other.kt': kotlin } });
 
@@ -75,5 +75,19 @@ describe('Java that calls Kotlin', () => {
     };
     const java = 'import static p.B.*; class A { int size() { return find().length() + MAX; } }';
     expect(convertOne(java, { context }).kotlin).toContain('B.find()!!.length + B.MAX');
+  });
+
+  it('asserts nothing of Java that was refused', () => {
+    const { files } = convertAll({
+      'A.java': 'class A { int size(B b) { return b.find().length() + b.table.length; } }',
+      'B.java': `public abstract class B implements Deprecated {
+        public int[] table = null;
+        public String find() { return null; }
+      }`,
+    });
+    expect(files).toMatchObject([
+      { kotlin: expect.stringContaining('b.find().length + b.table.size') },
+      { status: 'failed' },
+    ]);
   });
 });

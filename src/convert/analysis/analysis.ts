@@ -30,17 +30,20 @@ export interface Analysis {
   readonly visibilities: Visibilities;
   readonly names: MemberNames;
   readonly nonNullParameters: NonNullParameters;
+  /** The files that were to be converted, and stay Java. */
+  readonly refused: ReadonlySet<J.CompilationUnit>;
 }
 
 export interface AnalysisOptions {
   readonly converted: ReadonlySet<J.CompilationUnit>;
+  readonly refused: ReadonlySet<J.CompilationUnit>;
   readonly keepApi: boolean;
   readonly kotlin: KotlinUses;
   readonly facts?: ProjectFacts;
 }
 
 export function analyze(program: JavaProgram, options: AnalysisOptions): Analysis {
-  const { converted, keepApi, kotlin, facts = {} } = options;
+  const { converted, refused, keepApi, kotlin, facts = {} } = options;
   const usage = new Usage(program, converted);
   const boundary = new Boundary(program, usage, converted, keepApi, kotlin, facts);
   adoptMirrors(program, usage, boundary);
@@ -66,5 +69,6 @@ export function analyze(program: JavaProgram, options: AnalysisOptions): Analysi
     visibilities,
     names,
     nonNullParameters: new NonNullParameters(program, converted),
+    refused,
   };
 }

@@ -74,7 +74,7 @@ export class Assignability {
   /** Kotlin refuses to dereference it. */
   mayHoldNull(shape: Shape): boolean {
     // So it is with Java that stays, too, for the day when that is converted.
-    if (shape.nullable.value) return true;
+    if (shape.nullable.value && !(shape.flexible && shape.isRefused)) return true;
     return (
       shape.kind === 'variable' &&
       !shape.flexible &&

@@ -14,8 +14,9 @@ import {
   takesExactArguments,
 } from '../jdk/null-contracts.js';
 import { ALWAYS } from './flags.js';
+import type { Origin } from './shape-maker.js';
 import { definite, withNullable, type Shape } from './shape.js';
-import type { Origin, Shapes, Signature } from './shapes.js';
+import type { Shapes, Signature } from './shapes.js';
 import { strictResult, strictShape } from './strict-shapes.js';
 
 const unboxedOrString = (type: JavaType): boolean => isString(type) || unboxed(type) !== undefined;

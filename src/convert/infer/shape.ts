@@ -13,6 +13,8 @@ interface ShapeBase {
   readonly rejectsNull?: boolean;
   /** A type argument in the place of a Java `T`, which Kotlin lets null into. */
   readonly acceptsNull?: boolean;
+  /** Declared in a file that was refused, so its platform type is not about to become nullable. */
+  readonly isRefused?: boolean;
 }
 
 export interface ClassShape extends ShapeBase {
