@@ -18,6 +18,28 @@ function formats(name: string, before: string, after: string) {
 
 describe('declarations', () => {
   formats(
+    'puts a comment above a body after it, if all fits on one line',
+    'fun size(): Int =\n    // Always empty.\n    0',
+    'fun size(): Int = 0 // Always empty.',
+  );
+
+  keeps(
+    'leaves a directive above the body',
+    `
+    fun size(): Int =
+        //noinspection Zero
+        0`,
+  );
+
+  keeps(
+    'leaves a longer comment above the body',
+    `
+    fun size(): Int =
+        // Nothing can be added to this kind of list.
+        0`,
+  );
+
+  formats(
     'wraps a signature and sorts modifiers',
     'override protected fun send(address: String, body: ByteArray): Int = 0',
     `

@@ -2,7 +2,7 @@
 import type * as K from '../ast.js';
 import { hasCommentAbove, printAfter, takeAll } from './comments.js';
 import type { Printer } from './context.js';
-import { group, hardline, indent, line, type Doc } from './doc.js';
+import { group, hardline, ifBreak, indent, line, type Doc } from './doc.js';
 import { printArguments, printInlineList, printList } from './lists.js';
 import { printName } from './names.js';
 import { printAssigned } from './operators.js';
@@ -82,9 +82,27 @@ export function printParameter(p: Printer, node: K.Parameter, parent: K.Node | u
 function printBody(p: Printer, node: K.Function | K.Accessor): Doc {
   const { body } = node;
   if (!body) return '';
-  return body.kind === 'Block'
-    ? [' ', printBlock(p, body, node)]
-    : printAssigned(p, '=', body, node);
+  if (body.kind === 'Block') return [' ', printBlock(p, body, node)];
+  return printRemarkedBody(p, body, node) ?? printAssigned(p, '=', body, node);
+}
+
+const ABOUT_NEXT_LINE = /noinspection|next-line/;
+
+/** One short comment above a short body goes after it, so that the function takes one line. */
+function printRemarkedBody(p: Printer, body: K.Expr, node: K.Node): Doc | undefined {
+  const [comment, ...others] = body.leading ?? [];
+  if (
+    comment?.style !== 'line' ||
+    others.length > 0 ||
+    node.trailing?.length ||
+    !p.isPending(comment)
+  )
+    return undefined;
+  if (ABOUT_NEXT_LINE.test(comment.text)) return undefined;
+  p.take([comment]);
+  const text = comment.text.trimEnd();
+  const value = p.nested(() => p.printOnLine(body, node));
+  return [' =', group([indent([line, ifBreak([text, line]), value]), ifBreak('', [' ', text])])];
 }
 
 /** The `<T> Receiver.name` of a function or a property. */
