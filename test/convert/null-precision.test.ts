@@ -14,6 +14,18 @@ describe('a null goes no further than it can', () => {
     expect(loop('Math.random() > 0.5')).toContain('fun show(text: String?)');
   });
 
+  it('out of a getter that fills its field on demand, unless a caller tests the result', () => {
+    const getter = `private Set<String> view;
+      Set<String> view() {
+        if (view == null) view = Collections.unmodifiableSet(new HashSet<String>());
+        return view;
+      }`;
+    expect(kotlinOf(getter)).toContain('fun view(): Set<String> {');
+    expect(kotlinOf(`${getter} boolean has() { return view() != null; }`)).toContain(
+      'fun view(): Set<String>? {',
+    );
+  });
+
   it('unless a finally block assigns it on the way to the next round', () => {
     const kotlin = kotlinOf(`${SHOW} void run() {
       String s = "a";

@@ -111,11 +111,14 @@ export class Body {
     value: Value,
     target: Shape,
     variable: VariableSymbol | undefined,
+    fillsOnDemand = false,
   ): Pick<Fact, 'isNull' | 'doubt'> {
     const { solver } = this.inference;
     const suspicion = this.inference.suspicion(target.nullable);
-    const doubt = variable && !isField(variable) ? new Flag() : undefined;
-    if (doubt) solver.imply(suspicion, doubt);
+    const isLocal = variable !== undefined && !isField(variable);
+    const doubt = isLocal || fillsOnDemand ? new Flag() : undefined;
+    // The tests of a field that is filled on demand are for its first null, not for this value.
+    if (doubt && isLocal) solver.imply(suspicion, doubt);
     this.shareSuspicion(value, target, doubt);
     const isNull = this.nullnessFor(value, target);
     return { isNull: value.isOpaque ? solver.anyOf(isNull, doubt ?? suspicion) : isNull, doubt };

@@ -214,6 +214,7 @@ function collectAssign(body: Body, expr: J.Assign): Value {
     return nonNull(target.shape);
   }
   const variable = variableOf(expr.target);
+  const fillsOnDemand = variable?.role === 'field' && body.factOf(expr.target)?.isCertain;
   const value = collect(body, expr.value, place);
   const isRequired = isPromisedCopy(body.inference.analysis, variableOf(expr.value), variable);
   body.give(expr.value, value, place, isRequired);
@@ -224,6 +225,7 @@ function collectAssign(body: Body, expr: J.Assign): Value {
     isRequired ? nonNull(value.shape) : value,
     declared,
     variable,
+    fillsOnDemand,
   );
   stored(body, expr.target, isNull, doubt);
   return { shape: declared, isNull, doubt };

@@ -33,11 +33,9 @@ export function varargsBridges(
   const { element } = array;
   const { program } = context.analysis;
   // A narrower result needs an overload of its own, which the JVM tells from the inherited one.
-  const hasSameResult = ({ returnType }: MethodSymbol): boolean =>
-    program.isSameType(program.erasure(returnType), program.erasure(method.returnType));
   const inherited = program
     .overriddenMethods(method)
-    .filter((each) => isInterface(method.owner) || hasSameResult(each))
+    .filter((each) => isInterface(method.owner) || haveSameResult(context, each, method))
     .flatMap((each) => formsOf(context, each));
   return formsOf(context, method)
     .filter(
@@ -45,6 +43,21 @@ export function varargsBridges(
         !inherited.some(({ arity, isOpen }) => arity === form.arity && isOpen === form.isOpen),
     )
     .map((form) => bridge(context, method, target, element, form));
+}
+
+function haveSameResult({ analysis }: Context, a: MethodSymbol, b: MethodSymbol): boolean {
+  const { program } = analysis;
+  return program.isSameType(program.erasure(a.returnType), program.erasure(b.returnType));
+}
+
+/** In a Java subclass, javac joins an overload with a narrower result to this one by overriding it. */
+function isJoinedByJavac(context: Context, method: MethodSymbol): boolean {
+  const { usage, boundary } = context.analysis;
+  return usage
+    .overridersOf(method)
+    .some(
+      (each) => !haveSameResult(context, each, method) && boundary.isExtendedOutside(each.owner),
+    );
 }
 
 /** One overload: how many elements it lists, and whether it takes further ones as varargs. */
@@ -159,11 +172,17 @@ function bridge(
     common.annotations.push(
       kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(method.name)]),
     );
+  const isJoined = isRenamed && isJoinedByJavac(context, method);
+  if (isJoined)
+    common.annotations.push(
+      kotlinAnnotation(context, 'kotlin.Suppress', [build.string('INAPPLICABLE_JVM_NAME')]),
+    );
   const call = build.call(build.name(target.name, target.symbol), args);
   const returnType = target.returnType && cloneTree(target.returnType);
   const suffix = target.modifiers.includes('override') ? `ListedIn${method.owner.name}` : 'Listed';
   return syntheticFunction(isRenamed ? target.name + suffix : target.name, {
     ...common,
+    modifiers: isJoined ? [...common.modifiers, 'open'] : common.modifiers,
     typeParameters: target.typeParameters.map(cloneTree),
     returnType,
     body: returnType ? call : build.block([call]),
