@@ -26,6 +26,18 @@ describe('a null goes no further than it can', () => {
     );
   });
 
+  it('into every use of a generic class that tests its content', () => {
+    const kotlin = kotlinOf(`static class Box<T> {
+        final T content;
+        Box(T content) { this.content = content; }
+        boolean isEmpty() { return content == null; }
+      }
+      int size(Box<String> box) { return box.content.length(); }
+      Box<Long> none() { return new Box<>(null); }`);
+    expect(kotlin).toContain('return box.content.length');
+    expect(kotlin).toContain('fun none(): Box<Long?>');
+  });
+
   it('unless a finally block assigns it on the way to the next round', () => {
     const kotlin = kotlinOf(`${SHOW} void run() {
       String s = "a";

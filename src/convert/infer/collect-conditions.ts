@@ -13,7 +13,7 @@ import {
 import { answerForNull } from '../analysis/null-predicates.js';
 import type { Body } from './body.js';
 import { collect, collectInto, collectOperands, nonNull } from './collect-expressions.js';
-import { mayBeDefensive } from './defensive-tests.js';
+import { admitsNullAsDeclared, mayBeDefensive } from './defensive-tests.js';
 import { NEVER } from './flags.js';
 import type { Value } from './inference.js';
 import { learn, type Facts } from './null-facts.js';
@@ -109,6 +109,7 @@ export function noteNullTest(body: Body, subject: J.Expr, value: Value): void {
   }
   if (!variable) return solver.set(value.shape.nullable);
   body.tested.add(variable);
+  if (value.shape.kind === 'variable' && admitsNullAsDeclared(analysis, variable)) return;
   if (mayBeDefensive(analysis, variable, body.method))
     return inference.defensiveTests.noteTest(variable, value.shape.nullable);
   const declared = inference.shapes.variable(variable);

@@ -30,6 +30,19 @@ export class DefensiveTests {
   }
 }
 
+/** A field of a plain `T` holds null when its `T` is nullable, so a test of it asks for no `T?`. */
+export function admitsNullAsDeclared(analysis: Analysis, field: VariableSymbol): boolean {
+  const { type, owner } = field;
+  if (field.role !== 'field' || type.kind !== 'variable' || type.symbol.bounds.length > 0)
+    return false;
+  if (analysis.nonNullParameters.has(type.symbol) || isBound(analysis, owner)) return false;
+  return (
+    field.annotations.length === 0 &&
+    analysis.boundary.isConverted(field) &&
+    analysis.fields.of(field) === 'constructor'
+  );
+}
+
 /** A test in `method` may be mere caution: no code out of sight sees the field unset, or sets it. */
 export function mayBeDefensive(
   analysis: Analysis,
