@@ -300,6 +300,10 @@ export function objectDeclaration(members: K.Member[], rest: Partial<K.Class> = 
   };
 }
 
+export function accessor(keyword: 'get' | 'set', rest: Partial<K.Accessor>): K.Accessor {
+  return { kind: 'Accessor', keyword, modifiers: [], annotations: [], ...rest };
+}
+
 export function annotation(
   typeRef: K.NamedType | string,
   args: readonly ArgumentLike[] = [],

@@ -1,10 +1,10 @@
 import type * as K from '../kotlin/ast.js';
-import { libraryType, name, property } from '../kotlin/build.js';
+import { accessor, libraryType, name, property } from '../kotlin/build.js';
 import { isPlainProperty } from '../kotlin/flow/stability.js';
 import { callOf, has, holderOf, renamedSymbol, unseenUses } from './declarations/members.js';
 import { redirectField } from './declarations/renaming.js';
 import { isPropertyNameTaken } from './declarations/scopes.js';
-import { className, type Facts, insertAfter, type Rule, update, type Use } from './engine/index.js';
+import { className, insertAfter, update, type Facts, type Rule, type Use } from './engine/index.js';
 
 const READS =
   /^(size|keys|values|indices|lastIndex|get|getValue|getOrDefault|getOrNull|contains(Key|Value|All)?|is(Not)?Empty|indexOf|first(OrNull)?|last(OrNull)?|any|all|none|count|map|filter|forEach|joinToString|sumOf|to(List|Set|Map|String))$/;
@@ -63,13 +63,7 @@ fun count(cart: Cart) = cart.items.size`,
         return;
       const redirects = redirectField(node, inner, target, facts);
       if (!redirects) return;
-      const getter: K.Accessor = {
-        kind: 'Accessor',
-        keyword: 'get',
-        modifiers: [],
-        annotations: [],
-        body: name(backing.name, backing),
-      };
+      const getter = accessor('get', { body: name(backing.name, backing) });
       const exposed = property('val', node.name, {
         symbol,
         typeRef: view,

@@ -1,5 +1,5 @@
 import type * as K from '../kotlin/ast.js';
-import { member, property, thisExpr } from '../kotlin/build.js';
+import { accessor, member, property, thisExpr } from '../kotlin/build.js';
 import type { KotlinSymbol } from '../kotlin/symbols.js';
 import { containsNode } from '../kotlin/walk.js';
 import { propertyNameOf } from './declarations/accessor-names.js';
@@ -12,17 +12,17 @@ import {
   superclassesOf,
   unseenUses,
 } from './declarations/members.js';
+import type { Rule, Use } from './engine/index.js';
 import {
   className,
-  type Edit,
-  type Facts,
   insertAfter,
   isTypeParameter,
   remove,
   replace,
   update,
+  type Edit,
+  type Facts,
 } from './engine/index.js';
-import type { Rule, Use } from './engine/index.js';
 
 /** The members of Kotlin's own types, which would win over an extension. */
 const BUILT_IN_MEMBERS =
@@ -204,13 +204,7 @@ function extension(
       end: undefined,
     };
   }
-  const getter: K.Accessor = {
-    kind: 'Accessor',
-    keyword: 'get',
-    modifiers: [],
-    annotations: [],
-    body,
-  };
+  const getter = accessor('get', { body });
   return property('val', symbol.name, { ...shared, typeRef: node.returnType, getter });
 }
 

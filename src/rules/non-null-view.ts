@@ -1,5 +1,5 @@
 import type * as K from '../kotlin/ast.js';
-import { name as nameExpr, notNull, property, string } from '../kotlin/build.js';
+import { accessor, name as nameExpr, notNull, property, string } from '../kotlin/build.js';
 import { isPlainName } from '../kotlin/printer/names.js';
 import type { KotlinSymbol } from '../kotlin/symbols.js';
 import { cloneTree } from '../kotlin/walk.js';
@@ -213,7 +213,7 @@ function viewOf(
     modifiers: [...node.modifiers],
     annotations: !hadGetter && hasFunction(holder, getter, facts) ? [jvmName] : [],
     typeRef: cloneTree(type),
-    getter: { kind: 'Accessor', keyword: 'get', modifiers: [], annotations: [], body },
+    getter: accessor('get', { body }),
   });
 }
 

@@ -5,7 +5,7 @@ import type { JavaProgram } from '../../java/model/program.js';
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import { adoptMappedForms, reshapedMembersOf, type MappedMember } from '../jdk/mapped-members.js';
 import type { Boundary } from './boundary.js';
-import { capitalize, classOf, isStatic, signatureOf } from './java-types.js';
+import { cached, capitalize, classOf, isStatic, signatureOf } from './java-types.js';
 import type { Usage } from './usage.js';
 
 /** A method that one class inherits together with the same method of a mapped type. */
@@ -15,7 +15,14 @@ export interface Mirror {
   readonly mapped: MappedMember;
 }
 
-export function mirrorsIn(program: JavaProgram, site: ClassSymbol): Mirror[] {
+const known = new WeakMap<JavaProgram, Map<ClassSymbol, readonly Mirror[]>>();
+
+export function mirrorsIn(program: JavaProgram, site: ClassSymbol): readonly Mirror[] {
+  const bySite = cached(known, program, () => new Map<ClassSymbol, readonly Mirror[]>());
+  return cached(bySite, site, () => findMirrors(program, site));
+}
+
+function findMirrors(program: JavaProgram, site: ClassSymbol): Mirror[] {
   const ancestors = program.ancestors(site);
   return ancestors.flatMap((mappedOwner) => {
     const reshaped = reshapedMembersOf(mappedOwner);

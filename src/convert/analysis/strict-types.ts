@@ -68,8 +68,9 @@ export class NonNullParameters {
       for (const overridden of this.program.overriddenMethods(node.symbol)) {
         node.symbol.typeParameters.forEach((own, index) => {
           const other = overridden.typeParameters[index];
-          if (other) this.link(own, other);
-          if (other) this.link(other, own);
+          if (!other) return;
+          this.link(own, other);
+          this.link(other, own);
         });
       }
     }

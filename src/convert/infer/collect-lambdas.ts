@@ -6,7 +6,7 @@ import { collectReceiver, nonNull } from './collect-expressions.js';
 import { collectReturn, collectStatement, enterParameter } from './collect-statements.js';
 import { NEVER } from './flags.js';
 import type { Value } from './inference.js';
-import { instantiate } from './members.js';
+import { instantiate, ownTypeArguments } from './members.js';
 import { UNKNOWN_SHAPE, withNullable, type ClassShape, type Shape } from './shape.js';
 
 export function collectLambda(body: Body, lambda: J.Lambda, hint: Shape | undefined): Value {
@@ -20,12 +20,9 @@ export function collectLambda(body: Body, lambda: J.Lambda, hint: Shape | undefi
   const target = descriptor && functionalShape(body, descriptor, hint);
   const seen = target && inference.algebra.asSuper(target, descriptor.method.owner);
   // A reference may implement a generic method, and is then generic itself.
-  const typeArgs = (descriptor?.method.typeParameters ?? []).map((symbol): Shape => ({
-    kind: 'variable',
-    symbol,
-    nullable: NEVER,
-  }));
-  const signature = descriptor && instantiate(inference, descriptor.method, seen, typeArgs);
+  const signature =
+    descriptor &&
+    instantiate(inference, descriptor.method, seen, ownTypeArguments(descriptor.method));
   if (signature) inference.lambdas.set(lambda, signature);
 
   const result =

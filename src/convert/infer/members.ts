@@ -2,7 +2,7 @@
 import type { MethodSymbol } from '../../java/model/symbols.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { mappedType } from '../jdk/mapped-types.js';
-import { ALWAYS } from './flags.js';
+import { ALWAYS, NEVER } from './flags.js';
 import type { Inference } from './inference.js';
 import type { ClassShape, Shape } from './shape.js';
 import type { Signature } from './shapes.js';
@@ -32,4 +32,9 @@ function asViewOf(view: Shape, receiver: ClassShape): Shape {
   const isAlways = receiver.flexible === true || !mappedType(receiver.symbol);
   const args = view.args.map((arg) => asViewOf(arg, receiver));
   return { ...view, args, mutable: isAlways ? ALWAYS : receiver.mutable, flexible: isAlways };
+}
+
+/** The type arguments with which a method, or what it overrides, is seen from inside it. */
+export function ownTypeArguments({ typeParameters }: MethodSymbol): Shape[] {
+  return typeParameters.map((symbol) => ({ kind: 'variable', symbol, nullable: NEVER }));
 }

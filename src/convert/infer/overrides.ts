@@ -14,7 +14,7 @@ import { mappedMember, type MappedMember } from '../jdk/mapped-members.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { ALWAYS, NEVER } from './flags.js';
 import type { Inference } from './inference.js';
-import { instantiate } from './members.js';
+import { instantiate, ownTypeArguments } from './members.js';
 import { isAny, primitiveOf, star, withNullable, type Shape } from './shape.js';
 import type { Signature } from './shapes.js';
 import { declareStrictOverride } from './strict-overrides.js';
@@ -147,11 +147,7 @@ export function constrainOverride(
   overridden: MethodSymbol,
 ): void {
   const { shapes, algebra, constraints, solver, analysis } = inference;
-  const typeArgs = method.typeParameters.map((symbol): Shape => ({
-    kind: 'variable',
-    symbol,
-    nullable: NEVER,
-  }));
+  const typeArgs = ownTypeArguments(method);
   const seenFromSite = (member: MethodSymbol): Signature =>
     instantiate(inference, member, algebra.asSuper(shapes.self(site), member.owner), typeArgs);
   const boundFromSite = (member: MethodSymbol, bound: Shape): Shape =>

@@ -6,7 +6,7 @@ import { kotlinFormOf } from '../interop/forms.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';
 import { NEVER } from './flags.js';
 import type { Inference } from './inference.js';
-import { instantiate } from './members.js';
+import { instantiate, ownTypeArguments } from './members.js';
 import { type Shape } from './shape.js';
 import { conform, conformContents } from './strict-shapes.js';
 
@@ -15,11 +15,7 @@ export function declareStrictOverride(inference: Inference, method: MethodSymbol
   const { shapes, algebra, analysis } = inference;
   const { program } = analysis;
   if (isStatic(method) || !method.declaration) return;
-  const typeArgs = method.typeParameters.map((symbol): Shape => ({
-    kind: 'variable',
-    symbol,
-    nullable: NEVER,
-  }));
+  const typeArgs = ownTypeArguments(method);
   for (const overridden of program.overriddenMethods(method)) {
     if (overridden.owner.declaration) continue;
     const isStrict = strictnessOf(program, overridden) !== undefined;

@@ -1,10 +1,10 @@
 // The type of a Kotlin declaration that does not write one.
 import { Access } from '../../java/classfile/flags.js';
 import type * as K from '../../kotlin/ast.js';
-import { BindError, bindFiles } from '../../kotlin/binder/bind.js';
 import { namedType } from '../../kotlin/build.js';
 import { isExpr } from '../../kotlin/walk.js';
 import { capitalize } from '../analysis/java-types.js';
+import { bindContext } from './bind-context.js';
 import type { Callable, InferType } from './source-members.js';
 import type { Place, SourceNames } from './source-names.js';
 
@@ -25,19 +25,10 @@ export function inferredTypes(files: readonly K.File[], names: SourceNames): Inf
     const value = valueOf(node);
     const evident = value && evidentType(value, place, names);
     if (evident || !value) return evident;
-    if (!isBound) bindQuietly(files);
+    if (!isBound) bindContext(files);
     isBound = true;
     return value.type;
   };
-}
-
-/** What the binder could not type stays unknown, which is a normal state. */
-function bindQuietly(files: readonly K.File[]): void {
-  try {
-    bindFiles(files);
-  } catch (error) {
-    if (!(error instanceof BindError)) throw error;
-  }
 }
 
 function valueOf(node: Callable): K.Expr | undefined {

@@ -9,7 +9,6 @@ import type {
 } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
-import { BindError, bindFiles } from '../../kotlin/binder/bind.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { isExpr, walk } from '../../kotlin/walk.js';
 import { jvmGetterName, jvmSetterName } from '../../rules/declarations/accessor-names.js';
@@ -19,6 +18,7 @@ import { TreeIndex } from '../../rules/engine/tree-index.js';
 import type { SourceFile } from '../../text/source-file.js';
 import { cached, isStatic, simpleName } from '../analysis/java-types.js';
 import { mappedType, PRIMITIVE_NAMES } from '../jdk/mapped-types.js';
+import { bindContext } from './bind-context.js';
 import { javaStubOf } from './java-stubs.js';
 import { findNonNullUse, isMutated } from './value-uses.js';
 
@@ -67,12 +67,7 @@ export function findKotlinUses(
   const uses = new KotlinUses();
   const files = [...sources.keys()];
   if (files.length === 0) return uses;
-  try {
-    bindFiles(files, { javaStubOf: (name) => javaStubOf(program, name) });
-  } catch (error) {
-    // What is left unresolved counts by name.
-    if (!(error instanceof BindError)) throw error;
-  }
+  bindContext(files, { javaStubOf: (name) => javaStubOf(program, name) });
   const facts = new ProjectFacts(new TreeIndex(files));
   for (const [file, source] of sources) {
     const finder = new UseFinder(program, facts, source, uses);

@@ -125,7 +125,7 @@ export class SignatureWriter {
 
   private named(type: K.NamedType, position: string, use: Use): string {
     const isAlias =
-      !this.names.resolve(type.name, use.place) && this.names.aliasNamed(type.name, use.place);
+      this.names.aliasNamed(type.name, use.place) && !this.names.resolve(type.name, use.place);
     if (isAlias) return this.aliased(type, position, use);
     const found = this.classOf(type, use.place);
     const isOwn = found !== undefined && !found.name.startsWith('java/');

@@ -45,38 +45,30 @@ function propertyFor(getter: K.Function, name: string, owner: K.Class): K.Proper
       each.symbol?.outside?.property === true,
   );
   const jvmName = (accessor: K.Function): K.Annotation =>
-    annotation('JvmName', `${accessor.name}Property`);
-  const accessor = { kind: 'Accessor', modifiers: [] } satisfies Partial<K.Accessor>;
+    build.annotation('JvmName', [build.string(`${accessor.name}Property`)]);
+
   const value = build.name('value');
   const isNarrower = getter.returnType?.nullable && !setter?.parameters[0]?.typeRef?.nullable;
   // An interface's members are open, and kotlinc is wary of renaming those.
   const suppression =
-    owner.keyword === 'interface' ? [annotation('Suppress', 'INAPPLICABLE_JVM_NAME')] : [];
+    owner.keyword === 'interface'
+      ? [build.annotation('Suppress', [build.string('INAPPLICABLE_JVM_NAME')])]
+      : [];
   return build.property(setter ? 'var' : 'val', name, {
     modifiers: getter.modifiers.filter((each) => each === 'protected' || each === 'internal'),
     annotations: suppression,
     typeRef: getter.returnType && cloneTree(getter.returnType),
-    getter: {
-      ...accessor,
-      keyword: 'get',
+    getter: build.accessor('get', {
       annotations: [jvmName(getter)],
       body: build.call(getter.name),
-    },
-    setter: setter && {
-      ...accessor,
-      keyword: 'set',
-      annotations: [jvmName(setter)],
-      parameter: build.parameter('value'),
-      body: build.call(setter.name, [isNarrower ? build.notNull(value) : value]),
-    },
+    }),
+    setter:
+      setter &&
+      build.accessor('set', {
+        annotations: [jvmName(setter)],
+        parameter: build.parameter('value'),
+        body: build.call(setter.name, [isNarrower ? build.notNull(value) : value]),
+      }),
     blankLineBefore: true,
   });
-}
-
-function annotation(name: string, text: string): K.Annotation {
-  return {
-    kind: 'Annotation',
-    typeRef: build.namedType(name),
-    args: [build.argument(build.string(text))],
-  };
 }

@@ -6,6 +6,7 @@ import type { MethodSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import { SourceError } from '../../text/diagnostic.js';
+import { isStatic } from '../analysis/java-types.js';
 import { isAccessor, kotlinFormOf } from '../interop/forms.js';
 import { translateArguments } from './arguments.js';
 import { translateValue } from './coercion.js';
@@ -61,7 +62,7 @@ function extensionOf(
   method: MethodSymbol,
   form: MemberForm,
 ): Reference {
-  const isOnThis = !call.receiver && !method.modifiers.has('static');
+  const isOnThis = !call.receiver && !isStatic(method);
   if (!receiver || (form.container === undefined && !isOnThis)) {
     throw new SourceError(
       `${form.name} is an extension inside a class, which Kotlin can only call from there.`,
@@ -107,27 +108,23 @@ export function asProperty(node: K.Function, setter?: K.Function): K.Property {
   const annotations = node.annotations.map((each) =>
     isAbout(each) ? each : { ...each, target: 'get' },
   );
-  const accessor = {
-    kind: 'Accessor',
-    modifiers: [],
-    annotations: [],
-  } satisfies Partial<K.Accessor>;
+
   const [parameter] = setter?.parameters ?? [];
   return build.property(setter ? 'var' : 'val', name, {
     symbol,
     modifiers,
     annotations,
     typeRef: returnType,
-    getter: body && { ...accessor, keyword: 'get', body },
-    setter: setter?.body && {
-      ...accessor,
-      keyword: 'set',
-      annotations: setter.annotations.filter((each) => !isAbout(each)),
-      parameter: parameter && { ...parameter, typeRef: undefined },
-      body: setter.body,
-      leading: setter.leading,
-      trailing: setter.trailing,
-    },
+    getter: body && build.accessor('get', { body }),
+    setter:
+      setter?.body &&
+      build.accessor('set', {
+        annotations: setter.annotations.filter((each) => !isAbout(each)),
+        parameter: parameter && { ...parameter, typeRef: undefined },
+        body: setter.body,
+        leading: setter.leading,
+        trailing: setter.trailing,
+      }),
     leading,
     trailing,
     blankLineBefore,

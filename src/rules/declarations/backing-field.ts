@@ -1,7 +1,8 @@
 // `private val _x` with `val x get() = _x` of the same type is one property.
 import type * as K from '../../kotlin/ast.js';
+import { accessor } from '../../kotlin/build.js';
 import { isOverridable } from '../../kotlin/flow/stability.js';
-import { type Edit, type Facts, remove, sameType, update } from '../engine/index.js';
+import { remove, sameType, update, type Edit, type Facts } from '../engine/index.js';
 import { mergePropertyComments } from './docs.js';
 import { has, holderOf, ownField, resultOf } from './members.js';
 import { canRename, redirectField } from './renaming.js';
@@ -41,12 +42,7 @@ export function absorbBackingProperty(node: K.Property, facts: Facts): Edit[] | 
     leading: mergePropertyComments(field.leading, node.leading),
   };
   const needsSetter = field.binding === 'var' && !has(node, 'private');
-  const setter: K.Accessor = {
-    kind: 'Accessor',
-    keyword: 'set',
-    modifiers: ['private'],
-    annotations: [],
-  };
+  const setter = accessor('set', { modifiers: ['private'] });
   const declaration = needsSetter ? { ...changes, setter } : changes;
   return [...redirects, remove(node), update(field, declaration)];
 }

@@ -1,6 +1,6 @@
 // Builds one class's property from its accessor functions and, where it can, from their field.
 import type * as K from '../../kotlin/ast.js';
-import { name as nameExpr, property, string } from '../../kotlin/build.js';
+import { accessor, name as nameExpr, property, string } from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { containsNode } from '../../kotlin/walk.js';
 import type { Comment } from '../../text/comments.js';
@@ -45,10 +45,9 @@ export interface Blueprint extends Accessors {
 const HOISTED = ['JvmStatic', 'Deprecated', 'Suppress'];
 
 /** Whether outside code needs a JVM name that the property would not give this accessor. */
-export function needsJvmName(accessor: K.Function | undefined, name: string): boolean {
-  if (!accessor || !isBoundByName(accessor.symbol) || isAnnotated(accessor, 'JvmName'))
-    return false;
-  return accessor.name !== jvmGetterName(name) && accessor.name !== jvmSetterName(name);
+export function needsJvmName(source: K.Function | undefined, name: string): boolean {
+  if (!source || !isBoundByName(source.symbol) || isAnnotated(source, 'JvmName')) return false;
+  return source.name !== jvmGetterName(name) && source.name !== jvmSetterName(name);
 }
 
 function accessorAnnotations(source: K.Function | undefined, name: string): K.Annotation[] {
@@ -57,10 +56,6 @@ function accessorAnnotations(source: K.Function | undefined, name: string): K.An
     ? [jvmAnnotation('JvmName', [string(source.name)])]
     : [];
   return [...annotationsExcept(source, ...HOISTED), ...jvmName];
-}
-
-function accessor(keyword: 'get' | 'set', rest: Partial<K.Accessor>): K.Accessor {
-  return { kind: 'Accessor', keyword, modifiers: [], annotations: [], ...rest };
 }
 
 class PropertyBuilder {
