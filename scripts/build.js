@@ -36,7 +36,7 @@ const { outputFiles } = await build({
   entryPoints: {
     ktify: 'src/cli/main.ts',
     index: 'src/index.ts',
-    'conversion-worker': 'src/project/conversion-worker.ts',
+    'conversion-worker': 'src/commands/convert/conversion-worker.ts',
   },
   outdir,
   write: false,

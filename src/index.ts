@@ -1,9 +1,9 @@
 // The package's API. Neither function writes a file or prints.
 import type { LintResult } from './lint/result.js';
 import { loadConfig } from './project/config.js';
-import { convertFiles } from './project/convert-files.js';
+import { convertFiles } from './commands/convert/convert-files.js';
 import { generalWarning } from './project/errors.js';
-import { planConversion, withConfig } from './project/plan.js';
+import { planConversion, withConfig } from './commands/convert/plan.js';
 import { type ConversionReport, conversionReport } from './report/conversion.js';
 import type { Diagnostic } from './text/diagnostic.js';
 
@@ -67,7 +67,7 @@ export async function convert(
 
 /** Lints Kotlin. Rejects with a `CommandError` when it cannot run at all. */
 export async function lint(sources: Sources, options: LintOptions = {}): Promise<LintResult> {
-  const { runLint } = await import('./lint/lint.js');
+  const { runLint } = await import('./commands/lint/lint.js');
   if (arePaths(sources)) return (await runLint(sources, { ...options, dryRun: true })).result;
   const given = sources.map(({ path, text }) => ({ path, bytes: () => Buffer.from(text) }));
   return (await runLint([], { ...options, encoding: 'utf-8', dryRun: true }, given)).result;

@@ -1,7 +1,7 @@
 // Prints a seeded sample of findings, for a reader to judge whether a maintainer would accept each.
 import { createHash } from 'node:crypto';
 import { Chalk } from 'chalk';
-import { lint, type LintFinding } from '../../src/lint/lint.js';
+import { lint, type LintFinding } from '../../src/commands/lint/lint.js';
 import { displayPath } from '../../src/project/files.js';
 import { formatFinding } from '../../src/report/lint/text.js';
 import { type KotlinLibrary, sourcesOf } from './libraries.js';

@@ -3,7 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { CommandError, errorCode, reasonFor } from '../project/errors.js';
 import { printable } from '../report/diagnostics.js';
-import { stderrColours, tell } from './terminal.js';
+import { stderrColours, tell } from '../commands/terminal.js';
 
 const append = (value: string, previous: string[] = []): string[] => [...previous, value];
 const appendIds = (value: string, previous: string[] = []): string[] => [
@@ -53,7 +53,9 @@ withConversionOptions(
 )
   .addOption(formatOption('text', 'json'))
   .action(async (paths, options) => {
-    process.exitCode = await (await import('./convert.js')).convertCommand(paths, options);
+    process.exitCode = await (
+      await import('../commands/convert/command.js')
+    ).convertCommand(paths, options);
   });
 
 command('lint')
@@ -71,13 +73,15 @@ command('lint')
   .option('--encoding <name>', 'the encoding of files that do not mark their own')
   .addOption(formatOption('text', 'json', 'sarif', 'github', 'checkstyle'))
   .action(async (paths, options) => {
-    process.exitCode = await (await import('./lint.js')).lintCommand(paths, options);
+    process.exitCode = await (
+      await import('../commands/lint/command.js')
+    ).lintCommand(paths, options);
   });
 
 command('rules')
   .description('list the rules, or explain one')
   .argument('[id]', 'the rule to explain')
-  .action(async (id) => (await import('./rules.js')).rulesCommand(id));
+  .action(async (id) => (await import('../commands/rules.js')).rulesCommand(id));
 
 withConversionOptions(
   command('report')
@@ -89,21 +93,27 @@ withConversionOptions(
   .addOption(formatOption('markdown', 'html', 'json'))
   .action(async (paths, options, report: Command) => {
     const isFormatGiven = report.getOptionValueSource('format') === 'cli';
-    await (await import('./report.js')).reportCommand(paths, { ...options, isFormatGiven });
+    await (
+      await import('../commands/report/command.js')
+    ).reportCommand(paths, { ...options, isFormatGiven });
   });
 
 const hook = program.command('hook').description('manage the git pre-commit hook');
 command('install', hook)
   .description('lint the staged Kotlin before each commit; an existing hook is kept')
   .option('--refuse-java', 'also refuse commits that add Java files')
-  .action(async (options) => (await import('./hook.js')).installCommand(options));
+  .action(async (options) => (await import('../commands/hook/command.js')).installCommand(options));
 command('uninstall', hook)
   .description('remove what install added')
-  .action(async (options) => (await import('./hook.js')).uninstallCommand(options));
+  .action(async (options) =>
+    (await import('../commands/hook/command.js')).uninstallCommand(options),
+  );
 command('refuse-java', hook)
   .description('fail if new Java files are staged, and show their Kotlin')
   .action(async (options) => {
-    process.exitCode = await (await import('./hook.js')).refuseJavaCommand(options);
+    process.exitCode = await (
+      await import('../commands/hook/command.js')
+    ).refuseJavaCommand(options);
   });
 
 function fail(error: unknown): void {

@@ -5,13 +5,12 @@ import { parseJava } from '../java/syntax/parse.js';
 import type * as K from '../kotlin/ast.js';
 import { collectImports } from '../kotlin/imports.js';
 import { parseKotlin } from '../kotlin/parser/parse.js';
-import { shieldComparisons } from '../kotlin/printer/comparisons.js';
 import { printFile } from '../kotlin/printer/print.js';
 import { walk } from '../kotlin/walk.js';
 import { applyRules, type FileOutcome } from '../rules/engine/apply.js';
 import { SourceError, type Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
-import { expandMethodReferences } from './analysis/method-references.js';
+import { expandMethodReferences } from './program/method-references.js';
 import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
 import { warnOfDuplicates } from './duplicates.js';
@@ -124,7 +123,6 @@ function print(
   outcome: FileOutcome | undefined,
 ): FileResult {
   collectImports(file);
-  shieldComparisons(file);
   let notNullAssertions = 0;
   walk(file, ({ kind }) => void (kind === 'NotNull' && notNullAssertions++));
   const suggestions = (outcome?.suggestions ?? []).map(({ rule, message, reason, start }) => ({

@@ -10,10 +10,12 @@ import { infer, type InferenceFailure } from './infer/infer.js';
 import { Inference } from './infer/inference.js';
 import type { KotlinUses } from './interop/kotlin-uses.js';
 import { countChangedSignatures } from './signatures.js';
-import { checkAccess } from './translate/access-check.js';
+import { checkAccess } from './translate/declarations/access-check.js';
 import { Context } from './translate/context.js';
 import { translateFile } from './translate/file.js';
 import { Symbols } from './translate/symbols.js';
+import { unseenUsesIn } from './frameworks/unseen-uses.js';
+import { Usage } from './program/usage.js';
 
 export interface Translation {
   readonly file: K.File;
@@ -40,14 +42,15 @@ export function translateAll(
   };
   const runRound = (): Translated | undefined => {
     const wanted = converted.size;
-    const { keepApi = false, facts } = request;
+    const { keepApi = false, facts = {} } = request;
     const refused = new Set([...candidates].filter((unit) => !converted.has(unit)));
-    const analysis = analyze(program, {
+    const project = { program, facts, usage: new Usage(program, converted) };
+    const analysis = analyze(project, {
       converted: new Set(converted),
       refused,
       keepApi,
       kotlin,
-      facts,
+      unseen: unseenUsesIn(project),
     });
     // One refusal spreads to others mostly through package access, which the analysis alone shows.
     if (wanted < candidates.size) refuseInaccessible(analysis, refuse);

@@ -1,8 +1,8 @@
 // Counts the public and protected members that `--keep-api` would have given another form.
 import type { MethodSymbol, VariableSymbol } from '../java/model/symbols.js';
-import { isStatic } from './analysis/java-types.js';
+import { isStatic } from './program/java-types.js';
 import type { Inference } from './infer/inference.js';
-import { primitiveOf, type Shape } from './infer/shape.js';
+import { primitiveOf, type Shape } from './infer/shapes/shape.js';
 
 const isUnboxed = (shape: Shape): boolean =>
   shape.kind === 'class' && primitiveOf(shape) !== undefined && !shape.nullable.value;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { CommandError, convert, lint } from '../../src/index.js';
-import { sandboxes } from '../project/sandbox.js';
+import { sandboxes } from '../support/sandbox.js';
 import { ACCENTED_KOTLIN, greeter } from './ktify.js';
 
 const sandbox = sandboxes();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sandboxes } from '../project/sandbox.js';
+import { sandboxes } from '../support/sandbox.js';
 import { describeWithJdk } from '../support/jvm.js';
 import { builtKtify, greeter, javaClass, run } from './ktify.js';
 

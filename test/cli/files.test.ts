@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { type Files, sandboxes } from '../project/sandbox.js';
+import { type Files, sandboxes } from '../support/sandbox.js';
 import { ACCENTED_KOTLIN, builtKtify, greeter, javaClass, run } from './ktify.js';
 
 const ktify = builtKtify();

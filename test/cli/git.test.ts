@@ -1,6 +1,6 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { type Sandbox, sandboxes } from '../project/sandbox.js';
+import { type Sandbox, sandboxes } from '../support/sandbox.js';
 import { ACCENTED_KOTLIN, builtKtify, CLEAN_KOTLIN, greeter, run } from './ktify.js';
 
 const ktify = builtKtify();

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync, type SpawnSyncOptions } from 'node:child_proce
 import { cpSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { beforeAll } from 'vitest';
-import { cleanEnv, type Sandbox } from '../project/sandbox.js';
+import { cleanEnv, type Sandbox } from '../support/sandbox.js';
 import { temporaryFolder } from '../support/folders.js';
 
 export function run(command: string, args: string[], options: SpawnSyncOptions) {

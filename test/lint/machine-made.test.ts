@@ -4,7 +4,7 @@ import { Random } from '../../bench/fuzz/random.js';
 import { checkLayouts } from '../../bench/lint/layouts.js';
 import { lintSources } from '../../src/lint/lint-sources.js';
 import { SourceFile } from '../../src/text/source-file.js';
-import { nullProgram } from '../rules/null-programs.js';
+import { nullProgram } from '../rules/nulls/null-programs.js';
 import { describeWithJdk, formatMessages, runCases } from '../support/jvm.js';
 
 const MACHINE_MADE = `import java.util.*

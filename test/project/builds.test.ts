@@ -1,7 +1,7 @@
 import { basename, relative } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { loadWorkspace } from '../../src/project/workspace.js';
-import { type Files, sandboxes } from './sandbox.js';
+import { type Files, sandboxes } from '../support/sandbox.js';
 
 const sandbox = sandboxes();
 afterEach(() => void vi.unstubAllEnvs());

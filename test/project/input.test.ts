@@ -5,8 +5,8 @@ import { editorConfigFor } from '../../src/project/editorconfig.js';
 import { findSources } from '../../src/project/find-sources.js';
 import { decodeInput, MAX_FILE_BYTES, readInput } from '../../src/project/input.js';
 import { saveLike } from '../../src/project/save-like.js';
-import { treePaths } from '../../src/project/write-tree.js';
-import { type Sandbox, sandboxes } from './sandbox.js';
+import { treePaths } from '../../src/commands/convert/write-tree.js';
+import { type Sandbox, sandboxes } from '../support/sandbox.js';
 
 const sandbox = sandboxes();
 const TEXT = 'a = "é€"\nb\nc\n';

@@ -5,7 +5,7 @@ import { collectFindings } from '../../src/rules/engine/collect.js';
 import { RULES } from '../../src/rules/registry.js';
 import { temporaryFolder } from '../support/folders.js';
 import { compile, describeWithJdk, formatMessages } from '../support/jvm.js';
-import { FLOW_CASES } from './flow-cases.js';
+import { FLOW_CASES } from '../kotlin/flow/flow-cases.js';
 import { dedent, parse, print, rewritten } from './tester.js';
 
 describe.each(RULES)('the examples of $id', (rule) => {

@@ -1,6 +1,6 @@
 import { format } from 'prettier';
 import { expect, it } from 'vitest';
-import { elvis } from '../../src/rules/elvis.js';
+import { elvis } from '../../src/rules/nulls/elvis.js';
 import { explainRule, listRules, ruleReference } from '../../src/rules/reference.js';
 import { RULES } from '../../src/rules/registry.js';
 

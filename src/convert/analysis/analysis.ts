@@ -1,25 +1,20 @@
 // Everything that is known of the whole program before types are inferred.
 import type * as J from '../../java/ast.js';
-import type { JavaProgram } from '../../java/model/program.js';
-import type { ProjectFacts } from '../api.js';
+import type { Project, UnseenUses } from '../program/project.js';
 import type { KotlinUses } from '../interop/kotlin-uses.js';
 import { Boundary } from './boundary.js';
-import { Effects } from './effects.js';
-import { FieldInitialization } from './field-initialization.js';
-import { FilledArrays } from './filled-arrays.js';
-import { GenericThrows } from './generic-throws.js';
-import { Homes } from './homes.js';
-import { MemberNames } from './member-names.js';
-import { adoptMirrors } from './mirrors.js';
-import { RequiredParameters } from './required-parameters.js';
-import { NonNullParameters } from './strict-types.js';
-import { Usage } from './usage.js';
-import { Visibilities } from './visibility.js';
+import { Effects } from './flow/effects.js';
+import { FieldInitialization } from './flow/field-initialization.js';
+import { FilledArrays } from './nulls/filled-arrays.js';
+import { GenericThrows } from './members/generic-throws.js';
+import { Homes } from './members/homes.js';
+import { MemberNames } from './members/member-names.js';
+import { adoptMirrors } from './members/mirrors.js';
+import { RequiredParameters } from './nulls/required-parameters.js';
+import { NonNullParameters } from './nulls/strict-types.js';
+import { Visibilities } from './members/visibility.js';
 
-export interface Analysis {
-  readonly program: JavaProgram;
-  readonly facts: ProjectFacts;
-  readonly usage: Usage;
+export interface Analysis extends Project {
   readonly boundary: Boundary;
   readonly effects: Effects;
   readonly fields: FieldInitialization;
@@ -39,13 +34,12 @@ export interface AnalysisOptions {
   readonly refused: ReadonlySet<J.CompilationUnit>;
   readonly keepApi: boolean;
   readonly kotlin: KotlinUses;
-  readonly facts?: ProjectFacts;
+  readonly unseen: UnseenUses;
 }
 
-export function analyze(program: JavaProgram, options: AnalysisOptions): Analysis {
-  const { converted, refused, keepApi, kotlin, facts = {} } = options;
-  const usage = new Usage(program, converted);
-  const boundary = new Boundary(program, usage, converted, keepApi, kotlin, facts);
+export function analyze({ program, facts, usage }: Project, options: AnalysisOptions): Analysis {
+  const { converted, refused, keepApi, kotlin, unseen } = options;
+  const boundary = new Boundary(program, usage, converted, keepApi, kotlin, unseen);
   adoptMirrors(program, usage, boundary);
   const effects = new Effects(usage);
   const fields = new FieldInitialization(usage);

@@ -7,11 +7,10 @@ import type {
   MethodSymbol,
   VariableSymbol,
 } from '../../java/model/symbols.js';
-import type { ProjectFacts } from '../api.js';
-import { isCalledByFramework } from '../frameworks/names.js';
+import type { UnseenUses } from '../program/project.js';
 import type { KotlinUses } from '../interop/kotlin-uses.js';
-import { enclosingClasses, isInterface, isStatic, ownerOf } from './java-types.js';
-import type { Usage } from './usage.js';
+import { enclosingClasses, isInterface, isStatic, ownerOf } from '../program/java-types.js';
+import type { Usage } from '../program/usage.js';
 
 export class Boundary {
   constructor(
@@ -20,7 +19,7 @@ export class Boundary {
     private readonly converted: ReadonlySet<J.CompilationUnit>,
     readonly keepApi: boolean,
     readonly kotlin: KotlinUses,
-    private readonly facts: ProjectFacts,
+    readonly unseen: UnseenUses,
   ) {}
 
   isConverted(symbol: MemberSymbol): boolean {
@@ -45,31 +44,9 @@ export class Boundary {
     return this.keepApi && this.isPublished(symbol);
   }
 
-  isCalledReflectively(symbol: MemberSymbol): boolean {
-    if (symbol.kind !== 'method' || !symbol.modifiers.has('public')) return false;
-    return (
-      this.usage.reflection.isInspected(symbol.owner) ||
-      this.usage.reflection.isNamedInReflection(symbol.name)
-    );
-  }
-
   /** Java that stays names it, overrides it, or may. */
   isUsedByJava(symbol: MemberSymbol): boolean {
-    if (this.isKeptApi(symbol) || this.isCalledReflectively(symbol)) return true;
-    if (
-      symbol.kind !== 'class' &&
-      isStatic(symbol) &&
-      this.usage.reflection.isNamedAsFactory(symbol.name)
-    )
-      return true;
-    if (
-      symbol.kind === 'method' &&
-      symbol.isConstructor &&
-      this.usage.reflection.isInstantiated(symbol.owner)
-    )
-      return true;
-    const { facts, usage } = this;
-    if (symbol.kind === 'method' && isCalledByFramework({ facts, usage }, symbol)) return true;
+    if (this.isKeptApi(symbol) || this.unseen.isUsed(symbol)) return true;
     if (this.usage.usesOf(symbol).some(({ isOutside }) => isOutside)) return true;
     if (symbol.kind === 'method') return this.isOverriddenOutside(symbol);
     return symbol.kind === 'class' && this.isExtendedOutside(symbol);
@@ -118,8 +95,7 @@ export class Boundary {
   }
 
   isExtendedOutside(symbol: ClassSymbol): boolean {
-    const keepsModality =
-      this.isKeptApi(symbol) || this.usage.reflection.isAskedForModifiers(symbol);
+    const keepsModality = this.isKeptApi(symbol) || this.unseen.isAskedForModifiers(symbol);
     if (keepsModality && this.canBeExtended(symbol)) return true;
     if (this.usage.lambdasOf(symbol).some(({ isOutside }) => isOutside)) return true;
     return this.usage.subclassesOf(symbol).some((sub) => !this.isConverted(sub));

@@ -1,9 +1,9 @@
 // What frameworks pass to the methods that they call, and return from those that they implement.
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
-import type { Analysis } from '../analysis/analysis.js';
-import { classOf, hasAnnotation, isStatic, isString, unboxed } from '../analysis/java-types.js';
-import { containsNode } from '../analysis/method-references.js';
+import type { Project } from '../program/project.js';
+import { classOf, hasAnnotation, isStatic, isString } from '../program/java-types.js';
+import { containsNode } from '../program/method-references.js';
 import { isBound } from './data-classes.js';
 import {
   frameworksOf,
@@ -75,16 +75,16 @@ function mayListNull({ owner, name }: MethodSymbol, source: J.Annotation): boole
 const hasEmptyCell = (row: string): boolean => /(^|,)\s*(,|$)|null/i.test(row);
 
 /** A deserializer calls it with what it found, and so with null for what it did not. */
-export function isGivenMissingValues(analysis: Analysis, method: MethodSymbol): boolean {
+export function isGivenMissingValues(project: Project, method: MethodSymbol): boolean {
   const { owner } = method;
-  if (!isBound(analysis, owner)) return false;
+  if (!isBound(project, owner)) return false;
   if (!method.isConstructor) return /^set[A-Z]/.test(method.name);
   return owner.constructors.length === 1 || owner.classKind === 'record';
 }
 
 /** Spring takes a nullable Kotlin parameter for an optional one, so a required one must not be. */
 export function isAlwaysSupplied(
-  { usage }: Analysis,
+  { usage }: Project,
   method: MethodSymbol,
   parameter: VariableSymbol,
 ): boolean {
@@ -137,7 +137,7 @@ export function isTrustedResult({ name, owner }: MethodSymbol): boolean {
 }
 
 /** Spring Data throws where a Kotlin query that is declared non-null finds nothing. */
-export function mayFindNothing({ program }: Analysis, method: MethodSymbol): boolean {
+export function mayFindNothing({ program }: Project, method: MethodSymbol): boolean {
   const { owner, returnType } = method;
   if (!method.modifiers.has('abstract') || !isRepository({ program }, owner)) return false;
   if (returnType.kind === 'primitive' || returnType.kind === 'void') return false;
@@ -145,7 +145,7 @@ export function mayFindNothing({ program }: Analysis, method: MethodSymbol): boo
   return !CONTAINERS.test(simpleNameOfType(returnType));
 }
 
-export function isRepository({ program }: Pick<Analysis, 'program'>, symbol: ClassSymbol): boolean {
+export function isRepository({ program }: Pick<Project, 'program'>, symbol: ClassSymbol): boolean {
   if (symbol.classKind !== 'interface') return false;
   return [symbol, ...program.ancestors(symbol)].some(({ interfaces, unit }) =>
     frameworksOf(unit).some((framework) =>
@@ -155,19 +155,4 @@ export function isRepository({ program }: Pick<Analysis, 'program'>, symbol: Cla
       }),
     ),
   );
-}
-
-/** `any()` and its like hand the mock a null, whatever its parameter is. */
-export function isMatcher(expr: J.Expr, caller: ClassSymbol): boolean {
-  if (expr.kind !== 'Call' || expr.resolved?.method.owner.declaration) return false;
-  const owner = expr.resolved?.method.owner.qualifiedName;
-  return frameworksOf(caller.unit).some(
-    (framework) => framework.matchers?.test(expr.name) && (!owner || isIn(framework, owner)),
-  );
-}
-
-/** A matcher of a box gives zero if it is told the class, and otherwise a null that cannot be unboxed. */
-export function givesNullBox(matcher: J.Expr, parameter: VariableSymbol | undefined): boolean {
-  if (matcher.kind !== 'Call' || !unboxed(parameter?.type)) return false;
-  return !/^(eq|same|isA|capture)$/.test(matcher.name) && matcher.args[0]?.kind !== 'ClassLiteral';
 }

@@ -2,14 +2,15 @@
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
-import type { Analysis } from '../analysis/analysis.js';
-import { cached, classOf, forEachMention, isStatic, variableOf } from '../analysis/java-types.js';
-import type { Usage } from '../analysis/usage.js';
+import type { Project } from '../program/project.js';
+import { cached, classOf, forEachMention, isStatic, variableOf } from '../program/java-types.js';
+import type { Usage } from '../program/usage.js';
 import type { Framework } from './framework.js';
 import { frameworksOf, has, hasFrameworkAnnotation, simpleNameOfType } from './lookup.js';
 import { FRAMEWORKS } from './registry.js';
+import { reflectionOf } from './reflection.js';
 
-type Program = Pick<Analysis, 'usage'>;
+type Program = Pick<Project, 'usage'>;
 
 /** Closed over supertypes, subclasses and the types of fields. */
 class Reach {
@@ -73,8 +74,8 @@ const known = new WeakMap<Usage, DataClasses>();
 function dataClasses({ usage }: Program): DataClasses {
   return cached(known, usage, () => {
     const found = { filled: new Reach(usage), written: new Reach(usage) };
-    for (const argument of usage.reflection.read) found.filled.addArgument(argument);
-    for (const argument of usage.reflection.written) found.written.addArgument(argument);
+    for (const argument of reflectionOf(usage).read) found.filled.addArgument(argument);
+    for (const argument of reflectionOf(usage).written) found.written.addArgument(argument);
     for (const symbol of usage.classes) {
       if (isAnnotatedAsData(symbol)) found.filled.addType(symbol.thisType);
       if (isTypeToken(symbol)) found.filled.addType(symbol.superclass);
@@ -117,7 +118,7 @@ export function isData(program: Program, symbol: ClassSymbol): boolean {
   return symbol.classKind !== 'enum' && (filled.classes.has(symbol) || written.classes.has(symbol));
 }
 
-export function isSerialized({ program }: Analysis, symbol: ClassSymbol): boolean {
+export function isSerialized({ program }: Project, symbol: ClassSymbol): boolean {
   const serializable = program.findClass('java.io.Serializable');
   return (
     symbol.classKind !== 'enum' &&
@@ -140,19 +141,19 @@ export function givesManagedCollection({ declaration, owner, parameters }: Metho
 
 const inUse = new WeakMap<Usage, readonly Framework[]>();
 
-function frameworksInUse({ usage, program }: Analysis): readonly Framework[] {
+function frameworksInUse({ usage, program }: Project): readonly Framework[] {
   return cached(inUse, usage, () => [...new Set(program.units.flatMap(frameworksOf))]);
 }
 
 /** An instance may be made with no constructor, so that not even its initializers have run. */
-export function skipsInitializers(analysis: Analysis, symbol: ClassSymbol): boolean {
+export function skipsInitializers(project: Project, symbol: ClassSymbol): boolean {
   const isConstructed = symbol.constructors.some(
     (each) => each.parameters.length === 0 || has(each, 'creates'),
   );
-  return !isConstructed && frameworksInUse(analysis).some((each) => each.skipsConstructors);
+  return !isConstructed && frameworksInUse(project).some((each) => each.skipsConstructors);
 }
 
 /** Any getter that is public on the JVM would add to its serialized form. */
-export function isReadByGetters(analysis: Analysis, symbol: ClassSymbol): boolean {
-  return isData(analysis, symbol) && frameworksInUse(analysis).some((each) => each.readsGetters);
+export function isReadByGetters(project: Project, symbol: ClassSymbol): boolean {
+  return isData(project, symbol) && frameworksInUse(project).some((each) => each.readsGetters);
 }

@@ -1,9 +1,7 @@
 // The questions that inference asks of the framework tables.
 export {
-  givesNullBox,
   isAlwaysSupplied,
   isGivenMissingValues,
-  isMatcher,
   isRepository,
   isTrustedResult,
   mayFindNothing,
@@ -18,4 +16,5 @@ export {
   skipsInitializers,
 } from './data-classes.js';
 export { isInjected } from './late-fields.js';
+export { givesNullBox, isMatcher } from './matchers.js';
 export { isDeclaredNullable } from './unresolved.js';

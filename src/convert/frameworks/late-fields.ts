@@ -1,9 +1,9 @@
 // The fields that a framework sets, or has set, before any code reads them.
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
-import type { Analysis } from '../analysis/analysis.js';
-import { assignedness } from '../analysis/definite-assignment.js';
-import { cached, hasAnnotation } from '../analysis/java-types.js';
+import type { Project } from '../program/project.js';
+import { assignedness } from '../program/definite-assignment.js';
+import { cached, hasAnnotation } from '../program/java-types.js';
 import { has, mayBeOmitted } from './lookup.js';
 import { FRAMEWORKS } from './registry.js';
 
@@ -18,7 +18,7 @@ function runsFirst(method: MethodSymbol): boolean {
   return isLifecycle || has(method, 'setsUp');
 }
 
-export function isInjected({ usage }: Analysis, field: VariableSymbol): boolean {
+export function isInjected({ usage }: Project, field: VariableSymbol): boolean {
   if (has(field, 'injects')) return !mayBeOmitted(field);
   if (usage.writesOf(field).length === 0) return false;
   return [field.owner, ...(field.modifiers.has('private') ? [] : usage.subclassesOf(field.owner))]

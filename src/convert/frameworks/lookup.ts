@@ -2,7 +2,7 @@
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MemberSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
-import { cached, classOf, simpleName, typeOf, valuesOf } from '../analysis/java-types.js';
+import { cached, classOf, simpleName, typeOf, valuesOf } from '../program/java-types.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
 import type { CallRole, Framework, Role } from './framework.js';
 import { FRAMEWORKS } from './registry.js';

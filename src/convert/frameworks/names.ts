@@ -5,12 +5,13 @@ import type {
   MethodSymbol,
   VariableSymbol,
 } from '../../java/model/symbols.js';
-import type { Analysis } from '../analysis/analysis.js';
-import { isStatic } from '../analysis/java-types.js';
+import type { Project } from '../program/project.js';
+import { isStatic } from '../program/java-types.js';
 import { isInflatingConstructor, isRepository } from './arguments.js';
 import { isBound, isData, isSerialized } from './data-classes.js';
 import { has, hasFrameworkAnnotation, simpleNameOfType } from './lookup.js';
 import { FRAMEWORKS } from './registry.js';
+import { reflectionOf } from './reflection.js';
 
 const SERIALIZATION_HOOKS =
   /^(readObject|writeObject|readResolve|writeReplace|readObjectNoData|serialVersionUID|serialPersistentFields)$/;
@@ -27,11 +28,10 @@ export function isFoundAsField(field: VariableSymbol): boolean {
   );
 }
 
-export function isFoundByName(analysis: Analysis, symbol: MemberSymbol): boolean {
-  const { reflection } = analysis.usage;
+export function isFoundByName(project: Project, symbol: MemberSymbol): boolean {
+  const reflection = reflectionOf(project.usage);
   if (hasFrameworkAnnotation(symbol) || SERIALIZATION_HOOKS.test(symbol.name)) return true;
-  if (symbol.kind === 'class')
-    return isData(analysis, symbol) || isNamedInResource(analysis, symbol);
+  if (symbol.kind === 'class') return isData(project, symbol) || isNamedInResource(project, symbol);
   if (reflection.isNamedInReflection(symbol.name)) return true;
   if (symbol.kind === 'variable' && reflection.isAskedForFields(symbol.owner)) return true;
   if (isStatic(symbol)) {
@@ -41,23 +41,23 @@ export function isFoundByName(analysis: Analysis, symbol: MemberSymbol): boolean
     );
   }
   if (symbol.kind === 'variable')
-    return isData(analysis, symbol.owner) || isSerialized(analysis, symbol.owner);
+    return isData(project, symbol.owner) || isSerialized(project, symbol.owner);
   // Default values serve as well as a constructor with no parameters.
-  if (symbol.isConstructor) return symbol.parameters.length > 0 && isBound(analysis, symbol.owner);
-  return isData(analysis, symbol.owner) || isClickHandler(analysis, symbol);
+  if (symbol.isConstructor) return symbol.parameters.length > 0 && isBound(project, symbol.owner);
+  return isData(project, symbol.owner) || isClickHandler(project, symbol);
 }
 
-export function isInstantiatedByName(analysis: Analysis, symbol: ClassSymbol): boolean {
+export function isInstantiatedByName(project: Project, symbol: ClassSymbol): boolean {
   return (
-    isBound(analysis, symbol) ||
-    isNamedInResource(analysis, symbol) ||
+    isBound(project, symbol) ||
+    isNamedInResource(project, symbol) ||
     [symbol, ...symbol.methods.filter((method) => !isStatic(method))].some(hasFrameworkAnnotation)
   );
 }
 
 /** A framework calls it as Java would: by its plain JVM name, and with all its parameters. */
 export function isCalledByFramework(
-  analysis: Pick<Analysis, 'facts' | 'usage'>,
+  project: Pick<Project, 'facts' | 'usage'>,
   method: MethodSymbol,
 ): boolean {
   const { owner, parameters, name } = method;
@@ -66,15 +66,14 @@ export function isCalledByFramework(
       /^set[A-Z]/.test(name) || (/^(get|is)[A-Z]/.test(name) && has(owner, 'persists'));
     const hasPackageAccess = VISIBILITIES.every((each) => !method.modifiers.has(each));
     return (
-      (isAccessor && hasPackageAccess && isBound(analysis, owner)) ||
-      isClickHandler(analysis, method)
+      (isAccessor && hasPackageAccess && isBound(project, owner)) || isClickHandler(project, method)
     );
   }
   if (parameters.length > 0) return isInflatingConstructor(method);
-  return isNamedInResource(analysis, owner) || isBound(analysis, owner);
+  return isNamedInResource(project, owner) || isBound(project, owner);
 }
 
-function isClickHandler({ facts }: Pick<Analysis, 'facts'>, method: MethodSymbol): boolean {
+function isClickHandler({ facts }: Pick<Project, 'facts'>, method: MethodSymbol): boolean {
   const [view, ...others] = method.parameters;
   return (
     facts.namedMethods?.has(method.name) === true &&
@@ -83,7 +82,7 @@ function isClickHandler({ facts }: Pick<Analysis, 'facts'>, method: MethodSymbol
   );
 }
 
-function isNamedInResource({ facts }: Pick<Analysis, 'facts'>, symbol: ClassSymbol): boolean {
+function isNamedInResource({ facts }: Pick<Project, 'facts'>, symbol: ClassSymbol): boolean {
   const { namedClasses } = facts;
   if (!namedClasses?.size) return false;
   const parts = symbol.qualifiedName.split('.');
@@ -93,6 +92,6 @@ function isNamedInResource({ facts }: Pick<Analysis, 'facts'>, symbol: ClassSymb
 }
 
 /** A framework implements or calls it as a function, whatever its name suggests. */
-export function mustStayFunction(analysis: Analysis, method: MethodSymbol): boolean {
-  return isRepository(analysis, method.owner) || has(method, 'matchesExactly');
+export function mustStayFunction(project: Project, method: MethodSymbol): boolean {
+  return isRepository(project, method.owner) || has(method, 'matchesExactly');
 }

@@ -2,10 +2,11 @@
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import type * as K from '../../kotlin/ast.js';
 import { walk } from '../../kotlin/walk.js';
-import type { Analysis } from '../analysis/analysis.js';
-import { cached, classOf, simpleName } from '../analysis/java-types.js';
-import type { Usage } from '../analysis/usage.js';
+import type { Project } from '../program/project.js';
+import { cached, classOf, simpleName } from '../program/java-types.js';
+import type { Usage } from '../program/usage.js';
 import { has, hasAnnotationThat, isForRunTime, textsOf, writtenAnnotations } from './lookup.js';
+import { reflectionOf } from './reflection.js';
 
 /** A bean's other annotations may be what some library's advice looks for. */
 const WITHOUT_ADVICE =
@@ -14,8 +15,8 @@ const WITHOUT_ADVICE =
 const known = new WeakMap<Usage, ReadonlySet<ClassSymbol>>();
 
 /** With their supertypes, whose methods the subclass overrides too. */
-function proxiedTypes(analysis: Analysis): ReadonlySet<ClassSymbol> {
-  const { usage, program } = analysis;
+function proxiedTypes(project: Project): ReadonlySet<ClassSymbol> {
+  const { usage, program } = project;
   return cached(known, usage, () => {
     const hasAspects = usage.classes.some((symbol) => has(symbol, 'advises'));
     const products = usage.classes
@@ -24,7 +25,7 @@ function proxiedTypes(analysis: Analysis): ReadonlySet<ClassSymbol> {
     const beans = new Set(products);
     const isProxied = (symbol: ClassSymbol): boolean => {
       const lineage = [symbol, ...program.ancestors(symbol)].filter((each) => each.declaration);
-      if (usage.reflection.isMocked(symbol) || lineage.some(asksForProxy)) return true;
+      if (reflectionOf(usage).isMocked(symbol) || lineage.some(asksForProxy)) return true;
       if (has(symbol, 'advises') || !(beans.has(symbol) || has(symbol, 'manages'))) return false;
       return hasAspects || lineage.some(({ methods }) => methods.some(mayBeAdvised));
     };
@@ -48,18 +49,18 @@ const mayBeAdvised = ({ annotations }: MethodSymbol): boolean =>
   annotations.some(({ name }) => isForRunTime(name) && !WITHOUT_ADVICE.test(name));
 
 /** A proxy or a mock stands for it, be it a class or an interface. */
-export function isProxied(analysis: Analysis, symbol: ClassSymbol): boolean {
-  return proxiedTypes(analysis).has(symbol);
+export function isProxied(project: Project, symbol: ClassSymbol): boolean {
+  return proxiedTypes(project).has(symbol);
 }
 
-export function isSubclassedAtRunTime(analysis: Analysis, symbol: ClassSymbol): boolean {
+export function isSubclassedAtRunTime(project: Project, symbol: ClassSymbol): boolean {
   if (symbol.modifiers.has('final') || symbol.classKind !== 'class') return false;
   if (symbol.nesting === 'anonymous') return false;
-  return isProxied(analysis, symbol) || isOpenedByPlugin(analysis, symbol);
+  return isProxied(project, symbol) || isOpenedByPlugin(project, symbol);
 }
 
 /** The build's all-open plugin makes the class and its members open. */
-export function isOpenedByPlugin({ facts, program }: Analysis, symbol: ClassSymbol): boolean {
+export function isOpenedByPlugin({ facts, program }: Project, symbol: ClassSymbol): boolean {
   const names = facts.allOpen?.get(symbol.unit?.source.path ?? '');
   if (!names || symbol.classKind !== 'class') return false;
   const opens = (name: string): boolean =>

@@ -3,8 +3,8 @@ import type * as J from '../../java/ast.js';
 import type { ClassSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
-import type { Analysis } from '../analysis/analysis.js';
-import { classOf, isString } from '../analysis/java-types.js';
+import type { Project } from '../program/project.js';
+import { classOf, isString } from '../program/java-types.js';
 import type { Api, Framework } from './framework.js';
 import { frameworksOf, isIn, nameOfType, qualifiedNameOf, simpleNameOfType } from './lookup.js';
 
@@ -103,7 +103,7 @@ export function finderBound({ name, resolved }: J.Call, user: ClassSymbol): stri
 
 /** The symbol of an unresolved method that is an accessor, or that takes a listener. */
 export function methodSymbol(
-  { program }: Analysis,
+  { program }: Project,
   call: J.Call,
   user: ClassSymbol,
 ): KotlinSymbol | undefined {

@@ -1,10 +1,10 @@
 // Turns "a value of this shape goes there" into implications between flags.
 import { mappedType } from '../jdk/mapped-types.js';
-import type { Algebra } from './algebra.js';
-import { isSameShape } from './assignability.js';
-import { ALWAYS, NEVER, type Flag, type Solver } from './flags.js';
-import { isAny, type ArrayShape, type ClassShape, type Shape } from './shape.js';
-import type { Shapes } from './shapes.js';
+import type { Algebra } from './shapes/algebra.js';
+import { isSameShape } from './shapes/assignability.js';
+import { ALWAYS, NEVER, type Flag, type Solver } from './shapes/flags.js';
+import { isAny, type ArrayShape, type ClassShape, type Shape } from './shapes/shape.js';
+import type { Shapes } from './shapes/shapes.js';
 
 /** Recursive bounds could otherwise unfold for ever. */
 const MAX_DEPTH = 6;

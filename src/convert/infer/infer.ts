@@ -1,17 +1,17 @@
 // Infers nullability and mutability over the whole program, context included.
 import type * as J from '../../java/ast.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { isStatic } from '../analysis/java-types.js';
-import { collectClass } from './collect-declarations.js';
-import { collectEvidence, findRequiredParameters } from './evidence.js';
+import { isStatic } from '../program/java-types.js';
+import { collectClass } from './collect/declarations.js';
+import { collectEvidence, findRequiredParameters } from './nulls/evidence.js';
 import { Inference } from './inference.js';
-import { collectKotlinEvidence, declareOverriddenByKotlin } from './kotlin-evidence.js';
+import { collectKotlinEvidence, declareOverriddenByKotlin } from './nulls/kotlin-evidence.js';
 import {
   constrainDiamonds,
   constrainOuterInstance,
   constrainOverride,
   declareMappedOverrides,
-} from './overrides.js';
+} from './inheritance/overrides.js';
 
 export interface InferenceFailure {
   readonly unit: J.CompilationUnit;

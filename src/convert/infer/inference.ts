@@ -2,17 +2,17 @@
 import type * as J from '../../java/ast.js';
 import type { MethodSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { cached } from '../analysis/java-types.js';
-import { Algebra } from './algebra.js';
-import { AssertedResults } from './asserted-results.js';
-import { Assignability } from './assignability.js';
+import { cached } from '../program/java-types.js';
+import { Algebra } from './shapes/algebra.js';
+import { AssertedResults } from './nulls/asserted-results.js';
+import { Assignability } from './shapes/assignability.js';
 import { Constraints } from './constraints.js';
-import { DefensiveTests } from './defensive-tests.js';
-import { Flag, NEVER, Solver } from './flags.js';
-import { Paths } from './null-facts.js';
-import type { NullTransfer } from './null-transfer.js';
-import { UNKNOWN_SHAPE, type Shape } from './shape.js';
-import { Shapes, type Signature } from './shapes.js';
+import { DefensiveTests } from './nulls/defensive-tests.js';
+import { Flag, NEVER, Solver } from './shapes/flags.js';
+import { Paths } from './nulls/null-facts.js';
+import type { NullTransfer } from './nulls/null-transfer.js';
+import { UNKNOWN_SHAPE, type Shape } from './shapes/shape.js';
+import { Shapes, type Signature } from './shapes/shapes.js';
 
 export interface Value {
   /** As Kotlin sees it before smart casts. */

@@ -8,6 +8,7 @@ import type {
 } from '../../java/classfile/class-info.js';
 import { packageOf, parameterDescriptors } from '../../java/classfile/descriptors.js';
 import { CLASS_METADATA, readDeclarations, type Declarations, type Entry } from './metadata.js';
+import { PRIMITIVE_DESCRIPTORS } from '../../kotlin/jvm-names.js';
 
 const SYNTHETIC_CLASS = 3;
 /** Its metadata only lists the classes that hold its parts. */
@@ -96,14 +97,7 @@ function entryFor({ name, descriptor }: MethodInfo, entries: readonly Entry[]): 
 }
 
 const KOTLIN_NAMES: Readonly<Record<string, string>> = {
-  Z: 'Boolean',
-  B: 'Byte',
-  S: 'Short',
-  C: 'Char',
-  I: 'Int',
-  J: 'Long',
-  F: 'Float',
-  D: 'Double',
+  ...Object.fromEntries(Object.entries(PRIMITIVE_DESCRIPTORS).map(([name, code]) => [code, name])),
   Object: 'Any',
   Integer: 'Int',
   Character: 'Char',

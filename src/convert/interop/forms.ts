@@ -2,7 +2,7 @@
 import type { MemberForm } from '../../java/model/foreign.js';
 import type { JavaProgram } from '../../java/model/program.js';
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
-import { isStatic } from '../analysis/java-types.js';
+import { isStatic } from '../program/java-types.js';
 
 /** For a method that Kotlin declares, or that overrides one. */
 export function kotlinFormOf(program: JavaProgram, method: MethodSymbol): MemberForm | undefined {

@@ -3,7 +3,7 @@ import { Access } from '../../java/classfile/flags.js';
 import type * as K from '../../kotlin/ast.js';
 import { namedType } from '../../kotlin/build.js';
 import { isExpr } from '../../kotlin/walk.js';
-import { capitalize } from '../analysis/java-types.js';
+import { capitalize } from '../program/java-types.js';
 import { bindContext } from './bind-context.js';
 import type { Callable, InferType } from './source-members.js';
 import type { Place, SourceNames } from './source-names.js';

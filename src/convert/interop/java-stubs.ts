@@ -7,7 +7,7 @@ import type {
   VariableSymbol,
 } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
-import { isInterface, isStatic } from '../analysis/java-types.js';
+import { isInterface, isStatic } from '../program/java-types.js';
 import { mappedMember } from '../jdk/mapped-members.js';
 import { mappedType, PRIMITIVE_NAMES } from '../jdk/mapped-types.js';
 import { annotatedNullness } from '../jdk/null-contracts.js';

@@ -11,11 +11,12 @@ import { Access } from '../../java/classfile/flags.js';
 import type { MemberForm } from '../../java/model/foreign.js';
 import type * as K from '../../kotlin/ast.js';
 import { namedType } from '../../kotlin/build.js';
-import { cached, capitalize, simpleName } from '../analysis/java-types.js';
+import { cached, capitalize, simpleName } from '../program/java-types.js';
 import { inferredTypes } from './inferred-types.js';
 import { jvmNameIn, MemberWriter, type Callable, type InferType } from './source-members.js';
 import { classFlags, nameOfClass, packagePrefix, SourceNames, type Place } from './source-names.js';
-import { isAnnotatedWith, SignatureWriter } from './source-types.js';
+import { SignatureWriter } from './source-types.js';
+import { isAnnotated } from '../../kotlin/annotations.js';
 
 const OBJECT = 'java/lang/Object';
 const CONSTANT = Access.public | Access.static | Access.final;
@@ -84,7 +85,7 @@ export class KotlinSourceClasses implements ClassSource {
     const writer = new SignatureWriter(this.names, place, node.typeParameters);
     const signature = writer.typeParameters() + supertypesOf(place, node, writer).join('');
     const outer = place.outer?.node && place.outer;
-    const isRecord = isAnnotatedWith(node, 'JvmRecord');
+    const isRecord = isAnnotated(node, 'JvmRecord');
     let members: Members | undefined;
     // Members may need inference, which most classes that are looked up never do.
     const load = (): Members => (members ??= this.membersAt(place, node));
@@ -133,7 +134,7 @@ export class KotlinSourceClasses implements ClassSource {
       for (const each of own) {
         members.fields.push(...writer.fieldsOf(each, Access.static));
         members.methods.push(
-          ...writer.methodsOf(each, isAnnotatedWith(each, 'JvmStatic') ? Access.static : 0),
+          ...writer.methodsOf(each, isAnnotated(each, 'JvmStatic') ? Access.static : 0),
         );
       }
     } else {
@@ -141,7 +142,7 @@ export class KotlinSourceClasses implements ClassSource {
     }
     if (node.keyword === 'class')
       members.methods.push(...constructorsOf(node, writer), ...generatedMethods(node, writer));
-    if (isAnnotatedWith(node, 'JvmRecord'))
+    if (isAnnotated(node, 'JvmRecord'))
       members.fields.push(...parameters.map((each) => componentOf(each, writer)));
     for (const { name } of node.entries)
       members.fields.push({ ...constantField(name, place.name), flags: CONSTANT | Access.enum });
@@ -160,7 +161,7 @@ export class KotlinSourceClasses implements ClassSource {
     const writer = this.writerAt(home, home.name);
     for (const each of callablesOf(companion.members)) {
       members.fields.push(...writer.fieldsOf(each, Access.static));
-      if (isAnnotatedWith(each, 'JvmStatic'))
+      if (isAnnotated(each, 'JvmStatic'))
         members.methods.push(...writer.methodsOf(each, Access.static));
     }
   }

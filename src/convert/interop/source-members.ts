@@ -5,10 +5,11 @@ import type { MemberForm } from '../../java/model/foreign.js';
 import type { Constant } from '../../java/model/types.js';
 import type * as K from '../../kotlin/ast.js';
 import { namedType } from '../../kotlin/build.js';
-import { jvmGetterName, jvmSetterName } from '../../rules/declarations/accessor-names.js';
-import { simpleName } from '../analysis/java-types.js';
+import { jvmGetterName, jvmSetterName } from '../../rules/classes/accessor-names.js';
+import { simpleName } from '../program/java-types.js';
 import type { Place, SourceNames } from './source-names.js';
-import { isAnnotatedWith, SignatureWriter } from './source-types.js';
+import { SignatureWriter } from './source-types.js';
+import { isAnnotated } from '../../kotlin/annotations.js';
 
 type Variable = K.Property | K.Parameter;
 export type Callable = K.Function | Variable;
@@ -118,7 +119,7 @@ export class MemberWriter {
         inputs: [...receiverOf(node), ...node.parameters, ...hidden],
         result: isInferred ? this.inferType(node, this.place) : (node.returnType ?? UNIT),
         form: { ...this.formOf(node, 'function'), obstacle: isSuspend ? 'suspend' : undefined },
-        hasWildcards: !isAnnotatedWith(node, 'JvmSuppressWildcards'),
+        hasWildcards: !isAnnotated(node, 'JvmSuppressWildcards'),
       },
       node,
     );
@@ -131,7 +132,7 @@ export class MemberWriter {
     const type = this.typeOf(node);
     const common = { typeParameters, flags: this.modalityOf(node, getter?.body) | extraFlags };
     const isComponent =
-      node.kind === 'Parameter' && isAnnotatedWith(this.place.node ?? {}, 'JvmRecord');
+      node.kind === 'Parameter' && isAnnotated(this.place.node ?? {}, 'JvmRecord');
     const getterName = isComponent ? node.name : jvmGetterName(node.name);
     const methods = [
       this.method({
@@ -185,7 +186,7 @@ export class MemberWriter {
   private overloads(shape: Shape, node: { annotations: K.Annotation[] }): MethodInfo[] {
     const methods = [this.method(shape)];
     let { inputs } = shape;
-    while (isAnnotatedWith(node, 'JvmOverloads') && inputs.some((each) => each.defaultValue)) {
+    while (isAnnotated(node, 'JvmOverloads') && inputs.some((each) => each.defaultValue)) {
       inputs = inputs.toSpliced(
         inputs.findLastIndex((each) => each.defaultValue),
         1,
@@ -227,7 +228,7 @@ function accessOf({ modifiers }: { modifiers: readonly K.Modifier[] }): number {
 }
 
 function isField(node: Variable): boolean {
-  return node.modifiers.includes('const') || isAnnotatedWith(node, 'JvmField');
+  return node.modifiers.includes('const') || isAnnotated(node, 'JvmField');
 }
 
 function receiverOf(node: Callable): Input[] {

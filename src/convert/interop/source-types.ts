@@ -3,24 +3,14 @@ import { Access } from '../../java/classfile/flags.js';
 import type { TypeMarks } from '../../java/model/foreign.js';
 import type * as K from '../../kotlin/ast.js';
 import { namedType } from '../../kotlin/build.js';
-import { simpleName } from '../analysis/java-types.js';
 import { mappedTypeNamed } from '../jdk/mapped-types.js';
 import type { FoundClass, Place, SourceNames } from './source-names.js';
+import { PRIMITIVE_DESCRIPTORS } from '../../kotlin/jvm-names.js';
+import { isAnnotated } from '../../kotlin/annotations.js';
 
 /** A type variable that nothing declares, which reads as an unknown type. */
 const UNKNOWN = 'T?;';
 const MAX_ALIASES = 20;
-
-const PRIMITIVES: Readonly<Record<string, string>> = {
-  Boolean: 'Z',
-  Byte: 'B',
-  Short: 'S',
-  Char: 'C',
-  Int: 'I',
-  Long: 'J',
-  Float: 'F',
-  Double: 'D',
-};
 
 type Variance = 'in' | 'out' | undefined;
 
@@ -31,9 +21,6 @@ interface Use {
   readonly isBoxed?: boolean;
   readonly aliases?: number;
 }
-
-export const isAnnotatedWith = (node: { annotations?: K.Annotation[] }, name: string): boolean =>
-  node.annotations?.some(({ typeRef }) => simpleName(typeRef.name) === name) ?? false;
 
 export class SignatureWriter {
   readonly marks = { nullable: new Set<string>(), mutable: new Set<string>() } satisfies TypeMarks;
@@ -130,7 +117,7 @@ export class SignatureWriter {
     const found = this.classOf(type, use.place);
     const isOwn = found !== undefined && !found.name.startsWith('java/');
     const name = isOwn ? '' : type.name.replace(/^kotlin\./, '');
-    const primitive = PRIMITIVES[name.replace(/Array$/, '')];
+    const primitive = PRIMITIVE_DESCRIPTORS[name.replace(/Array$/, '')];
     if (primitive && name.endsWith('Array')) return `[${primitive}`;
     if (primitive && !type.nullable && !use.isBoxed) return primitive;
     if (name === 'Array') return this.array(type, position, use);
@@ -185,8 +172,8 @@ export class SignatureWriter {
 
   /** kotlinc writes a wildcard where a subtype or a supertype could be given. */
   private showsVariance(type: K.Type, declared: Variance, use: Use): boolean {
-    if (isAnnotatedWith(type, 'JvmWildcard')) return true;
-    if (!use.isParameter || isAnnotatedWith(type, 'JvmSuppressWildcards')) return false;
+    if (isAnnotated(type, 'JvmWildcard')) return true;
+    if (!use.isParameter || isAnnotated(type, 'JvmSuppressWildcards')) return false;
     const found = this.isVariable(type) ? undefined : this.classOf(type, use.place);
     if (declared === 'in') return found?.name !== 'java/lang/Object';
     const isArray = type.kind === 'NamedType' && !found && type.name.endsWith('Array');

@@ -3,7 +3,7 @@ import type * as K from '../../kotlin/ast.js';
 import * as build from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { cloneTree, walk } from '../../kotlin/walk.js';
-import { propertyNameOf, setterNameOf } from '../../rules/declarations/accessor-names.js';
+import { propertyNameOf, setterNameOf } from '../../rules/classes/accessor-names.js';
 
 /** Kotlin makes a property of a Java getter, but not of its own. One that stayed a function gets both. */
 export function addSyntheticProperties(files: readonly K.File[]): void {

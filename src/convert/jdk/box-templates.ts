@@ -1,6 +1,6 @@
 // The wrapper classes, which Kotlin folds into the primitives.
 import type { PrimitiveName } from '../../java/model/types.js';
-import { BOX_NAMES } from '../analysis/java-types.js';
+import { BOX_NAMES } from '../program/java-types.js';
 import { PRIMITIVE_NAMES } from './mapped-types.js';
 import { ifNonNull, type Template, type TemplateTable } from './template.js';
 

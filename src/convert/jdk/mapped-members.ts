@@ -2,7 +2,7 @@
 // Any other member of those types is either a plain Java member or has a template.
 import type { JavaProgram } from '../../java/model/program.js';
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
-import { isStatic, signatureOf } from '../analysis/java-types.js';
+import { isStatic, signatureOf } from '../program/java-types.js';
 
 export interface MappedMember {
   readonly form: 'function' | 'property';

@@ -1,8 +1,7 @@
 // What the JDK does with null, where its signatures and the index do not say.
 import type { JavaProgram } from '../../java/model/program.js';
 import type { MethodSymbol } from '../../java/model/symbols.js';
-import { classOf, isObject, isString, methodName, signatureOf } from '../analysis/java-types.js';
-import { REPOSITORY_CLASSES } from '../frameworks/tables/spring.js';
+import { classOf, isObject, isString, methodName, signatureOf } from '../program/java-types.js';
 import { isGenericPlace, mappedMember } from './mapped-members.js';
 
 const TOLERANT_STRING_METHODS = new Set([
@@ -110,7 +109,6 @@ export const NON_NULL_ARGUMENT_CLASSES: ReadonlySet<string> = new Set([
   'java.lang.Enum',
   'java.util.Optional',
   'java.util.EnumSet',
-  ...REPOSITORY_CLASSES,
 ]);
 
 /** Containers that hold null until something is put in. */

@@ -1,6 +1,6 @@
 // JDK methods that change nothing a caller can see.
 import type { MethodSymbol } from '../../java/model/symbols.js';
-import { methodName, primitiveOfBox } from '../analysis/java-types.js';
+import { methodName, primitiveOfBox } from '../program/java-types.js';
 
 const VALUE_CLASSES = new Set([
   'java.lang.String',

@@ -1,6 +1,6 @@
 // java.lang.String. Kotlin's namesakes of `split`, `trim`, `replaceAll` and the casing methods differ.
 import type * as J from '../../java/ast.js';
-import { isString } from '../analysis/java-types.js';
+import { isString } from '../program/java-types.js';
 import { ifArgument, ifReorderable, type Guarded, type TemplateTable } from './template.js';
 
 const isRootLocale = (arg: J.Expr): boolean => arg.kind === 'FieldAccess' && arg.name === 'ROOT';

@@ -4,7 +4,7 @@ import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import { walk } from '../../java/walk.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { cached, forEachMention, isObject } from '../analysis/java-types.js';
+import { cached, forEachMention, isObject } from '../program/java-types.js';
 import { simpleNameOfType } from '../frameworks/lookup.js';
 import { isGenerated } from './generated.js';
 

@@ -1,5 +1,5 @@
 // The Java text of the accessors, constructors and logger that Lombok would generate.
-import { capitalize } from '../analysis/java-types.js';
+import { capitalize } from '../program/java-types.js';
 import { declares, isPrimitive, type Field, type Target } from './model.js';
 
 /** The logger's class, the method that gives it, and whether that takes a name rather than a class. */

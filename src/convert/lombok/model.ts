@@ -1,7 +1,7 @@
 // Reads Lombok's annotations off the syntax, before any name is resolved.
 import type * as J from '../../java/ast.js';
 import { SourceError } from '../../text/diagnostic.js';
-import { capitalize, simpleName, valuesOf } from '../analysis/java-types.js';
+import { capitalize, simpleName, valuesOf } from '../program/java-types.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
 import type { LombokConfig } from './config.js';
 import { SUPPORTED, UNSUPPORTED } from './supported.js';

@@ -1,6 +1,6 @@
 // The part of a builder that `@Singular` asks for: a collection that is filled one element at a time.
 import { SourceError } from '../../text/diagnostic.js';
-import { capitalize } from '../analysis/java-types.js';
+import { capitalize } from '../program/java-types.js';
 import type { BuilderPart, Slot } from './builder.js';
 import type { Lombok } from './model.js';
 

@@ -6,8 +6,8 @@ import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import type { Diagnostic } from '../../text/diagnostic.js';
 import type { Analysis } from '../analysis/analysis.js';
 import type { Inference } from '../infer/inference.js';
-import type { Shape } from '../infer/shape.js';
-import { ClassNames } from './class-names.js';
+import type { Shape } from '../infer/shapes/shape.js';
+import { ClassNames } from './types/class-names.js';
 import type { Symbols } from './symbols.js';
 
 /** How a `break` or `continue` of one Java statement is written. */

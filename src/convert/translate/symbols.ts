@@ -9,8 +9,8 @@ import type {
 import { librarySymbol } from '../../kotlin/build.js';
 import type { KotlinSymbol, OutsideUse } from '../../kotlin/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
-import { isFileFacade } from '../analysis/facades.js';
-import { cached, capitalize, isStatic } from '../analysis/java-types.js';
+import { isFileFacade } from '../analysis/members/facades.js';
+import { cached, capitalize, isStatic } from '../program/java-types.js';
 import { isSetByFramework } from '../frameworks/late-fields.js';
 import { isFoundByName, isInstantiatedByName, mustStayFunction } from '../frameworks/names.js';
 import { isOpenedByPlugin, isSubclassedAtRunTime } from '../frameworks/proxies.js';
@@ -24,6 +24,7 @@ import {
 import { mappedMember } from '../jdk/mapped-members.js';
 import { mappedType } from '../jdk/mapped-types.js';
 import { isUnobservedHashCode } from '../lombok/hashing.js';
+import { syntheticPropertyName } from '../../kotlin/jvm-names.js';
 
 export class Symbols {
   private readonly known = new Map<MemberSymbol | TypeParameterSymbol, KotlinSymbol>();
@@ -193,7 +194,7 @@ export class Symbols {
     const getter = prefix === 'set' ? this.getterFor(method, rest) : method;
     if (!getter || getter.parameters.length > 0 || getter.returnType.kind === 'void')
       return undefined;
-    const name = getter.name.startsWith('is') ? getter.name : decapitalize(rest);
+    const name = getter.name.startsWith('is') ? getter.name : syntheticPropertyName(rest);
     if (!getter.name.startsWith('is') && capitalize(name).toLowerCase() !== rest.toLowerCase())
       return undefined;
     const field = program.fieldNamed(method.owner, name);
@@ -216,9 +217,4 @@ export class Symbols {
           program.isSameType(getter.returnType, parameter.type),
       );
   }
-}
-
-/** As Kotlin does it: `URLPath` becomes `urlPath`. */
-function decapitalize(word: string): string {
-  return word.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (head) => head.toLowerCase());
 }

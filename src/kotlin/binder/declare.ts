@@ -15,6 +15,7 @@ import {
   type TopLevel,
 } from './model.js';
 import { variableType } from './types.js';
+import { syntheticPropertyName } from '../jvm-names.js';
 
 /** Where a declaration stands: `prefix` begins its qualified name, and a local one has none. */
 export interface Container {
@@ -150,9 +151,7 @@ function syntheticPropertyOf(accessor: string, owner: ClassEntity): string | und
   };
   if (!takes(accessor, prefix === 'set' ? 1 : 0)) return undefined;
   if (prefix !== 'get' && takes(`is${rest}`, 0)) return `is${rest}`;
-  // `getURLPath` gives `urlPath`.
-  const decapitalized = rest.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (run) => run.toLowerCase());
-  return takes(`get${rest}`, 0) ? decapitalized : undefined;
+  return takes(`get${rest}`, 0) ? syntheticPropertyName(rest) : undefined;
 }
 
 /** Supertypes cannot be resolved until all classes are declared, and most are never asked for. */

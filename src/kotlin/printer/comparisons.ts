@@ -2,16 +2,14 @@
 // of parentheses around that condition makes it give up that reading.
 import type * as K from '../ast.js';
 import { containsNode, walk } from '../walk.js';
+import type { Printer } from './context.js';
 
 const isGreaterThan = (node: K.Node): boolean => node.kind === 'Binary' && node.operator === '>';
 
-export function shieldComparisons(root: K.Node): void {
-  walk(root, (node) => {
-    if (node.kind !== 'Binary' || node.operator !== '<') return;
-    walk(node.right, (inner) => {
-      if (inner.kind !== 'If' || inner.condition.kind === 'Parenthesized') return;
-      if (containsNode(inner.condition, isGreaterThan))
-        inner.condition = { kind: 'Parenthesized', operand: inner.condition };
-    });
+export function shieldConditionsAfter(p: Printer, { operator, right }: K.Binary): void {
+  if (operator !== '<') return;
+  walk(right, (node) => {
+    if (node.kind !== 'If' || node.condition.kind === 'Parenthesized') return;
+    if (containsNode(node.condition, isGreaterThan)) p.shielded.add(node.condition);
   });
 }

@@ -19,6 +19,8 @@ export interface PrintHooks {
 
 /** The state of one run of the printer, and the way in which its parts call each other. */
 export abstract class Printer {
+  /** Conditions that get a second pair of parentheses. */
+  readonly shielded = new Set<Node>();
   private readonly printed = new Set<Comment>();
   private diverted: Comment[] | undefined;
 

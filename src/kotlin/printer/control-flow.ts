@@ -10,7 +10,8 @@ import { isLogical } from './operators.js';
 import { isLoop, printBlock, printBraced, withDangling } from './statements.js';
 
 function printCondition(p: Printer, condition: K.Node, parent: K.Node): Doc {
-  const startsAtParenthesis = isLogical(condition) && !hasCommentAbove(p, condition);
+  const startsAtParenthesis =
+    isLogical(condition) && !p.shielded.has(condition) && !hasCommentAbove(p, condition);
   const doc = p.nested(() => p.printOnLine(condition, parent));
   // Only a condition that is sure to break may begin at the parenthesis.
   if (startsAtParenthesis && !p.fitsOnLine(doc, 1)) return group(['(', doc, softline, ')']);

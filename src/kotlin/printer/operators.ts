@@ -25,6 +25,7 @@ import {
 } from './doc.js';
 import { printName } from './names.js';
 import { haveSamePrecedence, needsParentheses } from './parentheses.js';
+import { shieldConditionsAfter } from './comparisons.js';
 
 type Operation = K.Binary | K.Infix;
 
@@ -73,6 +74,7 @@ export function printOperation(p: Printer, node: Operation): Doc {
   }
 
   const operations = operationsOf(p, node);
+  for (const each of operations) if (each.kind === 'Binary') shieldConditionsAfter(p, each);
   const leading = operations.flatMap((operation) => p.take(operation.leading));
   let comments = takeTrailing(p, operations[0].left);
   const first = [printBefore(leading), p.print(operations[0].left, operations[0])];

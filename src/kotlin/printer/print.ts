@@ -42,7 +42,7 @@ class TreePrinter extends Printer {
     const leading = takeLeading(this, node);
     const trailing = takeTrailing(this, node);
     let doc = source ? printSource(source) : printBare(this, node, parent);
-    if (needsParentheses(node, parent)) doc = parenthesize(node, doc);
+    if (needsParentheses(node, parent) || this.shielded.has(node)) doc = parenthesize(node, doc);
     // Most kinds of node have no place of their own for dangling comments.
     if (node.dangling) trailing.unshift(...this.take(node.dangling));
     if (leading.length + trailing.length === 0) return doc;

@@ -1,27 +1,44 @@
+import { createRequire } from 'node:module';
+import type * as Toml from 'smol-toml';
 import type { Dependency } from './pom.js';
 
-/** The libraries of a `libs.versions.toml` that the scripts use. Each entry is one line. */
+type Table = Readonly<Record<string, unknown>>;
+
+/** The libraries of a `libs.versions.toml` that the scripts use. */
 export function catalogLibraries(catalog: string, scripts: string): Dependency[] {
-  const versions = table(catalog, 'versions');
+  const { versions, libraries } = parse(catalog);
   const used = new Set([...scripts.matchAll(/\blibs\.([\w.]+)/g)].map(([, name]) => name));
   const usesBundles = scripts.includes('libs.bundles.');
-  return [...table(catalog, 'libraries')].flatMap(([alias, entry]) => {
+  return Object.entries(asTable(libraries)).flatMap(([alias, entry]) => {
     if (!usesBundles && !used.has(alias.replace(/[-_]/g, '.'))) return [];
-    const field = (name: string): string | undefined =>
-      new RegExp(`\\b${name}\\s*=\\s*["']([^"']+)`).exec(entry)?.[1];
-    const notation = entry.startsWith('{') ? field('module') : firstString(entry);
-    const [group = field('group'), artifact = field('name'), inline] = notation?.split(':') ?? [];
-    const version = inline ?? field('version') ?? firstString(versions.get(field('ref') ?? ''));
+    const fields = asTable(entry);
+    const notation = asText(entry) ?? asText(fields['module']);
+    const [group = asText(fields['group']), artifact = asText(fields['name']), inline] =
+      notation?.split(':') ?? [];
+    const reference = asText(asTable(fields['version'])['ref']);
+    const version =
+      inline ?? versionOf(reference ? asTable(versions)[reference] : fields['version']);
     return group && artifact ? [{ group, artifact, version }] : [];
   });
 }
 
-function firstString(text: string | undefined): string | undefined {
-  return /["']([^"']+)/.exec(text ?? '')?.[1];
+/** A catalog that is no TOML names no library; Gradle itself reports the fault. */
+function parse(catalog: string): Table {
+  if (catalog === '') return {};
+  const toml = createRequire(import.meta.url)('smol-toml') as typeof Toml;
+  try {
+    return toml.parse(catalog);
+  } catch (error) {
+    if (error instanceof toml.TomlError) return {};
+    throw error;
+  }
 }
 
-function table(toml: string, name: string): Map<string, string> {
-  const body = toml.split(/^\s*\[/m).find((section) => section.startsWith(`${name}]`)) ?? '';
-  const entries = body.matchAll(/^[ \t]*([\w.-]+)[ \t]*=[ \t]*(.+)/gm);
-  return new Map([...entries].map(([, key = '', value = '']) => [key, value]));
+function versionOf(declared: unknown): string | undefined {
+  const { prefer, strictly, require } = asTable(declared);
+  return asText(declared) ?? asText(prefer ?? strictly ?? require);
 }
+
+const asTable = (value: unknown): Table => (typeof value === 'object' ? (value as Table) : {});
+const asText = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined;

@@ -9,7 +9,7 @@ import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { alwaysJumps, isUsedAsValue } from './control.js';
 import type { Declaring, Facts, Nullability, Use } from './facts.js';
 import { isNameTaken } from './names.js';
-import { Effect, effectOf } from './purity.js';
+import { Effect, effectOf } from './effects/purity.js';
 import type { NodeOf } from './rule.js';
 import { equalNodes, unparenthesized } from './structure.js';
 import {
@@ -19,7 +19,7 @@ import {
   type TreeIndex,
   usedSymbol,
 } from './tree-index.js';
-import { Typing } from './typing.js';
+import { Typing } from './typing/expression-types.js';
 
 const MAX_USES_TO_SCAN = 100;
 const TESTS_TYPE = new Set<K.Node['kind'] | undefined>(['Is', 'As', 'When', 'Parenthesized']);

@@ -1,0 +1,61 @@
+// Which files a run lints, and where their content comes from.
+import { lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { CommandError, reasonFor } from '../../project/errors.js';
+import { displayPath, isWithin } from '../../project/files.js';
+import { findSources } from '../../project/find-sources.js';
+import { changedSince, requireRepository, stagedContent, stagedFiles } from '../../project/git.js';
+
+const EXTENSIONS = ['.kt', '.kts'];
+
+export interface Target {
+  readonly path: string;
+  /** Absent when the file on disk is meant. */
+  readonly bytes?: () => Buffer;
+}
+
+export interface Selection {
+  /** Lint the staged content of the staged files. */
+  readonly staged?: boolean;
+  /** Lint the files that changed since this git ref. */
+  readonly since?: string;
+}
+
+export function findTargets(
+  paths: readonly string[],
+  { staged, since }: Selection,
+  warn: (message: string) => void,
+): Target[] {
+  if (!staged && since === undefined) {
+    const found = findSources(paths, EXTENSIONS, warn);
+    if (found.length === 0) throw new CommandError(`No Kotlin files in ${paths.join(', ')}.`);
+    return found;
+  }
+  const root = requireRepository(staged ? '--staged' : '--since');
+  const limits = paths.map(realPathOf);
+  const changed = (since === undefined ? stagedFiles(root) : changedSince(root, since)).filter(
+    (path) =>
+      EXTENSIONS.some((extension) => path.endsWith(extension)) &&
+      (limits.length === 0 || limits.some((limit) => isWithin(limit, path))) &&
+      !lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink(),
+  );
+  return changed.map((path) => ({
+    path: displayPath(path),
+    bytes: staged ? () => stagedContent(root, path) : undefined,
+  }));
+}
+
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    throw new CommandError(`Cannot read ${path}: ${reasonFor(error)}.`);
+  }
+}
+
+export function hasContent(path: string, bytes: Buffer): boolean {
+  try {
+    return readFileSync(path).equals(bytes);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,145 @@
+// What declarations say of null before any body is read.
+import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../../java/model/symbols.js';
+import type { Analysis } from '../../analysis/analysis.js';
+import { fieldsReadEarly } from '../../analysis/flow/early-reads.js';
+import { isStatic, unboxed } from '../../program/java-types.js';
+import { isPromisedNonNull } from '../../analysis/nulls/null-marking.js';
+import {
+  givesManagedCollection,
+  holdsManagedCollection,
+  isAlwaysSupplied,
+  isBound,
+  isGivenMissingValues,
+  isInjected,
+  isRepository,
+  isSerialized,
+  mayFindNothing,
+  receivesNull,
+  skipsInitializers,
+} from '../../frameworks/frameworks.js';
+import { annotatedNullness } from '../../jdk/null-contracts.js';
+import type { Inference } from '../inference.js';
+import { isAny, type Shape } from '../shapes/shape.js';
+
+export function findRequiredParameters(inference: Inference, symbol: ClassSymbol): void {
+  for (const method of [...symbol.methods, ...symbol.constructors]) {
+    method.parameters.forEach((parameter, index) => {
+      const { type } = parameter;
+      if (type.kind === 'primitive' || annotatedNullness(parameter.annotations) === 'nullable')
+        return;
+      const { analysis } = inference;
+      if (
+        analysis.required.isRequired(method, index) ||
+        isAlwaysSupplied(analysis, method, parameter)
+      )
+        inference.requiredParameters.add(parameter);
+    });
+  }
+}
+
+export function collectEvidence(inference: Inference, symbol: ClassSymbol): void {
+  for (const field of symbol.fields) if (field.role === 'field') fieldEvidence(inference, field);
+  for (const field of fieldsReadEarly(inference.analysis, symbol))
+    inference.solver.set(inference.shapes.variable(field).nullable);
+  if (!inference.analysis.boundary.isConverted(symbol))
+    return symbol.methods.forEach((method) => callerEvidence(inference, method));
+  for (const method of [...symbol.methods, ...symbol.constructors])
+    methodEvidence(inference, method);
+}
+
+const isBox = (shape: Shape): boolean =>
+  shape.kind === 'class' && unboxed(shape.symbol.thisType) !== undefined;
+
+function fieldEvidence({ analysis, shapes, solver }: Inference, field: VariableSymbol): void {
+  const { boundary, fields } = analysis;
+  const shape = shapes.variable(field);
+  const initialization = fields.of(field);
+  // `lateinit` takes neither a primitive nor a type that may be nullable.
+  const canBeLate =
+    !isBox(shape) && shape.kind !== 'variable' && !analysis.names.hasAccessorClash(field);
+  const isLate =
+    initialization === 'helper' ||
+    (initialization === 'default' &&
+      (isInjected(analysis, field) || isPromisedNonNull(analysis, field)));
+  const startsNull = isLate ? !canBeLate : initialization === 'default';
+  const mayBeLeftOut =
+    !isStatic(field) &&
+    isBound(analysis, field.owner) &&
+    (initialization !== 'initializer' || skipsInitializers(analysis, field.owner));
+  const isOpenToNull = mayBeLeftOut || (boundary.isKeptApi(field) && !field.modifiers.has('final'));
+  const keepsBox =
+    isBox(shape) && (boundary.isUsedByJava(field) || isSerialized(analysis, field.owner));
+  if (startsNull || isOpenToNull || keepsBox || isLostInSerialization(analysis, field)) {
+    solver.set(shape.nullable);
+  }
+  if (shape.kind === 'class' && holdsManagedCollection(field)) solver.set(shape.mutable);
+}
+
+function isLostInSerialization(analysis: Analysis, field: VariableSymbol): boolean {
+  if (!field.modifiers.has('transient') || isStatic(field)) return false;
+  const restores = field.owner.methods.some(({ name }) =>
+    /^(readObject|readResolve|writeReplace)$/.test(name),
+  );
+  return isSerialized(analysis, field.owner) && !restores;
+}
+
+function methodEvidence(inference: Inference, method: MethodSymbol): void {
+  const { analysis, shapes, solver } = inference;
+  const { boundary } = analysis;
+  const { parameters, result } = shapes.signature(method);
+  const isUsedByJava = boundary.isUsedByJava(method);
+  const hasUnseenCallers =
+    boundary.isKeptApi(method) ||
+    boundary.hasUnseenKotlinCallers(method) ||
+    boundary.unseen.isCalledReflectively(method);
+  if ((isUsedByJava && isBox(result)) || mayFindNothing(analysis, method))
+    solver.set(result.nullable);
+  if (result.kind === 'class' && givesManagedCollection(method)) solver.set(result.mutable);
+  parameters.forEach((shape, index) => {
+    const parameter = method.parameters[index];
+    if (!parameter || shape.kind === 'primitive') return;
+    const isPromised =
+      inference.requiredParameters.has(parameter) ||
+      annotatedNullness(parameter.annotations) === 'nonNull';
+    if (hasUnseenCallers && shape.kind === 'array' && isAny(shape.element))
+      solver.set(shape.element.nullable);
+    const isSetByFramework =
+      receivesNull(method, parameter) || isGivenMissingValues(analysis, method);
+    const takesNull =
+      (hasUnseenCallers || isSetByFramework) &&
+      !isPromised &&
+      shape.kind !== 'variable' &&
+      !(shape.kind === 'array' && shape.isVararg);
+    const overridesGeneric = analysis.program
+      .overriddenMethods(method)
+      .some((each) => each.parameters[index]?.type.kind === 'variable');
+    // The type arguments of a repository have non-null bounds.
+    if (overridesGeneric && isRepository(analysis, method.owner)) return;
+    const keepsBox = isBox(shape) && (isUsedByJava || hasPrimitiveTwin(inference, method, index));
+    if (keepsBox || (takesNull && !(overridesGeneric && method.name === 'compareTo')))
+      solver.set(shape.nullable);
+  });
+}
+
+/** `f(Integer)` and `f(int)` are one function to Kotlin unless the first is nullable. */
+function hasPrimitiveTwin({ analysis }: Inference, method: MethodSymbol, index: number): boolean {
+  const siblings = method.isConstructor
+    ? method.owner.constructors
+    : analysis.program.methodsNamed(method.owner, method.name);
+  const primitive = unboxed(method.parameters[index]?.type);
+  return siblings.some(({ parameters }) => {
+    const type = parameters[index]?.type;
+    return (
+      parameters.length === method.parameters.length &&
+      type?.kind === 'primitive' &&
+      type.name === primitive
+    );
+  });
+}
+
+/** A framework's null can pass through Java that stays, such as a parameterized test. */
+function callerEvidence({ shapes, solver }: Inference, method: MethodSymbol): void {
+  for (const parameter of method.parameters) {
+    if (receivesNull(method, parameter)) solver.set(shapes.variable(parameter).nullable);
+  }
+}

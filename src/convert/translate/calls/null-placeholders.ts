@@ -1,0 +1,64 @@
+// A matcher (`frameworks/matchers.ts`) returns null, which Kotlin refuses to pass for a non-null
+// parameter. It does not check a value of an unbounded type parameter, so the matcher goes through a
+// function that has one.
+import type * as J from '../../../java/ast.js';
+import type * as K from '../../../kotlin/ast.js';
+import * as build from '../../../kotlin/build.js';
+import type { KotlinSymbol } from '../../../kotlin/symbols.js';
+import { cached } from '../../program/java-types.js';
+import { isMatcher } from '../../frameworks/matchers.js';
+import { isDenotable, type Shape } from '../../infer/shapes/shape.js';
+import type { Context } from '../context.js';
+import { kotlinAnnotation } from '../declarations/modifiers.js';
+import { kotlinType } from '../types/types.js';
+
+const helpers = new WeakMap<Context, KotlinSymbol>();
+
+export function needsMatcherHelper(
+  context: Context,
+  arg: J.Expr,
+  place: Shape | undefined,
+): boolean {
+  const { owner } = context.at;
+  if (!owner || !place || place.kind === 'primitive' || !isMatcher(arg, owner)) return false;
+  return !place.nullable.value && !place.flexible;
+}
+
+export function throughMatcherHelper(context: Context, matcher: K.Expr, place?: Shape): K.Expr {
+  // Left to inference, the parameter of `argThat { … }` would be nullable.
+  const hasLambda = matcher.kind === 'Call' && matcher.args[0]?.value.kind === 'Lambda';
+  if (hasLambda && matcher.typeArgs.length === 0 && place && isDenotable(place))
+    matcher.typeArgs = [build.typeArgument(kotlinType(context, place))];
+  const symbol = cached(helpers, context, (): KotlinSymbol => {
+    let name = 'matching';
+    while (new RegExp(`\\b${name}\\s*\\(`).test(context.unit.source.text)) name += 'Argument';
+    return { kind: 'function', name, origin: 'kotlin' };
+  });
+  return build.call(build.name(symbol.name, symbol), [matcher]);
+}
+
+/** `private fun <T> matching(matcher: T?): T = matcher as T`, if the file needs it. */
+export function matcherHelper(context: Context): K.Function[] {
+  const helper = helpers.get(context);
+  if (!helper) return [];
+  const variable: KotlinSymbol = { kind: 'typeParameter', name: 'T', origin: 'project' };
+  const matcher: KotlinSymbol = { kind: 'parameter', name: 'matcher', origin: 'project' };
+  const type = (nullable: boolean): K.NamedType => ({
+    ...build.namedType('T', [], nullable),
+    symbol: variable,
+  });
+  const unchecked = kotlinAnnotation(context, 'kotlin.Suppress', [build.string('UNCHECKED_CAST')]);
+  return [
+    {
+      kind: 'Function',
+      name: helper.name,
+      modifiers: ['private'],
+      annotations: [unchecked],
+      typeParameters: [{ kind: 'TypeParameter', name: 'T', bounds: [], symbol: variable }],
+      parameters: [build.parameter('matcher', type(true), matcher)],
+      returnType: type(false),
+      body: build.cast(build.name('matcher', matcher), type(false)),
+      blankLineBefore: true,
+    },
+  ];
+}

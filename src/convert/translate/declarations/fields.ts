@@ -1,0 +1,172 @@
+// Fields as properties.
+import type * as J from '../../../java/ast.js';
+import type { VariableSymbol } from '../../../java/model/symbols.js';
+import type * as K from '../../../kotlin/ast.js';
+import * as build from '../../../kotlin/build.js';
+import { cloneTree } from '../../../kotlin/walk.js';
+import { SourceError } from '../../../text/diagnostic.js';
+import {
+  isInterface,
+  isStatic,
+  ownVariableOf,
+  unboxed,
+  variableOf,
+} from '../../program/java-types.js';
+import { forEachOperand } from '../../program/method-references.js';
+import { isReadByGetters, isSerialized } from '../../frameworks/data-classes.js';
+import { isInjected } from '../../frameworks/late-fields.js';
+import { has } from '../../frameworks/lookup.js';
+import { isFoundAsField } from '../../frameworks/names.js';
+import { fieldAnnotations, keepTypeAnnotations } from './annotations.js';
+import { translateValue } from '../expressions/coercion.js';
+import { translateConstant } from '../expressions/constants.js';
+import type { Context } from '../context.js';
+import { standalone } from '../statements/hoisting.js';
+import { defaultValue } from '../expressions/literals.js';
+import { kotlinAnnotation, visibilityModifiers } from './modifiers.js';
+import { bareLiteral } from '../expressions/numbers.js';
+import { rawTypeOf } from './raw-fields.js';
+import { carry, carryOnto } from '../trivia.js';
+import { kotlinType } from '../types/types.js';
+import { keepWildcards } from '../types/wildcards.js';
+
+export function translateFields(context: Context, field: J.FieldDecl): K.Property[] {
+  const properties = field.declarators.flatMap((declarator) =>
+    declarator.symbol ? [translateField(context, field, declarator, declarator.symbol)] : [],
+  );
+  return carryOnto(field, properties);
+}
+
+function translateField(
+  context: Context,
+  declaration: J.FieldDecl,
+  declarator: J.Declarator,
+  field: VariableSymbol,
+): K.Property {
+  const { fields } = context.analysis;
+  const shape = context.inference.shapes.variable(field);
+  const symbol = context.symbols.of(field);
+  const property = build.property(field.modifiers.has('final') ? 'val' : 'var', symbol.name, {
+    symbol,
+    modifiers: visibilityModifiers(context, field),
+    typeRef: kotlinType(context, shape),
+  });
+  const initializer = fields.of(field) === 'initializer' ? declarator.initializer : undefined;
+  if (initializer && field.constant !== undefined && context.at.isStatic && !shape.nullable.value) {
+    property.modifiers.push('const');
+    property.initializer = translateConstant(context, initializer, unboxed(field.type));
+  } else if (initializer) {
+    refuseForwardReads(field, initializer);
+    property.initializer = standalone(context, () =>
+      bareLiteral(translateValue(context, initializer)),
+    );
+  } else if (fields.of(field) !== 'constructor') {
+    if (shape.kind === 'primitive') property.initializer = defaultValue(shape.name);
+    else if (shape.nullable.value) property.initializer = build.nullLiteral();
+    else property.modifiers.push('lateinit');
+    if (
+      property.modifiers.includes('lateinit') &&
+      fields.of(field) === 'default' &&
+      !isInjected(context.analysis, field)
+    ) {
+      context.note(
+        declarator,
+        `${field.name} is lateinit: it is not annotated nullable, so it is taken to be set before it is read.`,
+      );
+    }
+  }
+  const rawType = rawTypeOf(context, field);
+  if (rawType && property.initializer) {
+    property.typeRef = rawType;
+    property.initializer = build.cast(property.initializer, cloneTree(rawType));
+  }
+  keepTypeAnnotations(context, property.typeRef, declarator.typeNode);
+  if (needsExactSignature(context, field)) keepWildcards(context, property.typeRef, shape, true);
+  property.annotations = [
+    ...fieldAnnotations(context, declaration),
+    ...jvmAnnotations(context, field, property),
+  ];
+  hideFromSerializers(context, declarator, field, property);
+  if (
+    symbol.name !== field.name &&
+    isSerialized(context.analysis, field.owner) &&
+    !isStatic(field) &&
+    !field.modifiers.has('transient')
+  ) {
+    context.note(
+      declarator,
+      `The field ${field.name} is renamed ${symbol.name}, since Kotlin has a property of that name; its serialized form changes.`,
+    );
+  }
+  return carry(declarator, property);
+}
+
+/** An injector sets it, or passes a parameter that a rule may merge with it. */
+function needsExactSignature({ analysis }: Context, field: VariableSymbol): boolean {
+  if (has(field, 'matchesExactly')) return true;
+  return analysis.usage.writesOf(field).some(({ member, node }) => {
+    const method = member?.kind === 'MethodDecl' ? member.symbol : undefined;
+    const isCopy = node.kind === 'Assign' && variableOf(node.value)?.role === 'parameter';
+    return isCopy && method !== undefined && has(method, 'matchesExactly');
+  });
+}
+
+/** On the JVM an `internal` property is public, and a serializer only skips what is synthetic. */
+function hideFromSerializers(
+  context: Context,
+  declarator: J.Declarator,
+  field: VariableSymbol,
+  property: K.Property,
+): void {
+  const { analysis } = context;
+  if (isStatic(field) || analysis.visibilities.of(field) !== 'internal') return;
+  if (isFoundAsField(field) || !isReadByGetters(analysis, field.owner)) return;
+  if (property.annotations.some(({ typeRef }) => typeRef.name === 'JvmField')) {
+    const message = `${field.name} becomes a public field, which Jackson would serialize.`;
+    return context.note(declarator, message);
+  }
+  const synthetic = kotlinAnnotation(context, 'kotlin.jvm.JvmSynthetic');
+  property.annotations.push({ ...synthetic, target: 'get' });
+}
+
+function jvmAnnotations(
+  context: Context,
+  field: VariableSymbol,
+  { modifiers }: K.Property,
+): K.Annotation[] {
+  const { boundary, names, visibilities } = context.analysis;
+  const wanted: string[] = [];
+  const isReadAsField = boundary.isUsedByJava(field) || isFoundAsField(field);
+  const hasAccessors =
+    !modifiers.includes('const') &&
+    !modifiers.includes('lateinit') &&
+    visibilities.of(field) !== 'private';
+  const isProtectedStatic = isStatic(field) && visibilities.of(field) === 'protected';
+  const siblingsNeedIt =
+    isInterface(field.owner) &&
+    field.owner.fields.some((each) => each.constant === undefined && boundary.isUsedByJava(each));
+  if (
+    hasAccessors &&
+    (isReadAsField || siblingsNeedIt || isProtectedStatic || names.hasAccessorClash(field))
+  )
+    wanted.push('JvmField');
+  if (field.modifiers.has('volatile')) wanted.push('Volatile');
+  if (field.modifiers.has('transient')) wanted.push('Transient');
+  return wanted.map((name) => kotlinAnnotation(context, `kotlin.jvm.${name}`));
+}
+
+/** Java reads the default value of a field that is declared further down; Kotlin refuses to. */
+function refuseForwardReads(field: VariableSymbol, node: J.Node): void {
+  if (node.kind === 'Lambda' || node.kind === 'ClassDecl') return;
+  const other = node.kind === 'FieldAccess' ? ownVariableOf(node) : undefined;
+  const isSibling =
+    other?.owner === field.owner && other.role === 'field' && isStatic(other) === isStatic(field);
+  if (isSibling && other.constant === undefined && (other.declaration?.start ?? 0) > node.start) {
+    throw new SourceError(
+      `${other.name} is read before it is initialized.`,
+      node.start,
+      `Declare it above ${field.name}.`,
+    );
+  }
+  forEachOperand(node, (child) => refuseForwardReads(field, child));
+}

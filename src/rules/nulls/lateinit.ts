@@ -1,0 +1,204 @@
+import type * as K from '../../kotlin/ast.js';
+import { jvmGetterName, jvmSetterName } from '../classes/accessor-names.js';
+import { Exposure } from '../classes/construction.js';
+import {
+  annotationsExcept,
+  functionsNamed,
+  has,
+  holderOf,
+  isNullLiteral,
+  isOnThis,
+  ownField,
+  subclassesOf,
+  superclassesOf,
+} from '../classes/members.js';
+import { type Facts, isPrimitiveType, isTypeParameter, replace, update } from '../engine/index.js';
+import { type Rule, type RuleContext, type Use, withNullability } from '../engine/index.js';
+import { isAnnotated } from '../../kotlin/annotations.js';
+
+/** A framework calls these before anything else, or sets what they annotate. */
+const SETUP_METHODS = /^(onCreate|onCreateView|onViewCreated|onAttach|onFinishInflate|setUp)$/;
+const SETUP_ANNOTATIONS = ['Before', 'BeforeEach', 'BeforeClass', 'BeforeAll', 'PostConstruct'];
+const INJECTIONS = ['Inject', 'Autowired', 'Mock', 'MockBean', 'InjectMocks', 'Captor', 'BindView'];
+
+export const lateinit: Rule = {
+  id: 'lateinit',
+  summary: 'A nullable property that is set later, and never used while null, becomes `lateinit`.',
+  unsafeWhen: 'it may be passed on while unset, or code that is not being rewritten may use it',
+  phase: 'classes',
+  examples: [
+    {
+      before: `class Upload {
+    private var target: String? = null
+
+    fun prepare(name: String) {
+        target = name
+    }
+
+    fun size() = target!!.length
+}`,
+      after: `class Upload {
+    private lateinit var target: String
+
+    fun prepare(name: String) {
+        target = name
+    }
+
+    fun size() = target.length
+}`,
+    },
+  ],
+  visitors: { Property: inspect },
+};
+
+function inspect(node: K.Property, { facts, mode, report }: RuleContext): void {
+  const { symbol, typeRef } = node;
+  if (!symbol || !typeRef || !isCandidate(node, typeRef, facts)) return;
+  const writes = facts.writesOf(symbol);
+  const reads = facts.readsOf(symbol);
+  // `@Autowired(required = false)` may leave it null.
+  const isOptional = ({ args }: K.Annotation): boolean =>
+    args.some(({ name }) => name === 'required' || name === 'optional');
+  if (node.annotations.some(isOptional)) return;
+  const isInjected = isAnnotated(node, ...INJECTIONS);
+  if (!isInjected && (writes.length === 0 || reads.length === 0)) return;
+  if (!writes.every((write) => assignsNonNull(write, mode, facts))) return;
+  const tested = reads.filter((read) => isNullTested(read, facts));
+  // A `?.` that only got it past the compiler is harmless on a property that is never null.
+  const isSafeCalled = (read: K.Node): boolean => {
+    const parent = facts.parent(read);
+    return mode === 'lint' && parent?.kind === 'MemberAccess' && parent.isSafe === true;
+  };
+  if (!tested.every(isSafeCalled)) return;
+  const assertions = reads
+    .map((read) => facts.parent(read))
+    .filter((parent) => parent?.kind === 'NotNull');
+
+  const nonNull = { typeRef: withNullability(typeRef, false), initializer: undefined };
+  const unasserted = assertions.map((assertion) => replace(assertion, assertion.operand));
+  if (isSetByInit(node, facts) && !symbol.outside?.reflective) {
+    const binding =
+      writes.length === 1 &&
+      !symbol.outside?.written &&
+      !node.setter &&
+      !isAnnotated(node, 'Volatile')
+        ? 'val'
+        : 'var';
+    return report({
+      node,
+      message: `\`${node.name}\` is set during construction, so it need not be nullable.`,
+      fix: [update(node, { ...nonNull, binding }), ...unasserted],
+      unsafe: outsideHazard(node, false, facts),
+    });
+  }
+  if (tested.length > 0 || (assertions.length === 0 && !isInjected)) return;
+
+  const modifiers: K.Modifier[] = [...node.modifiers, 'lateinit'];
+  const annotations = annotationsExcept(node, 'JvmField');
+  const fix = [update(node, { ...nonNull, modifiers, annotations }), ...unasserted];
+  const isSetUp = isInjected || writes.some((write) => isInSetup(write, facts));
+  const isPassedOn = !isSetUp && !reads.every((read) => isKnownSet(read, facts));
+  const unsafe = isPassedOn
+    ? 'it may be passed on while it is still null'
+    : outsideHazard(node, isInjected, facts);
+  if (isPassedOn && mode === 'lint') return;
+  report({
+    node,
+    message: `\`${node.name}\` is never used while null: make it \`lateinit\`.`,
+    fix,
+    unsafe,
+  });
+}
+
+function isCandidate(node: K.Property, type: K.Type, facts: Facts): boolean {
+  if (node.binding !== 'var' || node.symbol?.kind !== 'property' || !type.nullable) return false;
+  if (!isNullLiteral(node.initializer) || node.getter || node.setter?.body) return false;
+  if (has(node, 'open', 'override') || isPrimitiveType(type) || isTypeParameter(type)) return false;
+  const declaration = facts.declarationOf(type.kind === 'NamedType' ? type.symbol : undefined);
+  if (declaration && 'modifiers' in declaration && has(declaration, 'value')) return false;
+  const holder = holderOf(node, facts);
+  if (!holder || !isAnnotated(node, 'JvmField')) return true;
+  // Unlike a `@JvmField`, it would have accessors.
+  const names = [jvmGetterName(node.name), jvmSetterName(node.name)];
+  const relatives = [holder, ...superclassesOf(holder, facts), ...subclassesOf(holder, facts)];
+  return !relatives.some((each) => names.some((name) => functionsNamed(each, name).length > 0));
+}
+
+/** An `init` block assigns it before anything could see its null. */
+function isSetByInit(node: K.Property, facts: Facts): boolean {
+  const owner = facts.parent(node);
+  if (owner?.kind !== 'Class') return false;
+  if (!facts.writesOf(node.symbol).some((write) => facts.enclosing(write, 'Init'))) return false;
+  const exposure = new Exposure(owner, facts);
+  for (const member of owner.members) {
+    if (member.kind === 'Property') exposure.run(member.initializer ?? member.delegate);
+    for (const statement of member.kind === 'Init' ? member.body.statements : []) {
+      if (statement.kind === 'Assignment' && ownField(statement.target, owner, facts) === node) {
+        return !exposure.run(statement.value).reaches(node.symbol);
+      }
+      exposure.run(statement);
+    }
+  }
+  return false;
+}
+
+function assignsNonNull(write: Use, mode: RuleContext['mode'], facts: Facts): boolean {
+  const assignment = facts.parent(write);
+  if (assignment?.kind !== 'Assignment' || assignment.operator !== '=') return false;
+  const nullability = facts.nullability(assignment.value);
+  if (nullability === 'platform') return facts.typeOf(assignment.value)?.nullable === false;
+  // What the converter could not resolve is Java, which Kotlin lets be used as non-null.
+  const isUnresolved = mode === 'convert' && !facts.typeOf(assignment.value);
+  return nullability === 'non-null' || (nullability === 'unknown' && isUnresolved);
+}
+
+function isNullTested(read: Use, facts: Facts): boolean {
+  const parent = facts.parent(read);
+  switch (parent?.kind) {
+    case 'Binary':
+      return parent.operator === '?:'
+        ? parent.left === read
+        : isNullLiteral(parent.left) || isNullLiteral(parent.right);
+    case 'MemberAccess':
+      return parent.isSafe === true || parent.name.startsWith('isNullOr');
+    case 'Is':
+    case 'When':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** It is asserted, or a statement before it in the same function has assigned it. */
+function isKnownSet(read: Use, facts: Facts): boolean {
+  if (facts.parent(read)?.kind === 'NotNull') return true;
+  if (!isOnThis(read)) return false;
+  const assigns = (statement: K.Statement): boolean =>
+    statement.kind === 'Assignment' &&
+    isOnThis(statement.target) &&
+    statement.target.symbol === read.symbol;
+  for (const ancestor of [read, ...facts.ancestors(read)]) {
+    const place = facts.siblings(ancestor);
+    if (place?.statements.slice(0, place.index).some(assigns)) return true;
+  }
+  return false;
+}
+
+function isInSetup(write: Use, facts: Facts): boolean {
+  const [, , method] = facts.ancestors(write);
+  if (method?.kind !== 'Function') return false;
+  return (
+    (has(method, 'override') && SETUP_METHODS.test(method.name)) ||
+    isAnnotated(method, ...SETUP_ANNOTATIONS)
+  );
+}
+
+function outsideHazard(node: K.Property, isInjected: boolean, facts: Facts): string | undefined {
+  const outside = node.symbol?.outside;
+  if (node.symbol && facts.hasUnresolvedUses(node.symbol))
+    return 'some uses of its name could not be resolved';
+  if (isInjected || has(node, 'private')) return undefined;
+  return outside
+    ? 'code that is not being rewritten may read it while unset, or set it to null'
+    : undefined;
+}
