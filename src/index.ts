@@ -26,6 +26,8 @@ export interface CommonOptions {
   readonly config?: string;
   readonly enable?: readonly string[];
   readonly disable?: readonly string[];
+  /** Names of assumptions, or `all`. */
+  readonly assume?: readonly string[];
   readonly unsafe?: boolean;
   readonly encoding?: string;
 }

@@ -33,6 +33,7 @@ await program
   .option('--no-idioms', 'passed to ktify')
   .option('--enable <ids>', 'passed to ktify')
   .option('--disable <ids>', 'passed to ktify')
+  .option('--assume <names>', 'passed to ktify')
   .option('--verify', 'passed to ktify')
   .option('--keep-api', 'passed to ktify with no context; compares the API with japicmp')
   .option('--no-tests', 'only compile')

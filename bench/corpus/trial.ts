@@ -21,6 +21,7 @@ export interface TrialOptions {
   readonly only?: RegExp;
   readonly steps?: number;
   readonly enable?: string;
+  readonly assume?: string;
   readonly disable?: string;
 }
 
@@ -127,6 +128,7 @@ export function ruleFlags(options: TrialOptions): string[] {
   if (options.keepApi) flags.push('--keep-api');
   if (options.enable) flags.push('--enable', options.enable);
   if (options.disable) flags.push('--disable', options.disable);
+  if (options.assume) flags.push('--assume', options.assume);
   return flags;
 }
 

@@ -1,5 +1,6 @@
 // Only wiring. Each command loads its code when it runs, so that none pays for the others.
 import { Command, CommanderError, Option } from 'commander';
+import schema from '../../ktify.config.schema.json' with { type: 'json' };
 import manifest from '../../package.json' with { type: 'json' };
 import { CommandError, errorCode, reasonFor } from '../project/errors.js';
 import { printable } from '../report/diagnostics.js';
@@ -12,6 +13,8 @@ const appendIds = (value: string, previous: string[] = []): string[] => [
 ];
 const formatOption = (...formats: string[]): Option =>
   new Option('--format <format>', 'the output format').choices(formats).default(formats[0]);
+
+const ASSUME_HELP = `accept any of: ${schema.properties.assume.items.enum.join(', ')}`;
 
 const program = new Command('ktify')
   .description('Converts Java to idiomatic Kotlin, and lints Kotlin with the same rules.')
@@ -36,6 +39,7 @@ function withConversionOptions(converting: Command): Command {
     .option('--no-project', 'do not read the enclosing Maven or Gradle project')
     .option('--keep-api', 'keep the JVM signature of every public and protected member')
     .option('--no-idioms', 'translate plainly, with no rules')
+    .option('--assume <names>', ASSUME_HELP, appendIds)
     .option('--unsafe', 'also apply rewrites that are not provably safe')
     .option('--verify', 'compile the result, and leave as Java what does not compile')
     .option('--encoding <name>', 'the encoding of files that do not mark their own');
@@ -62,6 +66,7 @@ command('lint')
   .description('find the Java accent and likely bugs in Kotlin, and fix them')
   .argument('[path...]', 'Kotlin files and folders, or - for standard input')
   .option('--fix', 'apply the safe fixes')
+  .option('--assume <names>', ASSUME_HELP, appendIds)
   .option('--unsafe', 'with --fix or --diff: also apply fixes that are not provably safe')
   .addOption(new Option('--diff', 'print the fixes as a patch, and write nothing').conflicts('fix'))
   .option('--staged', 'lint what is staged for the next commit')

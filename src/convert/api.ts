@@ -1,4 +1,5 @@
 import type { ClassSource } from '../java/classfile/class-info.js';
+import type { Assumption, Tolerance } from '../rules/engine/assumptions.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
 
@@ -14,7 +15,7 @@ export interface ProjectFacts {
   readonly namedMethods?: ReadonlySet<string>;
 }
 
-export interface ConversionRequest {
+export interface ConversionRequest extends Tolerance {
   /** The Java files to convert. */
   readonly sources: readonly SourceFile[];
   /** Java and Kotlin files that are read and stay as they are. */
@@ -25,7 +26,8 @@ export interface ConversionRequest {
   readonly keepApi?: boolean;
   /** False skips the rules. */
   readonly idioms?: boolean;
-  readonly unsafe?: boolean;
+  /** The paths of the sources in which nothing is assumed, whatever `assume` and `unsafe` say. */
+  readonly exactPaths?: readonly string[];
   readonly enable?: readonly string[];
   readonly disable?: readonly string[];
   readonly layout?: { readonly indent?: number; readonly lineWidth?: number };
@@ -34,6 +36,8 @@ export interface ConversionRequest {
 
 export interface Suggestion extends Diagnostic {
   readonly rule: string;
+  /** The assumptions that would apply it. Without any, only `unsafe` does. */
+  readonly assumes?: readonly Assumption[];
 }
 
 export interface ConvertedFile {

@@ -63,7 +63,12 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   );
   const files = [...translations.values()].map(({ file }) => file);
   request.onProgress?.('improving', 0, files.length);
-  const outcomes = request.idioms === false ? undefined : applyRules(files, request);
+  const exact = new Set(
+    [...translations].flatMap(([{ source }, { file }]) =>
+      request.exactPaths?.includes(source.path) ? [file] : [],
+    ),
+  );
+  const outcomes = request.idioms === false ? undefined : applyRules(files, { ...request, exact });
   if (kotlinFiles.size > 0) addSyntheticProperties(files);
   updateDocReferences(files);
   if (request.facts?.allOpen?.size) files.forEach(dropImpliedOpen);
@@ -125,10 +130,13 @@ function print(
   collectImports(file);
   let notNullAssertions = 0;
   walk(file, ({ kind }) => void (kind === 'NotNull' && notNullAssertions++));
-  const suggestions = (outcome?.suggestions ?? []).map(({ rule, message, reason, start }) => ({
-    ...source.diagnostic(start ?? 0, message, reason),
-    rule,
-  }));
+  const suggestions = (outcome?.suggestions ?? []).map(
+    ({ rule, message, reason, assumes, start }) => ({
+      ...source.diagnostic(start ?? 0, message, reason),
+      rule,
+      assumes,
+    }),
+  );
   const ruleFailures = (outcome?.failures ?? []).map(({ rule, message }) =>
     source.diagnostic(0, `The rule ${rule} was skipped here after an internal error: ${message}`),
   );

@@ -8,7 +8,7 @@ import { lineEndAt, lineStartAt, sortEdits } from './fix/text-edits.js';
 import type { LintFinding, Span } from './result.js';
 
 export function describeDetection(detection: Detection, severity: Severity): LintFinding {
-  const { rule, message, start, end, unsafe } = detection;
+  const { rule, message, start, end, unsafe, assumes } = detection;
   const { source } = detection.document;
   const fixes = (detection.render() ?? []).map(({ document, edits, imports }) => ({
     source: document.source,
@@ -22,6 +22,7 @@ export function describeDetection(detection: Detection, severity: Severity): Lin
     fix: hasFix ? (unsafe === undefined ? 'safe' : 'unsafe') : null,
     severity,
     reason: hasFix ? unsafe : undefined,
+    assumes: hasFix ? assumes : undefined,
     sourceLine: source.text.slice(lineStartAt(source.text, start), lineEndAt(source.text, start)),
     replacements: fixes.flatMap(({ source, edits }) =>
       edits.map((edit) => ({ ...spanOf(source, edit.start, edit.end), text: edit.text })),

@@ -10,15 +10,15 @@ import type { Document } from './document.js';
 import { renderFix, type FileFix } from './fix/render.js';
 import { findSemicolons, SEMICOLON_RULE } from './semicolons.js';
 import { annotationSuppressions, hasDirectives, isSuppressedByComment } from './suppression.js';
+import type { Risk } from '../rules/engine/assumptions.js';
 
-export interface Detection {
+export interface Detection extends Risk {
   readonly rule: Rule;
   readonly document: Document;
   readonly message: string;
   readonly start: number;
   readonly end: number;
   readonly edits?: readonly Edit[];
-  readonly unsafe?: string;
   /** The fix as text. It must be asked for before the documents change. */
   render(): readonly FileFix[] | undefined;
 }
@@ -123,7 +123,7 @@ export class Detector {
     facts: Facts,
     byFile: ReadonlyMap<K.File, Document>,
   ): Detection | undefined {
-    const { rule, node, message, unsafe } = finding;
+    const { rule, node, message, unsafe, assumes } = finding;
     const document = byFile.get(finding.file);
     if (!document) return undefined;
     const { text } = document.source;
@@ -140,7 +140,7 @@ export class Detector {
         return undefined;
       }
     };
-    return { rule, document, message, start, end, edits, unsafe, render };
+    return { rule, document, message, start, end, edits, unsafe, assumes, render };
   }
 
   private fail(ruleId: string, document: Document | undefined, reason: string, offset = 0): void {

@@ -1,5 +1,6 @@
 // The linter on text in memory. It reads and writes no file.
 import type { Severity } from '../project/config.js';
+import type { Tolerance } from '../rules/engine/assumptions.js';
 import { describeError, type RuleSelection } from '../rules/engine/select.js';
 import { SourceError, type Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
@@ -10,9 +11,8 @@ import { Document, type DocumentOptions } from './document.js';
 import { fixAll } from './fix/fix-loop.js';
 import type { LintResult } from './result.js';
 
-export interface SourceOptions extends RuleSelection, Pick<DocumentOptions, 'layout'> {
+export interface SourceOptions extends RuleSelection, Tolerance, Pick<DocumentOptions, 'layout'> {
   readonly fix?: boolean;
-  readonly unsafe?: boolean;
   readonly severities?: Readonly<Record<string, Severity>>;
   /** Its findings are neither reported nor fixed. */
   readonly baseline?: Baseline;
@@ -42,7 +42,7 @@ export function lintSources(
   }
 
   const detector = new Detector(documents, options, options.baseline);
-  const outcome = options.fix ? fixAll(detector, options.unsafe ?? false) : undefined;
+  const outcome = options.fix ? fixAll(detector, options) : undefined;
   const detections = outcome?.remaining ?? detector.detect().detections;
   if (recordIn) record(detections, documents, recordIn);
   const findings = (recordIn ? [] : detections).map((detection) => {

@@ -1,4 +1,5 @@
 import type { Severity } from '../project/config.js';
+import type { Assumption } from '../rules/engine/assumptions.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 
 /** Lines and columns count from 1, columns in UTF-16 units. The end is the place just after. */
@@ -29,6 +30,8 @@ export interface LintFinding extends Span {
   readonly fix: 'safe' | 'unsafe' | null;
   /** Why the fix is not safe. */
   readonly reason?: string;
+  /** The assumptions under which it is. */
+  readonly assumes?: readonly Assumption[];
   readonly sourceLine: string;
   /** The fix, exactly. Empty when there is none. */
   readonly replacements: readonly Replacement[];

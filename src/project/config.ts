@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ignore from 'ignore';
 import schema from '../../ktify.config.schema.json' with { type: 'json' };
+import { type Assumption, ASSUMPTIONS } from '../rules/engine/assumptions.js';
 import { SourceFile } from '../text/source-file.js';
 import { didYouMean, validate } from './config-schema.js';
 import { CommandError, reasonFor } from './errors.js';
@@ -25,6 +26,7 @@ export interface ConvertConfig {
 
 interface ConfigFile {
   readonly rules?: Readonly<Record<string, Severity | 'off'>>;
+  readonly assume?: readonly string[];
   readonly ignore?: readonly string[];
   readonly baseline?: string;
   readonly convert?: ConvertConfig;
@@ -34,6 +36,8 @@ export interface ConfigFlags {
   readonly config?: string;
   readonly enable?: readonly string[];
   readonly disable?: readonly string[];
+  /** Names of assumptions, or `all`. */
+  readonly assume?: readonly string[];
 }
 
 /** Its paths are absolute. */
@@ -43,6 +47,7 @@ export interface Config {
   /** With the flags, which outrank the file. */
   readonly enable: readonly string[];
   readonly disable: readonly string[];
+  readonly assume: readonly Assumption[];
   readonly severities: Readonly<Record<string, Severity>>;
   readonly baseline?: string;
   readonly convert: ConvertConfig;
@@ -67,6 +72,7 @@ export function loadConfig(paths: readonly string[], flags: ConfigFlags = {}): C
     folder: path === undefined ? undefined : folder,
     enable: [...turnedOn.map(([id]) => id), ...enable],
     disable: [...turnedOff.map(([id]) => id), ...disable],
+    assume: assumptionsNamed([...(file.assume ?? []), ...(flags.assume ?? [])]),
     severities: Object.fromEntries(turnedOn),
     baseline: file.baseline && resolve(folder, file.baseline),
     convert: {
@@ -92,6 +98,16 @@ function checkRuleIds(ids: readonly string[]): void {
   if (unknown === undefined) return;
   const advice = didYouMean(unknown, RULE_IDS) || ' Run `ktify rules` for the list.';
   throw new CommandError(`Unknown rule "${unknown}".${advice}`);
+}
+
+function assumptionsNamed(names: readonly string[]): Assumption[] {
+  const known: readonly string[] = [...ASSUMPTIONS, 'all'];
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    const advice = didYouMean(unknown, known) || ` Choose from: ${known.join(', ')}.`;
+    throw new CommandError(`Unknown assumption "${unknown}".${advice}`);
+  }
+  return ASSUMPTIONS.filter((each) => names.includes(each) || names.includes('all'));
 }
 
 function readConfig(path: string): ConfigFile {

@@ -7,7 +7,7 @@ import { count, formatDiagnostic } from './diagnostics.js';
 const MAX_REMARKS = 20;
 const MAX_IDIOMS_NAMED = 3;
 
-/** Warnings, notes and suggestions. A long list is cut, to keep the errors and summary in view. */
+/** Warnings and notes. A long list is cut, to keep the errors and summary in view. */
 export function formatRemarks(
   { files, warnings }: ConversionReport,
   chalk: ChalkInstance,
@@ -16,10 +16,6 @@ export function formatRemarks(
   const notes = files
     .flatMap((file) => file.notes)
     .map((each) => formatDiagnostic(brief(each), 'note', chalk));
-  const suggestions = files
-    .flatMap((file) => file.suggestions)
-    .map((each) => brief({ ...each, message: `${each.message} [${each.rule}]` }))
-    .map((each) => formatDiagnostic(each, 'suggestion', chalk));
   const cut = (lines: string[], noun: string): string[] =>
     lines.length <= MAX_REMARKS
       ? lines
@@ -33,7 +29,6 @@ export function formatRemarks(
       'warning',
     ),
     ...cut(notes, 'note'),
-    ...cut(suggestions, 'suggestion'),
   ];
 }
 
@@ -43,7 +38,10 @@ export function formatErrors({ files }: ConversionReport, chalk: ChalkInstance):
     .map((each) => formatDiagnostic(each, 'error', chalk));
 }
 
-export function formatSummary({ summary }: ConversionReport, chalk: ChalkInstance): string[] {
+export function formatSummary(
+  { summary, files }: ConversionReport,
+  chalk: ChalkInstance,
+): string[] {
   const { converted, kept, failed, notes, suggestions, changedSignatures } = summary;
   const idioms = Object.entries(summary.idioms);
   const applied = idioms.reduce((sum, [, times]) => sum + times, 0);
@@ -59,10 +57,18 @@ export function formatSummary({ summary }: ConversionReport, chalk: ChalkInstanc
       `${count(changedSignatures, 'public signature')} changed; --keep-api prevents that.`,
     );
   }
+  const assumable = files.flatMap((file) => file.suggestions).filter((each) => each.assumes).length;
+  const gains = Object.entries(summary.assumptionGains).map(([name, times]) => `${name} ${times}`);
+  const offers = [
+    assumable > 0 &&
+      `--assume all would improve ${count(assumable, 'place')} (${gains.join(', ')})`,
+    suggestions > assumable &&
+      `--unsafe would improve ${count(suggestions - assumable, assumable > 0 ? 'other' : 'place')}`,
+  ].filter(Boolean);
+  if (offers.length > 0) lines.push(`${offers.join('; ')}.`);
   const open = [
     failed > 0 && chalk.red(`${count(failed, 'file')} left as Java`),
     notes > 0 && count(notes, 'note'),
-    suggestions > 0 && `${count(suggestions, 'suggestion')} for --unsafe`,
   ].filter(Boolean);
   if (open.length > 0) lines.push(`Needs a look: ${open.join(', ')}.`);
   return lines;

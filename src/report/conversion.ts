@@ -12,6 +12,8 @@ export interface ConversionSummary {
   readonly notNullAssertions: number;
   readonly notes: number;
   readonly suggestions: number;
+  /** For each assumption that was not made, how many of the suggestions need it. */
+  readonly assumptionGains: Readonly<Record<string, number>>;
   /** Public or protected members whose JVM signature `keepApi` would have kept. */
   readonly changedSignatures: number;
 }
@@ -64,15 +66,23 @@ export function conversionReport(
     notNullAssertions: total((file) => file.notNullAssertions),
     notes: total(({ notes }) => notes.length),
     suggestions: total(({ suggestions }) => suggestions.length),
+    assumptionGains: tally(
+      files
+        .flatMap(({ suggestions }) => suggestions)
+        .flatMap(({ assumes = [] }) => assumes.map((name) => [name, 1] as const)),
+    ),
     changedSignatures: result.changedSignatures,
   };
   return { files, warnings: result.warnings, summary };
 }
 
 function idiomCounts(files: readonly ConvertedFile[]): Record<string, number> {
+  return tally(files.flatMap(({ idioms }) => [...idioms]));
+}
+
+/** The sum for each name, the largest first. */
+function tally(entries: readonly (readonly [string, number])[]): Record<string, number> {
   const counts = new Map<string, number>();
-  for (const [rule, times] of files.flatMap(({ idioms }) => [...idioms])) {
-    counts.set(rule, (counts.get(rule) ?? 0) + times);
-  }
+  for (const [name, times] of entries) counts.set(name, (counts.get(name) ?? 0) + times);
   return Object.fromEntries([...counts].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1)));
 }

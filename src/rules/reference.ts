@@ -17,13 +17,17 @@ function describe(rule: Rule, showCode: (code: string) => string): string[] {
   const reason = rule.unsafeWhen
     ?.replace(/\.$/, '')
     .replace(/^[A-Z](?![A-Z])/, (c) => c.toLowerCase());
-  const show = ({ before, after, unsafe }: Example): string[] =>
+  const show = ({ before, after, unsafe, assumes }: Example): string[] =>
     after === undefined
       ? ['Reported:', showCode(before)]
       : [
           'Before:',
           showCode(before),
-          unsafe ? 'After, with `--unsafe`:' : 'After:',
+          assumes
+            ? `After, with \`--assume ${assumes}\`:`
+            : unsafe
+              ? 'After, with `--unsafe`:'
+              : 'After:',
           showCode(after),
         ];
   return [
@@ -56,7 +60,8 @@ export function ruleReference(rules: readonly Rule[]): string {
     '# Rules',
     '<!-- Generated from src/rules by `npm run docs:rules`. -->',
     'A fix is safe when ktify can prove that behaviour and callers are unaffected. Any other fix ' +
-      'is shown as a suggestion, with the reason, and `--unsafe` applies it. `--enable` and ' +
+      'is shown as a suggestion, with the reason, and `--unsafe` applies it. One that names an ' +
+      '[assumption](assumptions.md) needs only `--assume`. `--enable` and ' +
       '`--disable` take rule ids. `ktify rules ID` prints a section of this page.',
     ...sections(rules).flatMap(([title, members]) => [
       `## ${title}`,

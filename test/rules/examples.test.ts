@@ -12,12 +12,14 @@ describe.each(RULES)('the examples of $id', (rule) => {
   it('show what it does', () => {
     expect(rule.examples).not.toEqual([]);
     const mode = rule.isPitfall ? 'lint' : 'convert';
-    for (const { before, after, unsafe } of rule.examples) {
+    for (const { before, after, unsafe, assumes } of rule.examples) {
       if (after === undefined) {
         const { findings } = collectFindings(parse(before), { rules: [rule], enable: [rule.id] });
         expect(findings).not.toEqual([]);
       } else {
-        expect(rewritten(before, [rule], { mode, unsafe })).toBe(print(parse(after)));
+        expect(rewritten(before, [rule], { mode, unsafe, assume: assumes && [assumes] })).toBe(
+          print(parse(after)),
+        );
       }
     }
   });

@@ -5,8 +5,9 @@ import { parseKotlin } from '../../src/kotlin/parser/parse.js';
 import { printFile } from '../../src/kotlin/printer/print.js';
 import { applyRules, type ApplyOptions } from '../../src/rules/engine/apply.js';
 import { collectFindings } from '../../src/rules/engine/collect.js';
-import type { Rule } from '../../src/rules/engine/index.js';
+import type { Assumption, Rule } from '../../src/rules/engine/index.js';
 import { SourceFile } from '../../src/text/source-file.js';
+import { ASSUMPTIONS } from '../../src/rules/engine/assumptions.js';
 
 /** One file, or several. */
 export type Code = string | readonly string[];
@@ -64,6 +65,14 @@ export function ruleTester(rule: Rule, ...helpers: Rule[]) {
       it(name, () => {
         expect(rewritten(before, rules, { mode })).toBe(print(parse(before)));
         expect(rewritten(before, rules, { mode, unsafe: true })).toBe(print(parse(after)));
+      });
+    },
+    /** Only this assumption gives `after`. */
+    assumes(assumption: Assumption, name: string, before: Code, after: Code) {
+      it(name, () => {
+        const others = ASSUMPTIONS.filter((each) => each !== assumption);
+        expect(rewritten(before, rules, { mode, assume: others })).not.toBe(print(parse(after)));
+        expect(rewritten(before, rules, { mode, assume: [assumption] })).toBe(print(parse(after)));
       });
     },
     /** The linter reports it, with no fix. */

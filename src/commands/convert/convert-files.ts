@@ -9,7 +9,10 @@ import {
   type WorkspaceOptions,
 } from '../../project/workspace.js';
 
-type RuleOptions = Pick<ConversionRequest, 'keepApi' | 'idioms' | 'unsafe' | 'enable' | 'disable'>;
+type RuleOptions = Pick<
+  ConversionRequest,
+  'keepApi' | 'idioms' | 'assume' | 'unsafe' | 'exactPaths' | 'enable' | 'disable'
+>;
 
 export interface ConvertOptions extends WorkspaceOptions, RuleOptions {
   readonly verify?: boolean;
@@ -27,7 +30,7 @@ export async function convertFiles(
   options: ConvertOptions,
 ): Promise<Conversion> {
   const workspace = await loadWorkspace(targets, options);
-  const { keepApi, idioms, unsafe, enable, disable, onProgress } = options;
+  const { keepApi, idioms, assume, unsafe, exactPaths, enable, disable, onProgress } = options;
   const { indent, lineWidth } = editorConfigFor(kotlinPathOf(targets[0]?.path ?? ''));
   const job: ConversionJob = {
     sources: [...workspace.inputs.keys()],
@@ -37,7 +40,9 @@ export async function convertFiles(
     layout: { indent, lineWidth: Number.isFinite(lineWidth) ? lineWidth : undefined },
     keepApi,
     idioms,
+    assume,
     unsafe,
+    exactPaths,
     enable,
     disable,
   };

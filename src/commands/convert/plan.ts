@@ -4,7 +4,7 @@ import type { ConvertOptions } from './convert-files.js';
 import { findSources } from '../../project/find-sources.js';
 import type { Target } from '../../project/workspace.js';
 
-export type ConfigurableOptions = ConvertOptions & ConfigFlags;
+export type ConfigurableOptions = Omit<ConvertOptions, 'assume'> & ConfigFlags;
 
 export interface Plan {
   readonly targets: readonly Target[];
@@ -31,8 +31,8 @@ export function planConversion(
 
 /** Flags outrank the file; lists add up. */
 export function withConfig(
-  flags: ConvertOptions,
-  { convert, enable, disable }: Config,
+  flags: ConfigurableOptions,
+  { convert, enable, disable, assume }: Config,
 ): ConvertOptions {
   return {
     ...flags,
@@ -43,6 +43,7 @@ export function withConfig(
     encoding: flags.encoding ?? convert.encoding,
     context: [...(flags.context ?? []), ...(convert.context ?? [])],
     classpath: [...(flags.classpath ?? []), ...(convert.classpath ?? [])],
+    assume,
     enable,
     disable,
   };

@@ -8,6 +8,7 @@ import { updateImports } from './imports.js';
 import type { FileFix } from './render.js';
 import { schedule, type ScheduledFix } from './schedule.js';
 import { applyEdits } from './text-edits.js';
+import { isTolerated, type Tolerance } from '../../rules/engine/assumptions.js';
 
 /** Far more than real code needs; it ends rules that make a file grow for ever. */
 const MAX_PASSES = 500;
@@ -18,8 +19,8 @@ export interface FixOutcome {
   readonly remaining: readonly Detection[];
 }
 
-export function fixAll(detector: Detector, isUnsafeAllowed: boolean): FixOutcome {
-  return new FixLoop(detector, isUnsafeAllowed).run();
+export function fixAll(detector: Detector, tolerance: Tolerance): FixOutcome {
+  return new FixLoop(detector, tolerance).run();
 }
 
 class FixLoop {
@@ -29,7 +30,7 @@ class FixLoop {
 
   constructor(
     private readonly detector: Detector,
-    private readonly isUnsafeAllowed: boolean,
+    private readonly tolerance: Tolerance,
   ) {}
 
   run(): FixOutcome {
@@ -50,10 +51,9 @@ class FixLoop {
     }
   }
 
-  private isWanted({ edits, unsafe, document }: Detection): boolean {
-    return (
-      edits !== undefined && document.isWritable && (unsafe === undefined || this.isUnsafeAllowed)
-    );
+  private isWanted(detection: Detection): boolean {
+    const { edits, document } = detection;
+    return edits !== undefined && document.isWritable && isTolerated(detection, this.tolerance);
   }
 
   /** If any file would not parse, or has had its new text before, no file changes. */

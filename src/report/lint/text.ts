@@ -7,14 +7,15 @@ const MAX_LINE_LENGTH = 160;
 
 /** The position, the message and the rule, a code frame, and then the fix as a diff. */
 export function formatFinding(finding: LintFinding, chalk: ChalkInstance): string {
-  const { rule, message, severity, fix, reason, changes } = finding;
+  const { rule, message, severity, fix, reason, assumes, changes } = finding;
   const lines = [
     formatDiagnostic({ ...finding, message: `${message} [${rule}]` }, severity, chalk),
   ];
   if (fix === null) return lines.join('\n');
+  const label = assumes ? `Fix with --assume ${assumes.join(',')}` : 'Unsafe fix';
   lines.push(
     chalk.dim(
-      fix === 'safe' ? '  Fix:' : `  Unsafe fix (${printable(reason ?? '').replace(/\.$/, '')}):`,
+      fix === 'safe' ? '  Fix:' : `  ${label} (${printable(reason ?? '').replace(/\.$/, '')}):`,
     ),
   );
   const diff = changes.flatMap((change, index) =>

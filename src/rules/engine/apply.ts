@@ -2,6 +2,8 @@
 import { createHash } from 'node:crypto';
 import type * as K from '../../kotlin/ast.js';
 import { walk } from '../../kotlin/walk.js';
+import { type Assumption, isAssumed, isTolerated, type Tolerance } from './assumptions.js';
+import { targetsOf } from './edits.js';
 import { ProjectFacts } from './project-facts.js';
 import { rewrite, unshare } from './rewrite.js';
 import { type Finding, PHASES, type Rule, type RuleContext } from './rule.js';
@@ -11,8 +13,9 @@ import { ownShape } from './structure.js';
 import { TreeIndex } from './tree-index.js';
 import { type NodeList, type PhaseVisitors, Worklist } from './worklist.js';
 
-export interface ApplyOptions extends RuleSelection {
-  readonly unsafe?: boolean;
+export interface ApplyOptions extends RuleSelection, Tolerance {
+  /** The files that only safe fixes may edit. */
+  readonly exact?: ReadonlySet<K.File>;
   /** What rules are told; `convert` by default. */
   readonly mode?: RuleContext['mode'];
 }
@@ -23,6 +26,7 @@ export interface RuleSuggestion {
   readonly message: string;
   /** Why it is not safe. */
   readonly reason: string;
+  readonly assumes?: readonly Assumption[];
   /** Of the nearest node that has a position. */
   readonly start?: number;
   readonly end?: number;
@@ -114,6 +118,8 @@ class Driver {
       facts: this.facts,
       file,
       mode: this.options.mode ?? 'convert',
+      isAssumed: (assumption) =>
+        isAssumed(assumption, this.options) && !this.options.exact?.has(file),
       report: (finding) => void findings.push(finding),
     };
 
@@ -152,7 +158,7 @@ class Driver {
     visited: K.File,
     withheld: [Rule, Finding][],
   ): boolean {
-    const finding = findings.find(({ fix, unsafe }) => fix && (!unsafe || this.options.unsafe));
+    const finding = findings.find((each) => this.mayApply(each));
     if (!finding?.fix) {
       for (const each of findings) if (each.fix) withheld.push([rule, each]);
       return false;
@@ -162,6 +168,15 @@ class Driver {
     this.facts.invalidate(rule.preservesFlow);
     counts?.set(rule.id, (counts.get(rule.id) ?? 0) + 1);
     return true;
+  }
+
+  private mayApply(finding: Finding): boolean {
+    const { fix, unsafe } = finding;
+    if (!fix || !isTolerated(finding, this.options)) return false;
+    const { exact } = this.options;
+    if (unsafe === undefined || !exact?.size) return true;
+    const files = fix.flatMap(targetsOf).flatMap((target) => this.facts.fileOf(target) ?? []);
+    return !files.some((file) => exact.has(file));
   }
 
   private watchForCycle(unit: K.Node, file: K.File, fired: ReadonlySet<Rule>): void {
@@ -194,10 +209,10 @@ class Driver {
   private gatherSuggestions(): void {
     for (const byUnit of this.withheld) {
       for (const [unit, findings] of byUnit) {
-        for (const [rule, { node, message, unsafe: reason = '' }] of findings) {
+        for (const [rule, { node, message, assumes, unsafe: reason = '' }] of findings) {
           const file = this.index.has(unit) ? this.facts.fileOf(node) : undefined;
           const { start, end } = this.positioned(node);
-          const suggestion = { rule: rule.id, message, reason, start, end };
+          const suggestion = { rule: rule.id, message, reason, assumes, start, end };
           if (file) this.outcomes.get(file)?.suggestions.push(suggestion);
         }
       }

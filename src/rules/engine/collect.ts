@@ -1,6 +1,7 @@
 // The linter's driver: it runs each rule once over each node and changes nothing.
 import type * as K from '../../kotlin/ast.js';
 import { walk } from '../../kotlin/walk.js';
+import { isAssumed, type Tolerance } from './assumptions.js';
 import type { Facts } from './facts.js';
 import { ProjectFacts } from './project-facts.js';
 import type { Finding, Rule, RuleContext } from './rule.js';
@@ -8,7 +9,7 @@ import { describeError, selectRules, visitorsByKind } from './select.js';
 import type { RuleFailure, RuleSelection } from './select.js';
 import { TreeIndex } from './tree-index.js';
 
-export interface CollectOptions extends RuleSelection {
+export interface CollectOptions extends RuleSelection, Tolerance {
   /** The files to visit. The others only supply facts. By default, all. */
   readonly only?: ReadonlySet<K.File>;
 }
@@ -37,6 +38,7 @@ export function collectFindings(files: readonly K.File[], options: CollectOption
       facts,
       file,
       mode: 'lint',
+      isAssumed: (assumption) => isAssumed(assumption, options),
       report(finding) {
         collected.findings.push({ ...finding, rule, file: facts.fileOf(finding.node) ?? file });
       },

@@ -1,4 +1,5 @@
 import type * as K from '../../kotlin/ast.js';
+import type { Assumption, Risk } from './assumptions.js';
 import type { Edit } from './edits.js';
 import type { Facts } from './facts.js';
 
@@ -30,6 +31,8 @@ export interface Example {
   readonly after?: string;
   /** The fix needs `--unsafe`. */
   readonly unsafe?: boolean;
+  /** The fix needs this assumption. */
+  readonly assumes?: Assumption;
 }
 
 export interface Rule {
@@ -64,15 +67,15 @@ export interface RuleContext {
   readonly file: K.File;
   /** For taste only: the linter keeps quiet about what an author may well have meant. */
   readonly mode: 'convert' | 'lint';
+  /** To choose between a safe form and a better one. A fix still has to name what it assumes. */
+  isAssumed(assumption: Assumption): boolean;
   report(finding: Finding): void;
 }
 
-export interface Finding {
+export interface Finding extends Risk {
   /** Where to point; a node of the tree. */
   readonly node: K.Node;
   readonly message: string;
   /** The edits, applied all or none. Absent when there is nothing to offer. */
   readonly fix?: readonly Edit[];
-  /** Why the fix may change behaviour or break a caller. Absent when the facts prove it safe. */
-  readonly unsafe?: string;
 }

@@ -2,6 +2,7 @@ import type * as K from '../../kotlin/ast.js';
 import { binary } from '../../kotlin/build.js';
 import { containsNode } from '../../kotlin/walk.js';
 import {
+  assuming,
   type Edit,
   type Facts,
   remove,
@@ -55,10 +56,8 @@ export const elvis: Rule = {
       if (merged) report({ node, message, fix: merged });
       if (!chosen) return;
       const isSafe = facts.isEffectFree(test.subject);
-      const unsafe = isSafe
-        ? undefined
-        : 'the tested expression would be evaluated once, not twice';
-      report({ node, message, fix: [chosen], unsafe });
+      const reason = !isSafe && 'the tested expression would be evaluated once, not twice';
+      report({ node, message, fix: [chosen], ...assuming('stable-reads', reason) });
     },
   },
 };

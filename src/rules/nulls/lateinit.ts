@@ -12,7 +12,15 @@ import {
   subclassesOf,
   superclassesOf,
 } from '../classes/members.js';
-import { type Facts, isPrimitiveType, isTypeParameter, replace, update } from '../engine/index.js';
+import {
+  allRisks,
+  assuming,
+  type Facts,
+  isPrimitiveType,
+  isTypeParameter,
+  replace,
+  update,
+} from '../engine/index.js';
 import { type Rule, type RuleContext, type Use, withNullability } from '../engine/index.js';
 import { isAnnotated } from '../../kotlin/annotations.js';
 
@@ -98,15 +106,16 @@ function inspect(node: K.Property, { facts, mode, report }: RuleContext): void {
   const fix = [update(node, { ...nonNull, modifiers, annotations }), ...unasserted];
   const isSetUp = isInjected || writes.some((write) => isInSetup(write, facts));
   const isPassedOn = !isSetUp && !reads.every((read) => isKnownSet(read, facts));
-  const unsafe = isPassedOn
-    ? 'it may be passed on while it is still null'
-    : outsideHazard(node, isInjected, facts);
+  const risk = allRisks([
+    assuming('fail-fast', isPassedOn && 'it may be passed on while it is still null'),
+    { unsafe: outsideHazard(node, isInjected, facts) },
+  ]);
   if (isPassedOn && mode === 'lint') return;
   report({
     node,
     message: `\`${node.name}\` is never used while null: make it \`lateinit\`.`,
     fix,
-    unsafe,
+    ...risk,
   });
 }
 

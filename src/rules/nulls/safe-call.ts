@@ -3,7 +3,15 @@ import { binary, booleanLiteral, call, lambda, name, safeMember } from '../../ko
 import { librarySymbol, nullLiteral } from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { containsNode, walk } from '../../kotlin/walk.js';
-import { type Edit, replace, type Rule, type RuleContext, soleStatement } from '../engine/index.js';
+import {
+  assuming,
+  type Risk,
+  type Edit,
+  replace,
+  type Rule,
+  type RuleContext,
+  soleStatement,
+} from '../engine/index.js';
 import { type Facts, unparenthesized, withNullability } from '../engine/index.js';
 import { choiceAt } from '../code/choice.js';
 import { sizeOf } from '../code/locals.js';
@@ -43,7 +51,7 @@ fun isLast(link: Link?): Boolean = link?.next == null`,
       const fix =
         fromChoice(node, test.subject, test.isNull, context) ??
         (test.isNull ? undefined : fromGuard(node, test.subject, facts));
-      if (fix) report({ node, message: MESSAGE, fix, unsafe: unsafeReason(test.subject, facts) });
+      if (fix) report({ node, message: MESSAGE, fix, ...riskOf(test.subject, facts) });
     },
 
     Binary(node, { facts, report }) {
@@ -57,15 +65,14 @@ fun isLast(link: Link?): Boolean = link?.next == null`,
       const fix = [replace(node, isRun ? binary(left.left, operator, joined) : joined)];
       const isImplied = joined.kind === 'Is' && joined.operand.kind === 'Name';
       const message = isImplied ? 'The type test makes this null test needless.' : MESSAGE;
-      report({ node, message, fix, unsafe: unsafeReason(test.subject, facts) });
+      report({ node, message, fix, ...riskOf(test.subject, facts) });
     },
   },
 };
 
-function unsafeReason(subject: K.Expr, facts: Facts): string | undefined {
-  return facts.isEffectFree(subject)
-    ? undefined
-    : 'the tested expression would be evaluated once, not twice';
+function riskOf(subject: K.Expr, facts: Facts): Risk {
+  const reason = 'the tested expression would be evaluated once, not twice';
+  return assuming('stable-reads', !facts.isEffectFree(subject) && reason);
 }
 
 /** `if (x != null) x.f()` and `if (x != null) x.a = b`. */

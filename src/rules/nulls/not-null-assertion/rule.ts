@@ -5,7 +5,14 @@ import { adviceFor } from './advice.js';
 import { returnOnDemand } from './on-demand.js';
 import { checkSignature } from './signatures.js';
 import { throwingForm } from './throwing-form.js';
-import { type Edit, type Facts, replace, type Rule, type RuleContext } from '../../engine/index.js';
+import {
+  assuming,
+  type Edit,
+  type Facts,
+  replace,
+  type Rule,
+  type RuleContext,
+} from '../../engine/index.js';
 import { type Finding, targetsOf, unparenthesized } from '../../engine/index.js';
 import { assertAtDeclaration } from './early-assertion.js';
 import { revealNullTest } from './hidden-null-test.js';
@@ -154,7 +161,12 @@ function copyFinding(node: K.NotNull, { facts, mode }: RuleContext): Finding | u
     const count = assertionsIn(fix).length;
     const gain =
       count > 1 ? `in place of these ${count} \`!!\`` : 'and Kotlin can prove that it is not null';
-    return { node, message: `Read \`${declaration.name}\` once, ${gain}.`, fix, unsafe };
+    return {
+      node,
+      message: `Read \`${declaration.name}\` once, ${gain}.`,
+      fix,
+      ...assuming('stable-reads', unsafe),
+    };
   };
   if (isField && !isVolatile) {
     const onDemand = mode === 'lint' ? returnOnDemand(node, read, facts) : undefined;

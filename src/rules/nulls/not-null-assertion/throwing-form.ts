@@ -1,7 +1,7 @@
 // `map[key]!!`, `xs.firstOrNull()!!` and `(x as? T)!!` have forms that throw with a useful message.
 import type * as K from '../../../kotlin/ast.js';
 import { librarySymbol } from '../../../kotlin/build.js';
-import { className, type Facts, type Finding, replace } from '../../engine/index.js';
+import { assuming, className, type Facts, type Finding, replace } from '../../engine/index.js';
 import { unparenthesized, update } from '../../engine/index.js';
 import { asMethodCall, extensionCall } from '../../code/calls.js';
 import { elementType, familyOf } from '../../code/type-families.js';
@@ -14,7 +14,9 @@ const RENAMED: Readonly<Record<string, string>> = { find: 'first', findLast: 'la
 export function throwingForm(node: K.NotNull, facts: Facts): Finding | undefined {
   const value = unparenthesized(node.operand);
   const offer = lookup(node, value, facts) ?? twin(node, value, facts) ?? cast(node, value, facts);
-  return offer && { node, ...offer, unsafe: 'a failure throws another exception' };
+  return (
+    offer && { node, ...offer, ...assuming('fail-fast', 'a failure throws another exception') }
+  );
 }
 
 type Offer = Pick<Finding, 'message' | 'fix'> | undefined;
