@@ -20,6 +20,7 @@ const CONVERTER_LAYERS = [
   ['program'],
   ['jdk'],
   ['frameworks'],
+  ['exposure'],
   ['interop'],
   ['analysis', 'comments'],
   ['lombok'],
@@ -44,8 +45,8 @@ function layerFault(from, to) {
   const isStage = from[0] === 'convert' && CONVERTER_LAYERS.flat().includes(from[1]);
   if (isStage && notBefore(CONVERTER_LAYERS, from[1]).includes(to[1]))
     return `convert/${from[1]} may not import convert/${to[1]}.`;
-  if (from[1] === 'analysis' && to[1] === 'frameworks')
-    return 'The analysis is told of frameworks through program/project.ts.';
+  if (from[1] === 'analysis' && ['frameworks', 'exposure'].includes(to[1]))
+    return 'The analysis is told of frameworks through program/exposure.ts.';
   const isBehindIndex = to[1] === 'engine' && to.length > 3 && to[3] !== 'index.js';
   return isBehindIndex && from[1] !== 'engine' ? `Ask engine/${to[2]}/index.js.` : undefined;
 }

@@ -2,6 +2,7 @@ import type { ClassSource } from '../java/classfile/class-info.js';
 import type { Assumption, Tolerance } from '../rules/engine/assumptions.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
+import type { Reason } from './program/exposure.js';
 
 /** What a project says of its code outside the sources: in its build, resources and settings. */
 export interface ProjectFacts {
@@ -13,6 +14,29 @@ export interface ProjectFacts {
   readonly namedClasses?: ReadonlySet<string>;
   /** Methods that a resource names, as `android:onClick` does. */
   readonly namedMethods?: ReadonlySet<string>;
+  /** Other files that may name the classes of the sources. */
+  readonly resources?: readonly Resource[];
+  /** Annotations, classes and packages that reflect on nothing, or that may reflect on anything. */
+  readonly exposure?: { readonly inert?: readonly string[]; readonly exposing?: readonly string[] };
+  /** Source paths whose every declaration keeps what javac gave it, and tolerates null. */
+  readonly fullyExposed?: ReadonlySet<string>;
+}
+
+export interface Resource {
+  readonly path: string;
+  readonly text: string;
+  /** `code` is Groovy or Scala; `services` only lists classes to be instantiated. */
+  readonly kind: 'code' | 'keepRules' | 'services' | 'other';
+}
+
+/** A declaration that keeps what javac gave it, since code out of sight may use it. */
+export interface ExposedDeclaration {
+  /** As on the JVM: `a.B$C`, `a.B.count` or `a.B.add(int,java.lang.String)`. */
+  readonly declaration: string;
+  /** The name of one of that method's parameters, if the reasons are about it. */
+  readonly parameter?: string;
+  readonly line: number;
+  readonly reasons: readonly Reason[];
 }
 
 export interface ConversionRequest extends Tolerance {
@@ -52,6 +76,7 @@ export interface ConvertedFile {
   /** How often each rule fired. */
   readonly idioms: ReadonlyMap<string, number>;
   readonly notNullAssertions: number;
+  readonly exposed: readonly ExposedDeclaration[];
 }
 
 /** `package-info.java`, `module-info.java` or a file with no class: it stays, and that is no failure. */

@@ -14,7 +14,7 @@ import { expandMethodReferences } from './program/method-references.js';
 import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
 import { warnOfDuplicates } from './duplicates.js';
-import { dropImpliedOpen } from './frameworks/proxies.js';
+import { dropImpliedOpen } from './frameworks/all-open.js';
 import { importConstraintsByName } from './frameworks/unresolved.js';
 import { classesFor } from './interop/classes.js';
 import { findKotlinUses } from './interop/kotlin-uses.js';
@@ -124,7 +124,7 @@ function parseAll(
 function print(
   request: ConversionRequest,
   source: SourceFile,
-  { file, notes }: Translation,
+  { file, notes, exposed }: Translation,
   outcome: FileOutcome | undefined,
 ): FileResult {
   collectImports(file);
@@ -149,6 +149,7 @@ function print(
     suggestions,
     idioms: outcome?.counts ?? new Map(),
     notNullAssertions,
+    exposed,
   };
 }
 

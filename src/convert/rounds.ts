@@ -5,21 +5,24 @@ import type { JavaProgram } from '../java/model/program.js';
 import type * as K from '../kotlin/ast.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { analyze, type Analysis } from './analysis/analysis.js';
-import type { ConversionRequest } from './api.js';
+import type { ConversionRequest, ExposedDeclaration } from './api.js';
 import { infer, type InferenceFailure } from './infer/infer.js';
 import { Inference } from './infer/inference.js';
+import type { Exposure } from './program/exposure.js';
 import type { KotlinUses } from './interop/kotlin-uses.js';
 import { countChangedSignatures } from './signatures.js';
 import { checkAccess } from './translate/declarations/access-check.js';
 import { Context } from './translate/context.js';
 import { translateFile } from './translate/file.js';
 import { Symbols } from './translate/symbols.js';
-import { unseenUsesIn } from './frameworks/unseen-uses.js';
 import { Usage } from './program/usage.js';
+import { findExposure } from './exposure/exposure.js';
+import { exposedIn } from './exposed-declarations.js';
 
 export interface Translation {
   readonly file: K.File;
   readonly notes: readonly Diagnostic[];
+  readonly exposed: readonly ExposedDeclaration[];
 }
 
 export interface Translated {
@@ -40,17 +43,24 @@ export function translateAll(
   const refuse: Refuse = (failure) => {
     if (converted.delete(failure.unit)) onRefusal(failure);
   };
+  // It does not depend on which files are converted.
+  let exposure: Exposure | undefined;
   const runRound = (): Translated | undefined => {
     const wanted = converted.size;
     const { keepApi = false, facts = {} } = request;
     const refused = new Set([...candidates].filter((unit) => !converted.has(unit)));
-    const project = { program, facts, usage: new Usage(program, converted) };
+    const project = {
+      program,
+      facts,
+      usage: new Usage(program, converted),
+      kotlinPackages: kotlin.packages,
+    };
     const analysis = analyze(project, {
       converted: new Set(converted),
       refused,
       keepApi,
       kotlin,
-      unseen: unseenUsesIn(project),
+      exposure: (exposure ??= findExposure(project)),
     });
     // One refusal spreads to others mostly through package access, which the analysis alone shows.
     if (wanted < candidates.size) refuseInaccessible(analysis, refuse);
@@ -63,7 +73,11 @@ export function translateAll(
       request.onProgress?.('translating', done, wanted);
       const context = new Context(inference, symbols, unit);
       try {
-        translations.set(unit, { file: translateFile(context), notes: context.notes });
+        translations.set(unit, {
+          file: translateFile(context),
+          notes: context.notes,
+          exposed: exposedIn(analysis, unit),
+        });
       } catch (error) {
         refuse({ unit, error, offset: context.offset });
       }

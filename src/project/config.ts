@@ -24,12 +24,19 @@ export interface ConvertConfig {
   readonly classpath?: readonly string[];
 }
 
+/** Annotations, classes and packages that reflect on nothing, or that may reflect on anything. */
+export interface ExposureConfig {
+  readonly inert?: readonly string[];
+  readonly exposing?: readonly string[];
+}
+
 interface ConfigFile {
   readonly rules?: Readonly<Record<string, Severity | 'off'>>;
   readonly assume?: readonly string[];
   readonly ignore?: readonly string[];
   readonly baseline?: string;
   readonly convert?: ConvertConfig;
+  readonly exposure?: ExposureConfig;
 }
 
 export interface ConfigFlags {
@@ -51,6 +58,7 @@ export interface Config {
   readonly severities: Readonly<Record<string, Severity>>;
   readonly baseline?: string;
   readonly convert: ConvertConfig;
+  readonly exposure?: ExposureConfig;
   isIgnored(path: string): boolean;
 }
 
@@ -80,6 +88,7 @@ export function loadConfig(paths: readonly string[], flags: ConfigFlags = {}): C
       context: file.convert?.context?.map((entry) => resolve(folder, entry)),
       classpath: file.convert?.classpath?.map(resolveEntry),
     },
+    exposure: file.exposure,
     isIgnored: (source) =>
       isWithin(folder, source) && ignored.ignores(withSlashes(relative(folder, source))),
   };

@@ -9,6 +9,8 @@ import { generalWarning, InputError } from './errors.js';
 import { displayPath } from './files.js';
 import { findSources, type FoundFile } from './find-sources.js';
 import { checkEncodingName, decodeInput, type Input, readInput, readRoughly } from './input.js';
+import { findResources, isResource } from './resources.js';
+import { generatedSources } from './builds/generated.js';
 
 /** A file to convert. With `bytes`, its content comes from elsewhere: standard input, or git. */
 export interface Target extends FoundFile {
@@ -21,6 +23,7 @@ export interface WorkspaceOptions {
   /** False skips the search for a Maven or Gradle project. */
   readonly project?: boolean;
   readonly encoding?: string;
+  readonly exposure?: ProjectFacts['exposure'];
 }
 
 export interface Workspace {
@@ -84,7 +87,13 @@ export async function loadWorkspace(
     ...(given.length > 0 ? given : projects.flatMap((project) => project.findDependencies(warn))),
     ...projects.flatMap((project) => project.platform),
   ];
-  const facts = findFacts([...inputs.keys(), ...context], projects);
+  const sources = [...inputs.keys(), ...context];
+  const folders = [...new Set(targets.flatMap(({ folder }) => folder ?? []))];
+  const facts = {
+    ...findFacts(sources, projects),
+    resources: findResources([...folders, ...(options.context ?? [])], projects, sources),
+    exposure: options.exposure,
+  };
   return { inputs, unreadable, context, classpath, projects, facts, warnings };
 }
 
@@ -100,7 +109,8 @@ function contextPaths(
       .filter((path) => !NOT_PROGRAM.test(path.slice(root.length)))
       .map(displayPath),
   );
-  return [...find(given), ...inProjects];
+  const named = given.filter((path) => !isResource(path));
+  return [...find(named), ...inProjects, ...generatedSources(projects).map(displayPath)];
 }
 
 function identity(path: string): string {

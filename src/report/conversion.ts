@@ -1,4 +1,10 @@
-import type { ConversionResult, ConvertedFile, FileResult, Suggestion } from '../convert/api.js';
+import type {
+  ConversionResult,
+  ConvertedFile,
+  ExposedDeclaration,
+  FileResult,
+  Suggestion,
+} from '../convert/api.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 
 export interface ConversionSummary {
@@ -29,6 +35,8 @@ export interface FileReport {
   readonly errors: readonly Diagnostic[];
   readonly notes: readonly Diagnostic[];
   readonly suggestions: readonly Suggestion[];
+  /** What keeps its JVM shape for code that is out of sight, and why. */
+  readonly exposed: readonly ExposedDeclaration[];
 }
 
 /** Plain data: the JSON format, and the result of the package's `convert`. */
@@ -54,6 +62,7 @@ export function conversionReport(
       errors: file.status === 'failed' ? file.errors : [],
       notes: converted?.notes ?? [],
       suggestions: converted?.suggestions ?? [],
+      exposed: converted?.exposed ?? [],
     };
   });
   const total = (measure: (file: FileReport) => number | boolean): number =>

@@ -32,7 +32,7 @@ export function planConversion(
 /** Flags outrank the file; lists add up. */
 export function withConfig(
   flags: ConfigurableOptions,
-  { convert, enable, disable, assume }: Config,
+  { convert, enable, disable, assume, exposure }: Config,
 ): ConvertOptions {
   return {
     ...flags,
@@ -44,6 +44,7 @@ export function withConfig(
     context: [...(flags.context ?? []), ...(convert.context ?? [])],
     classpath: [...(flags.classpath ?? []), ...(convert.classpath ?? [])],
     assume,
+    exposure,
     enable,
     disable,
   };

@@ -1,6 +1,7 @@
 // Everything that is known of the whole program before types are inferred.
 import type * as J from '../../java/ast.js';
-import type { Project, UnseenUses } from '../program/project.js';
+import type { Exposure } from '../program/exposure.js';
+import type { Project } from '../program/project.js';
 import type { KotlinUses } from '../interop/kotlin-uses.js';
 import { Boundary } from './boundary.js';
 import { Effects } from './flow/effects.js';
@@ -15,6 +16,7 @@ import { NonNullParameters } from './nulls/strict-types.js';
 import { Visibilities } from './members/visibility.js';
 
 export interface Analysis extends Project {
+  readonly exposure: Exposure;
   readonly boundary: Boundary;
   readonly effects: Effects;
   readonly fields: FieldInitialization;
@@ -34,12 +36,13 @@ export interface AnalysisOptions {
   readonly refused: ReadonlySet<J.CompilationUnit>;
   readonly keepApi: boolean;
   readonly kotlin: KotlinUses;
-  readonly unseen: UnseenUses;
+  readonly exposure: Exposure;
 }
 
-export function analyze({ program, facts, usage }: Project, options: AnalysisOptions): Analysis {
-  const { converted, refused, keepApi, kotlin, unseen } = options;
-  const boundary = new Boundary(program, usage, converted, keepApi, kotlin, unseen);
+export function analyze(project: Project, options: AnalysisOptions): Analysis {
+  const { program, usage } = project;
+  const { converted, refused, keepApi, kotlin, exposure } = options;
+  const boundary = new Boundary(program, usage, converted, keepApi, kotlin, exposure);
   adoptMirrors(program, usage, boundary);
   const effects = new Effects(usage);
   const fields = new FieldInitialization(usage);
@@ -50,9 +53,8 @@ export function analyze({ program, facts, usage }: Project, options: AnalysisOpt
   const visibilities = new Visibilities(program, usage, boundary, homes);
   const names = new MemberNames(program, usage, boundary, homes, visibilities);
   return {
-    program,
-    facts,
-    usage,
+    ...project,
+    exposure,
     boundary,
     effects,
     fields,

@@ -7,7 +7,7 @@ import type {
   MethodSymbol,
   VariableSymbol,
 } from '../../java/model/symbols.js';
-import type { UnseenUses } from '../program/project.js';
+import type { Exposure, Respect } from '../program/exposure.js';
 import type { KotlinUses } from '../interop/kotlin-uses.js';
 import { enclosingClasses, isInterface, isStatic, ownerOf } from '../program/java-types.js';
 import type { Usage } from '../program/usage.js';
@@ -19,7 +19,7 @@ export class Boundary {
     private readonly converted: ReadonlySet<J.CompilationUnit>,
     readonly keepApi: boolean,
     readonly kotlin: KotlinUses,
-    readonly unseen: UnseenUses,
+    readonly exposure: Exposure,
   ) {}
 
   isConverted(symbol: MemberSymbol): boolean {
@@ -44,9 +44,18 @@ export class Boundary {
     return this.keepApi && this.isPublished(symbol);
   }
 
-  /** Java that stays names it, overrides it, or may. */
+  /** Java that stays or code out of sight needs it as javac compiled it, in this respect. */
+  keeps(symbol: MemberSymbol, respect: Respect): boolean {
+    return this.exposure.keeps(symbol, respect) || this.isUsedByVisibleJava(symbol);
+  }
+
+  /** Some code uses it as Java would, or may. */
   isUsedByJava(symbol: MemberSymbol): boolean {
-    if (this.isKeptApi(symbol) || this.unseen.isUsed(symbol)) return true;
+    return symbol.kind === 'class' ? this.isUsedByVisibleJava(symbol) : this.keeps(symbol, 'form');
+  }
+
+  private isUsedByVisibleJava(symbol: MemberSymbol): boolean {
+    if (this.isKeptApi(symbol)) return true;
     if (this.usage.usesOf(symbol).some(({ isOutside }) => isOutside)) return true;
     if (symbol.kind === 'method') return this.isOverriddenOutside(symbol);
     return symbol.kind === 'class' && this.isExtendedOutside(symbol);
@@ -91,12 +100,12 @@ export class Boundary {
   isWrittenOutside(field: VariableSymbol): boolean {
     if (field.modifiers.has('final')) return false;
     if (this.isKeptApi(field) || this.isUsedByKotlin(field)) return true;
+    if (this.exposure.keeps(field, 'writable')) return true;
     return this.usage.writesOf(field).some(({ isOutside }) => isOutside);
   }
 
   isExtendedOutside(symbol: ClassSymbol): boolean {
-    const keepsModality = this.isKeptApi(symbol) || this.unseen.isAskedForModifiers(symbol);
-    if (keepsModality && this.canBeExtended(symbol)) return true;
+    if (this.isKeptApi(symbol) && this.canBeExtended(symbol)) return true;
     if (this.usage.lambdasOf(symbol).some(({ isOutside }) => isOutside)) return true;
     return this.usage.subclassesOf(symbol).some((sub) => !this.isConverted(sub));
   }

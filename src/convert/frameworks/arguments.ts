@@ -4,7 +4,6 @@ import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../java/model
 import type { Project } from '../program/project.js';
 import { classOf, hasAnnotation, isStatic, isString } from '../program/java-types.js';
 import { containsNode } from '../program/method-references.js';
-import { isBound } from './data-classes.js';
 import {
   frameworksOf,
   has,
@@ -73,14 +72,6 @@ function mayListNull({ owner, name }: MethodSymbol, source: J.Annotation): boole
 }
 
 const hasEmptyCell = (row: string): boolean => /(^|,)\s*(,|$)|null/i.test(row);
-
-/** A deserializer calls it with what it found, and so with null for what it did not. */
-export function isGivenMissingValues(project: Project, method: MethodSymbol): boolean {
-  const { owner } = method;
-  if (!isBound(project, owner)) return false;
-  if (!method.isConstructor) return /^set[A-Z]/.test(method.name);
-  return owner.constructors.length === 1 || owner.classKind === 'record';
-}
 
 /** Spring takes a nullable Kotlin parameter for an optional one, so a required one must not be. */
 export function isAlwaysSupplied(
@@ -155,4 +146,9 @@ export function isRepository({ program }: Pick<Project, 'program'>, symbol: Clas
       }),
     ),
   );
+}
+
+/** A framework implements or calls it as a function, whatever its name suggests. */
+export function mustStayFunction(project: Project, method: MethodSymbol): boolean {
+  return isRepository(project, method.owner) || has(method, 'matchesExactly');
 }

@@ -1,10 +1,20 @@
 /**
- * What a framework does to code through reflection or generated code, which no analysis of the
- * sources can see. Annotations go by simple name, and count unless an import shows another package.
+ * What a framework needs of the code that it reaches. With no table it is taken to need everything,
+ * so a table relaxes. The annotations of a role go by simple name, and count unless an import shows
+ * another package.
  */
 export interface Framework extends Partial<Record<Role, readonly string[]>> {
   /** The prefixes of its packages. */
   readonly packages: readonly string[];
+  /** By qualified name, the annotations, supertypes and methods that reflect on nothing. */
+  readonly inert?: RegExp;
+  readonly describes?: Described;
+  /** It throws for a Kotlin class that it reads by reflection, unless the program imports `cure`. */
+  readonly rejectsKotlin?: {
+    readonly name: string;
+    readonly cure: string;
+    readonly advice: string;
+  };
   /** When it leaves null a field or a parameter that it would otherwise supply. */
   readonly omissions?: readonly Omission[];
   /** By their names, the methods that reach a class through an argument. */
@@ -17,7 +27,7 @@ export interface Framework extends Partial<Record<Role, readonly string[]>> {
   readonly repositories?: RegExp;
   /** The classes of a handler's parameters that are null when the request has no value. */
   readonly plainValues?: RegExp;
-  /** Methods that return null only for a mistake, such as an id that the layout lacks. */
+  /** Methods that return null only for a mistake, such as an id that the layout lacks, or never. */
   readonly trustedResults?: RegExp;
   /** Methods `<T> T find(…)` that cast their result, with the bound of `T`. */
   readonly finders?: Readonly<Record<string, string>>;
@@ -27,8 +37,8 @@ export interface Framework extends Partial<Record<Role, readonly string[]>> {
   readonly readsGetters?: boolean;
   /** Overrides of these run before the others. */
   readonly setUpMethods?: readonly string[];
-  /** Static fields that it finds as JVM fields, by name. */
-  readonly fieldNames?: readonly string[];
+  /** Static fields and methods that it finds by these names alone. */
+  readonly staticNames?: readonly string[];
   /**
    * By method name, the classes of an override's parameters that may be null. No others are.
    * `*` stands for the first parameter, whatever its class.
@@ -50,48 +60,59 @@ export interface Framework extends Partial<Record<Role, readonly string[]>> {
   readonly api?: Api;
 }
 
+/** By qualified name, what needs only its roles, a member's name, and a class that can be made. */
+export interface Described {
+  /** Besides those that have a role. */
+  readonly annotations?: RegExp;
+  readonly supertypes?: RegExp;
+  readonly calls?: RegExp;
+}
+
 /** What an annotation makes the framework do. */
-export type Role =
+export const ROLES = [
   /** Sets the field, or calls the method, before any other code runs. */
-  | 'injects'
+  'injects',
   /** Matches the generic types of the member's signature exactly. */
-  | 'matchesExactly'
+  'matchesExactly',
   /** Calls the method before the others. */
-  | 'setsUp'
+  'setsUp',
   /** Subclasses a class that has it on itself, on a method or on a supertype. */
-  | 'proxies'
+  'proxies',
   /** Makes the class a bean, which is subclassed if some advice applies to it. */
-  | 'manages'
+  'manages',
   /** Runs the method as a test, on an instance that is never a proxy. */
-  | 'tests'
+  'tests',
   /** Applies the class's advice to beans. */
-  | 'advises'
+  'advises',
   /** Subclasses the type of the field. */
-  | 'mocks'
+  'mocks',
   /** Reads and writes the fields of the class, and may leave any of them null. */
-  | 'binds'
+  'binds',
   /** Puts collections of its own into the fields of the class. */
-  | 'persists'
+  'persists',
   /** Calls the method with arguments from a request. */
-  | 'handles'
+  'handles',
   /** Serializes what the method, or each method of the class, returns. */
-  | 'responds'
+  'responds',
   /** Implements the method, and fills in the fields of what it returns. */
-  | 'fetches'
+  'fetches',
   /** Gives the parameter a value, unless one of `omissions` applies. */
-  | 'supplies'
+  'supplies',
   /** Fills in the fields of the parameter's class. */
-  | 'fills'
+  'fills',
   /** May pass null for the parameter, or for those of the method. */
-  | 'passesNull'
+  'passesNull',
   /** Takes the test's arguments from the static member that the annotation names. */
-  | 'namesFactory'
+  'namesFactory',
   /** Takes the test's arguments from rows of text, where an empty cell is null. */
-  | 'listsRows'
+  'listsRows',
   /** Calls the constructor with the values that it has, and null for the rest. */
-  | 'creates'
+  'creates',
   /** Nothing: the annotation has no `@Target`, so Kotlin would put it on the property. */
-  | 'untargeted';
+  'untargeted',
+] as const;
+
+export type Role = (typeof ROLES)[number];
 
 export type CallRole = 'mocks' | 'mocksStatics' | 'names' | 'reads' | 'writes';
 

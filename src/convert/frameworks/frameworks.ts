@@ -1,20 +1,6 @@
 // The questions that inference asks of the framework tables.
-export {
-  isAlwaysSupplied,
-  isGivenMissingValues,
-  isRepository,
-  isTrustedResult,
-  mayFindNothing,
-  platformNullness,
-  receivesNull,
-} from './arguments.js';
-export {
-  givesManagedCollection,
-  holdsManagedCollection,
-  isBound,
-  isSerialized,
-  skipsInitializers,
-} from './data-classes.js';
+export { isAlwaysSupplied, isRepository, isTrustedResult, platformNullness } from './arguments.js';
 export { isInjected } from './late-fields.js';
 export { givesNullBox, isMatcher } from './matchers.js';
+export { givesManagedCollection, holdsManagedCollection } from './persistence.js';
 export { isDeclaredNullable } from './unresolved.js';

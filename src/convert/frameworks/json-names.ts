@@ -2,8 +2,8 @@
 import type * as J from '../../java/ast.js';
 import type { ClassSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import { isStatic, unboxed } from '../program/java-types.js';
+import type { Exposure } from '../program/exposure.js';
 import type { Project } from '../program/project.js';
-import { isReadByGetters } from './data-classes.js';
 import { qualifiedNameOf, writtenAnnotations } from './lookup.js';
 import { JSON_PROPERTY, KOTLIN_MODULES } from './tables/jackson.js';
 
@@ -21,7 +21,7 @@ const NAMING = /\.Json(Property|Getter|Ignore|Value)$/;
 
 /** What keeps the JSON name of such a getter, where that module is on the classpath. */
 export function jsonNameAnnotation(
-  project: Project,
+  project: Project & { readonly exposure: Exposure },
   method: MethodSymbol,
 ): AddedAnnotation | undefined {
   const { program } = project;
@@ -31,7 +31,7 @@ export function jsonNameAnnotation(
   if (!method.modifiers.has('public') || isStatic(method)) return undefined;
   const hasModule = KOTLIN_MODULES.some((name) => program.findClass(name));
   const type = hasModule && program.findClass(JSON_PROPERTY);
-  if (!type || !isReadByGetters(project, method.owner)) return undefined;
+  if (!type || !project.exposure.keeps(method.owner, 'members')) return undefined;
   if (method.annotations.some(({ name }) => NAMING.test(name))) return undefined;
 
   const name = capitals.toLowerCase() + rest;

@@ -35,7 +35,3 @@ function alwaysSets(method: MethodSymbol, field: VariableSymbol, depth: number):
     alwaysSets(resolved.method, field, depth + 1);
   return assignedness(field, [body], callSets).isAlwaysSet;
 }
-
-export function isSetByFramework(field: VariableSymbol): boolean {
-  return !field.modifiers.has('final') && has(field, 'injects');
-}

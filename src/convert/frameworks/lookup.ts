@@ -4,7 +4,7 @@ import type { ClassSymbol, MemberSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import { cached, classOf, simpleName, typeOf, valuesOf } from '../program/java-types.js';
 import { isNullnessAnnotation } from '../jdk/null-contracts.js';
-import type { CallRole, Framework, Role } from './framework.js';
+import { ROLES, type CallRole, type Framework, type Role } from './framework.js';
 import { FRAMEWORKS } from './registry.js';
 
 const COMPILE_TIME_ANNOTATIONS =
@@ -19,6 +19,11 @@ const mayBeIn = (framework: Framework, name: string): boolean =>
 export function hasRole(annotationName: string, role: Role): boolean {
   const name = simpleName(annotationName);
   return FRAMEWORKS.some((each) => each[role]?.includes(name) && mayBeIn(each, annotationName));
+}
+
+/** Some table says what this annotation makes its framework do. */
+export function hasAnyRole(annotationName: string): boolean {
+  return ROLES.some((role) => hasRole(annotationName, role));
 }
 
 /** Directly, or through an annotation of the project's that carries one. */
@@ -42,10 +47,6 @@ export function hasAnnotationThat(symbol: MemberSymbol, test: (name: string) => 
 export const isForRunTime = (annotationName: string): boolean =>
   !COMPILE_TIME_ANNOTATIONS.test(simpleName(annotationName)) &&
   !isNullnessAnnotation(annotationName);
-
-export function hasFrameworkAnnotation({ annotations }: MemberSymbol): boolean {
-  return annotations.some(({ name }) => isForRunTime(name));
-}
 
 const fieldAnnotations = new WeakMap<ClassSymbol, Map<J.Node, readonly J.Annotation[]>>();
 
@@ -102,7 +103,7 @@ export function mayBeOmitted(symbol: MemberSymbol): boolean {
 const callRoles = new Map<string, CallRole[]>();
 
 /** By name alone, since projects wrap these methods in their own of the same name. */
-export function rolesOfCall({ name }: J.Call): readonly CallRole[] {
+export function rolesOfCall(name: string): readonly CallRole[] {
   return cached(callRoles, name, () =>
     (['mocks', 'mocksStatics', 'names', 'reads', 'writes'] as const).filter((role) =>
       FRAMEWORKS.some(({ calls }) => calls?.[role]?.test(name)),

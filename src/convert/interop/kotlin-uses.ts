@@ -51,6 +51,7 @@ export class KotlinUses {
   readonly supertypes = new Set<string>();
   /** The simple names of the classes in its public signatures. */
   readonly exposed = new Set<string>();
+  readonly packages = new Set<string>();
   readonly resolved = new Map<MemberSymbol, KotlinUse[]>();
   /** The members whose value an expression is. */
   readonly sources = new Map<K.Node, readonly Member[]>();
@@ -66,6 +67,7 @@ export function findKotlinUses(
 ): KotlinUses {
   const uses = new KotlinUses();
   const files = [...sources.keys()];
+  for (const file of files) uses.packages.add(file.package?.name ?? '');
   if (files.length === 0) return uses;
   bindContext(files, { javaStubOf: (name) => javaStubOf(program, name) });
   const facts = new ProjectFacts(new TreeIndex(files));

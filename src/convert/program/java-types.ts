@@ -1,6 +1,7 @@
 // Small questions about Java types and trees that every stage of the conversion asks.
 import type * as J from '../../java/ast.js';
 import { BOX_NAMES as SIMPLE_BOX_NAMES } from '../../java/model/primitives.js';
+import type { JavaProgram } from '../../java/model/program.js';
 import type {
   ClassSymbol,
   MemberSymbol,
@@ -202,4 +203,18 @@ export function cached<Key, Value>(
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = make()));
   return value;
+}
+
+export function isPublicOrProtected({ modifiers }: MemberSymbol): boolean {
+  return modifiers.has('public') || modifiers.has('protected');
+}
+
+/** An enum is left out: only the names of its constants are stored. */
+export function isSerializable(program: JavaProgram, symbol: ClassSymbol): boolean {
+  const serializable = program.findClass('java.io.Serializable');
+  return (
+    symbol.classKind !== 'enum' &&
+    serializable !== undefined &&
+    program.isSubclass(symbol, serializable)
+  );
 }

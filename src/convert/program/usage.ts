@@ -47,9 +47,6 @@ const NONE: readonly never[] = [];
 export class Usage {
   /** Every class with source, converted or not, local and anonymous ones included. */
   readonly classes: ClassSymbol[] = [];
-  /** Every call, and every declaration that has annotations, in the order of the sources. */
-  readonly calls: J.Call[] = [];
-  readonly annotated: (MethodSymbol | VariableSymbol)[] = [];
   private readonly uses = new Map<MemberSymbol, Use[]>();
   private readonly writes = new Map<VariableSymbol, Write[]>();
   private readonly narrowings = new Map<VariableSymbol, JavaType[]>();
@@ -129,14 +126,6 @@ export class Usage {
       }
     }
     this.record(node, place);
-    if (node.kind === 'Call') this.calls.push(node);
-    else if (
-      node.kind === 'MethodDecl' ||
-      node.kind === 'Declarator' ||
-      node.kind === 'Parameter'
-    ) {
-      if (node.symbol?.annotations.length) this.annotated.push(node.symbol);
-    }
     forEachOperand(node, (child) => this.visit(child, place));
   }
 

@@ -10,10 +10,9 @@ import { librarySymbol } from '../../kotlin/build.js';
 import type { KotlinSymbol, OutsideUse } from '../../kotlin/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { isFileFacade } from '../analysis/members/facades.js';
-import { cached, capitalize, isStatic } from '../program/java-types.js';
-import { isSetByFramework } from '../frameworks/late-fields.js';
-import { isFoundByName, isInstantiatedByName, mustStayFunction } from '../frameworks/names.js';
-import { isOpenedByPlugin, isSubclassedAtRunTime } from '../frameworks/proxies.js';
+import { cached, capitalize, isInterface, isStatic } from '../program/java-types.js';
+import { mustStayFunction } from '../frameworks/arguments.js';
+import { isOpenedByPlugin } from '../frameworks/all-open.js';
 import {
   isAccessor,
   isFunctionType,
@@ -155,27 +154,25 @@ export class Symbols {
   }
 
   private outsideUse(symbol: MemberSymbol): OutsideUse | undefined {
-    const { boundary } = this.analysis;
+    const { boundary, exposure } = this.analysis;
     const use: OutsideUse = {
       java: boundary.isUsedByJava(symbol),
       kotlin: boundary.isUsedByKotlin(symbol),
-      reflective: isFoundByName(this.analysis, symbol),
+      reflective: exposure.keeps(symbol, 'name'),
     };
-    if (symbol.kind === 'variable')
-      use.written = boundary.isWrittenOutside(symbol) || isSetByFramework(symbol);
+    if (symbol.kind === 'variable') use.written = boundary.isWrittenOutside(symbol);
     if (symbol.kind === 'method') {
       use.kotlin ||= this.analysis.usage.isInConflict(symbol);
       use.property = boundary.isPropertyToKotlin(symbol);
       use.function = mustStayFunction(this.analysis, symbol) || this.implementedByJava.has(symbol);
-      const isProxied = isSubclassedAtRunTime(this.analysis, symbol.owner);
+      const isProxied = exposure.keeps(symbol, 'open') && !isInterface(symbol.owner);
       use.overridden = boundary.isOverriddenOutside(symbol) || isProxied;
       use.onlyProxied = isProxied && !boundary.isOverriddenOutside(symbol);
     }
     if (symbol.kind === 'class') {
-      use.overridden =
-        boundary.isExtendedOutside(symbol) || isSubclassedAtRunTime(this.analysis, symbol);
+      use.overridden = boundary.isExtendedOutside(symbol) || exposure.keeps(symbol, 'open');
       use.constructed =
-        isInstantiatedByName(this.analysis, symbol) ||
+        exposure.keeps(symbol, 'form') ||
         symbol.constructors.some(
           (each) => each.parameters.length === 0 && boundary.isUsedOutside(each),
         );

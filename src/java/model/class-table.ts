@@ -5,7 +5,7 @@ import type { ClassSymbol } from './symbols.js';
 import { classType } from './type-factory.js';
 import type { JavaType } from './types.js';
 
-function internalNameOf(symbol: ClassSymbol): string {
+export function internalNameOf(symbol: ClassSymbol): string {
   if (symbol.outer) return `${internalNameOf(symbol.outer)}$${symbol.name}`;
   return symbol.qualifiedName.replaceAll('.', '/');
 }

@@ -144,6 +144,21 @@ function javaFile(file: JavaFileReport, index: number): string {
 <p class="faint">${escape(file.file)}</p>
 <p>${rules.join(' ')}</p>
 ${list('To review', places)}
+${keptShapes(file)}
 ${sideBySide(printable(file.java), printable(file.kotlin ?? ''), remarks)}
 </section>`;
+}
+
+function keptShapes({ exposed }: JavaFileReport): string {
+  if (exposed.length === 0) return '';
+  const items = exposed.map(({ declaration, parameter, line, reasons }) => {
+    const name = declaration.replace(/\b[a-z_]\w*\.(?=[\w.]*[A-Z])(?<![A-Z][\w$]*\.)/g, '');
+    const subject = `${parameter ? `<code>${escape(parameter)}</code> of ` : ''}<code>${escape(name)}</code>`;
+    const kept = reasons.map(
+      ({ respects, because }) => `${respects.join(', ')}, since ${escape(because)}`,
+    );
+    return `<li>Line ${line}: ${subject} keeps ${kept.join('; and ')}.</li>`;
+  });
+  const title = `${count(exposed.length, 'declaration')} kept for code that is out of sight`;
+  return `<details><summary>${title}</summary><ul>${items.join('\n')}</ul></details>`;
 }

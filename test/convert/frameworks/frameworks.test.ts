@@ -34,7 +34,7 @@ describe('with no classpath', () => {
     expect(kotlin).toContain('lateinit var task: Runnable');
   });
 
-  it('keeps proxied classes open, and only those', () => {
+  it('keeps a class open unless its annotation is known to ask for no proxy', () => {
     const service = (from: string) =>
       convertOne(
         `import ${from}.Transactional; public class A { @Transactional public void save() {} }`,
@@ -42,7 +42,8 @@ describe('with no classpath', () => {
     expect(service('org.springframework.transaction.annotation')).toMatch(
       /open class A[^]*open fun save/,
     );
-    expect(service('com.example')).not.toContain('open');
+    expect(service('com.example')).toContain('open class A');
+    expect(service('com.google.errorprone.annotations')).not.toContain('open');
   });
 
   it('lets a serializer leave fields out', () => {
@@ -385,8 +386,9 @@ describe('serializers', () => {
 
   it('hides the getter of a field with package access', () => {
     const { kotlin } = convertOne(
-      'import com.fasterxml.jackson.annotation.*; class A { @JsonProperty private int a; int mark; }',
+      'import com.fasterxml.jackson.annotation.*; class A { @JsonProperty private int a; int mark, own; } class B { int f(A a) { return a.mark; } }',
     );
     expect(kotlin).toMatch(/@get:JvmSynthetic\s+var mark/);
+    expect(kotlin).toContain('private var own');
   });
 });

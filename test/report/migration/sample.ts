@@ -16,6 +16,7 @@ export function sampleFile(file: string, comment = 'Counts.'): JavaFileReport {
     notNullAssertions: 0,
     errors: [],
     notes: [{ file, line: 4, column: 5, message: comment }],
+    exposed: [],
     suggestions: [],
   };
 }

@@ -5,7 +5,12 @@ import type { Analysis } from '../analysis.js';
 import { isObject, isStatic } from '../../program/java-types.js';
 
 export function isFileFacade({ usage, boundary }: Analysis, symbol: ClassSymbol): boolean {
-  if (!boundary.unseen.isAskedForFields(symbol) || !boundary.isConverted(symbol)) return false;
+  if (
+    !boundary.exposure.keeps(symbol, 'members') ||
+    boundary.exposure.keeps(symbol, 'form') ||
+    !boundary.isConverted(symbol)
+  )
+    return false;
   const isAlone =
     symbol.nesting === 'top' &&
     symbol.unit?.types.length === 1 &&

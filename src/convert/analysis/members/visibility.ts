@@ -56,11 +56,12 @@ export class Visibilities {
       return this.homes.isMoved(symbol) ? 'private' : 'public';
     }
     if (modifiers.has('public')) return 'public';
+    const isInside = ({ from, through }: Use): boolean =>
+      from !== undefined &&
+      home !== undefined &&
+      this.homes.chain(from).includes(home) &&
+      (!through || through === home);
     if (modifiers.has('private') && home) {
-      const isInside = ({ from, through }: Use): boolean =>
-        from !== undefined &&
-        this.homes.chain(from).includes(home) &&
-        (!through || through === home);
       const isEnumConstructor =
         symbol.kind === 'method' && symbol.isConstructor && home.classKind === 'enum';
       // A value of a private class can reach code that never names the class.
@@ -83,13 +84,16 @@ export class Visibilities {
       );
       return allowed ? 'protected' : 'public';
     }
+    // An internal property has a public getter, which a serializer would find.
+    if (symbol.kind === 'variable' && home && this.boundary.exposure.keeps(home, 'members')) {
+      const isHidden = !isStatic(symbol) && !this.boundary.isUsedOutside(symbol);
+      if (isHidden && uses.every(isInside)) return 'private';
+    }
     if (symbol.kind === 'class' && this.boundary.kotlin.exposed.has(symbol.name)) return 'public';
     // The JVM name of an internal function or accessor is mangled, so Java could not call it.
     if (symbol.kind === 'method' && !symbol.isConstructor) {
       const family = [symbol, ...this.usage.overridersOf(symbol)];
-      if (family.some((member) => this.boundary.isUsedByJava(member))) return 'public';
-      if (symbol.annotations.length > 0 && symbol.declaration?.annotations.some(isReflective))
-        return 'public';
+      if (family.some((member) => this.boundary.keeps(member, 'name'))) return 'public';
       // An override cannot go from internal to protected.
       if (family.some((member) => member.modifiers.has('protected'))) return 'public';
     }
@@ -169,14 +173,6 @@ export class Visibilities {
     }
     return changed;
   }
-}
-
-const SOURCE_ANNOTATIONS =
-  /^(Override|SuppressWarnings|SafeVarargs|Deprecated|Nullable|No[nt][Nn]ull)$/;
-
-/** A framework may look for an annotated method by its name. */
-function isReflective({ typeNode }: { typeNode: { name: string } }): boolean {
-  return !SOURCE_ANNOTATIONS.test(typeNode.name);
 }
 
 function signatureTypes(symbol: MemberSymbol): readonly JavaType[] {

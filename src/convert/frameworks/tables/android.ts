@@ -1,6 +1,5 @@
 import type { Framework } from '../framework.js';
-
-const words = (text: string): string[] => text.trim().split(/\s+/);
+import { within, words } from './patterns.js';
 
 /** The overrides whose parameters are never null. */
 const GIVEN_VALUES = words(`
@@ -17,14 +16,27 @@ const GIVEN_VALUES = words(`
 
 export const ANDROID: Framework = {
   packages: ['android.', 'androidx.', 'com.google.android.', 'butterknife.'],
+  inert: within(`
+    (android|androidx|android.support).annotation !(androidx|android.support).annotation.Keep
+    android.util !android.util.Property android.text android.os.(Bundle|BaseBundle|Handler|Message)
+  `),
+  describes: {
+    supertypes: within('android androidx com.google.android.material'),
+    calls: within(`
+      android androidx com.google.android.material butterknife
+      !android.animation.(ObjectAnimator|PropertyValuesHolder) !android.util.Property
+      !android.webkit.WebView.addJavascriptInterface !androidx.databinding
+    `),
+  },
   injects: ['BindView'],
   binds: ['Entity'],
   setUpMethods: words(`
     onCreate onCreateView onCreateDialog onViewCreated onActivityCreated onAttach onFinishInflate
   `),
-  trustedResults: /^(findViewById|inflate|getSystemService|getApplicationContext)$/,
+  trustedResults:
+    /^(\w*ViewById|inflate|getSystemService|getApplicationContext|getPackageName|get|setContentView)$/,
   finders: { findViewById: 'android.view.View' },
-  fieldNames: ['CREATOR'],
+  staticNames: ['CREATOR'],
   inflates: ['Context', 'AttributeSet'],
   overrides: {
     ...Object.fromEntries(GIVEN_VALUES.map((name) => [name, []])),

@@ -1,7 +1,13 @@
 import type { Framework } from '../framework.js';
+import { within } from './patterns.js';
 
 export const JACKSON: Framework = {
   packages: ['com.fasterxml.jackson.', 'tools.jackson.'],
+  describes: {
+    annotations: within('(com.fasterxml|tools).jackson io.swagger'),
+    supertypes: within('(com.fasterxml|tools).jackson'),
+    calls: within('(com.fasterxml|tools).jackson'),
+  },
   binds: [
     'JsonAlias',
     'JsonAutoDetect',
@@ -23,8 +29,10 @@ export const JACKSON: Framework = {
   passesNull: ['JsonProperty', 'JsonSetter'],
   creates: ['JsonCreator'],
   calls: {
-    reads: /^(readValues?|readerFor|convertValue|treeToValue)$/,
-    writes: /^(writeValue(As\w+)?|valueToTree|convertValue)$/,
+    reads:
+      /^(read(Values?|ValueAs|TreeAsValue)|readerFor\w*|forType|construct\w*Type|convertValue|treeToValue|updateValue|registerSubtypes)$/,
+    writes:
+      /^(writeValues?(As\w+)?|write(Object|POJO)\w*|(put|add)POJO|writerFor|valueToTree|convertValue)$/,
   },
   componentTargets: ['param', 'get'],
   readsGetters: true,

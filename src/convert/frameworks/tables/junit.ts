@@ -1,7 +1,20 @@
 import type { Framework } from '../framework.js';
+import { within } from './patterns.js';
 
 export const JUNIT: Framework = {
   packages: ['org.junit.', 'org.testng.', 'junit.'],
+  inert: within(`
+    org.junit.(Assert|Assume|rules|jupiter.api.(Assertions|Assumptions|function)) org.testng.Assert
+    junit.framework.(Assert|TestCase.assert*) org.junit.jupiter.params.provider.Arguments
+  `),
+  describes: {
+    annotations: within(
+      'org.junit org.testng.annotations.(Test|Before*|After*) org.testcontainers',
+    ),
+    supertypes: within('org.junit org.testng junit'),
+    calls: within('org.junit org.testng junit'),
+  },
+  staticNames: ['suite'],
   tests: ['Test', 'ParameterizedTest'],
   injects: ['TempDir', 'AutoClose'],
   setsUp: ['Before', 'BeforeEach', 'BeforeClass', 'BeforeAll', 'BeforeMethod'],

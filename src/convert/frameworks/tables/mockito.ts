@@ -1,4 +1,5 @@
 import type { Framework } from '../framework.js';
+import { within } from './patterns.js';
 
 const MOCKS = ['Mock', 'Spy', 'MockBean', 'SpyBean', 'MockitoBean', 'MockitoSpyBean'];
 const GENERIC = '<T:Ljava/lang/Object;>';
@@ -6,6 +7,12 @@ const STUBBER = 'org/mockito/stubbing/Stubber';
 
 export const MOCKITO: Framework = {
   packages: ['org.mockito.', 'org.springframework.test.', 'org.springframework.boot.test.'],
+  describes: {
+    annotations: within('org.mockito'),
+    supertypes: within('org.mockito'),
+    calls: within('org.mockito'),
+  },
+  trustedResults: /^(mock|spy|getArgument|getMock)$/,
   injects: [...MOCKS, 'Captor', 'InjectMocks'],
   mocks: MOCKS,
   calls: { mocks: /^(mock|spy)$/, mocksStatics: /^mockStatic$/ },

@@ -1,4 +1,5 @@
 import type { Framework, Sketch } from '../framework.js';
+import { within } from './patterns.js';
 
 const FROM_REQUEST = [
   'RequestParam',
@@ -53,6 +54,22 @@ const GIVEN_VALUES = [
 
 export const SPRING: Framework = {
   packages: ['org.springframework.', 'org.aspectj.'],
+  inert: within('org.springframework.(util.(Assert|*Map|(String|Object|Collection)Utils)|lang)'),
+  describes: {
+    annotations: within(`
+      org.springframework.(beans|cache|context.annotation|core.annotation|data|format|retry)
+      org.springframework.(scheduling|security|stereotype|test|transaction|validation)
+      org.springframework.boot.(SpringBoot*|autoconfigure|context|*.autoconfigure|test|web)
+      org.springframework.(context.event.EventListener|web.(bind|context|servlet.config))
+      org.aspectj.lang.annotation.(After|Around|Before|Pointcut)
+    `),
+    supertypes: within('org.springframework'),
+    calls: within(`
+      org.springframework.(aot|beans.factory|boot|cache|context|core|data|http|mock|security|test)
+      org.springframework.(transaction|ui|validation|web)
+    `),
+  },
+  trustedResults: /^(getBean|getRequired\w+)$/,
   injects: ['Autowired', 'Value', 'LocalServerPort'],
   proxies: [
     'Async',
@@ -96,8 +113,10 @@ export const SPRING: Framework = {
     /^(String|Boolean|Integer|Long|Short|Double|Float|Big\w+|UUID|Date|Local(Date|Time)+|Instant|Principal|Authentication|MultipartFile)$/,
   calls: {
     names: /^(setField|findField|findMethod|invokeMethod)$/,
-    reads: /^((get|post|patch)For(Object|Entity)|exchange|bodyTo(Mono|Flux)|toEntity)$/,
-    writes: /^((post|patch)For(Object|Entity)|bodyValue|convertAndSend)$/,
+    reads:
+      /^((get|post|patch)For(Object|Entity)|exchange|bodyTo(Mono|Flux)|toEntity\w*|body|bind|expectBody\w*)$/,
+    writes:
+      /^((post|patch)For(Object|Entity)|bodyValue|convertAndSend|addAttribute|addFlashAttribute|addObject|addAllAttributes|ok|body)$/,
   },
   readsGetters: true,
   typeTokens: ['ParameterizedTypeReference'],

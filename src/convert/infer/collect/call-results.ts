@@ -12,6 +12,7 @@ import type { Inference, Value } from '../inference.js';
 import { CHECKED } from '../nulls/null-facts.js';
 import { nullTransferOf, transferredNullness } from '../nulls/null-transfer.js';
 import { type Shape } from '../shapes/shape.js';
+import { mayGiveNull } from '../nulls/unseen-results.js';
 
 export function resultOf(
   body: Body,
@@ -76,7 +77,8 @@ export function resultOf(
   }
   const isMapped = mappedMember(inference.analysis.program, method) !== undefined;
   if (isMapped) return value;
-  if (method.mayReturnNull && !isTrustedResult(method)) return { ...value, isNull: ALWAYS };
+  const mayBeNull = method.mayReturnNull || mayGiveNull(inference.analysis, call, method);
+  if (mayBeNull && !isTrustedResult(method)) return { ...value, isNull: ALWAYS };
   // The JDK documents the null of its static methods, so a test elsewhere says nothing new.
   if (
     isStatic(method) &&

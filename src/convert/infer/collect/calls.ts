@@ -45,6 +45,7 @@ import {
 } from '../shapes/shape.js';
 import { lendList, noteStoreInList } from '../nulls/shared-helpers.js';
 import { takesNonNullArguments } from '../../frameworks/type-arguments.js';
+import { hasNullDefault } from '../nulls/unseen-results.js';
 
 export function collectCall(body: Body, call: J.Call): Value {
   const { shapes, algebra, solver, analysis } = body.inference;
@@ -59,7 +60,8 @@ export function collectCall(body: Body, call: J.Call): Value {
     for (const arg of call.args) collect(body, arg);
     const isNullable = isDeclaredNullable(call, body.owner);
     const declared = { ...UNKNOWN_SHAPE, nullable: ALWAYS, flexible: false };
-    return read(body, call, isNullable ? declared : UNKNOWN_SHAPE);
+    const value = read(body, call, isNullable ? declared : UNKNOWN_SHAPE);
+    return hasNullDefault(call) ? { ...value, isNull: ALWAYS } : value;
   }
 
   let seen = isStatic(method) ? undefined : algebra.asSuper(receiver.shape, method.owner);

@@ -18,6 +18,7 @@ import { NEVER } from '../shapes/flags.js';
 import type { Value } from '../inference.js';
 import { learn, type Facts } from '../nulls/null-facts.js';
 import { primitiveShape, withNullable, type Shape } from '../shapes/shape.js';
+import { mayBeReplaced } from '../nulls/evidence.js';
 
 export interface Outcomes {
   readonly whenTrue: Facts;
@@ -102,10 +103,9 @@ export function noteNullTest(body: Body, subject: J.Expr, value: Value): void {
   if (value.shape.kind === 'array' && value.shape.isVararg) return;
   if (!isExplainedByInitializer(body, variable, value)) solver.set(inference.doubtOf(value));
   if (subject.kind === 'Call') {
-    // A method's own code says whether it returns null, unless it has none.
+    // A method's own code says whether it returns null, unless other code may stand in for it.
     const method = subject.resolved?.method;
-    const isOpen = method?.declaration && method.modifiers.has('abstract');
-    if (!isOpen || analysis.usage.overridersOf(method).length > 0) return;
+    if (!method?.declaration || !mayBeReplaced(analysis, method)) return;
   }
   if (!variable) return solver.set(value.shape.nullable);
   body.tested.add(variable);

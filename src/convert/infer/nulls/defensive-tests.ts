@@ -3,9 +3,8 @@
 import type * as J from '../../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../../java/model/symbols.js';
 import type { Analysis } from '../../analysis/analysis.js';
-import { isObject, isStatic, ownVariableOf } from '../../program/java-types.js';
+import { isObject, isSerializable, isStatic, ownVariableOf } from '../../program/java-types.js';
 import { containsNode } from '../../program/method-references.js';
-import { isBound, isSerialized } from '../../frameworks/frameworks.js';
 import type { Flag, Solver } from '../shapes/flags.js';
 
 const MIN_UNGUARDED_USES = 3;
@@ -32,10 +31,11 @@ export class DefensiveTests {
 
 /** A field of a plain `T` holds null when its `T` is nullable, so a test of it asks for no `T?`. */
 export function admitsNullAsDeclared(analysis: Analysis, field: VariableSymbol): boolean {
-  const { type, owner } = field;
+  const { type } = field;
   if (field.role !== 'field' || type.kind !== 'variable' || type.symbol.bounds.length > 0)
     return false;
-  if (analysis.nonNullParameters.has(type.symbol) || isBound(analysis, owner)) return false;
+  if (analysis.nonNullParameters.has(type.symbol) || analysis.exposure.keeps(field, 'nulls'))
+    return false;
   return (
     field.annotations.length === 0 &&
     analysis.boundary.isConverted(field) &&
@@ -56,8 +56,9 @@ export function mayBeDefensive(
 
   // Generators test every field in these, and those are about what a stream may lack.
   const isRoutine = /^(equals|hashCode|readObject|readResolve)$/.test(method?.name ?? '');
-  if (!isRoutine && (!isOwnHierarchy(owner) || isSerialized(analysis, owner))) return false;
-  if (isBound(analysis, owner)) return false;
+  if (!isRoutine && (!isOwnHierarchy(owner) || isSerializable(analysis.program, owner)))
+    return false;
+  if (analysis.exposure.keeps(field, 'nulls')) return false;
   const { boundary, fields } = analysis;
   return (
     boundary.isConverted(field) &&

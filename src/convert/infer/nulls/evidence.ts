@@ -2,20 +2,14 @@
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../../java/model/symbols.js';
 import type { Analysis } from '../../analysis/analysis.js';
 import { fieldsReadEarly } from '../../analysis/flow/early-reads.js';
-import { isStatic, unboxed } from '../../program/java-types.js';
-import { isPromisedNonNull } from '../../analysis/nulls/null-marking.js';
+import { classOf, unboxed } from '../../program/java-types.js';
+import { isMarkedNonNull, isPromisedNonNull } from '../../analysis/nulls/null-marking.js';
 import {
   givesManagedCollection,
   holdsManagedCollection,
   isAlwaysSupplied,
-  isBound,
-  isGivenMissingValues,
   isInjected,
   isRepository,
-  isSerialized,
-  mayFindNothing,
-  receivesNull,
-  skipsInitializers,
 } from '../../frameworks/frameworks.js';
 import { annotatedNullness } from '../../jdk/null-contracts.js';
 import type { Inference } from '../inference.js';
@@ -51,7 +45,7 @@ const isBox = (shape: Shape): boolean =>
   shape.kind === 'class' && unboxed(shape.symbol.thisType) !== undefined;
 
 function fieldEvidence({ analysis, shapes, solver }: Inference, field: VariableSymbol): void {
-  const { boundary, fields } = analysis;
+  const { boundary, exposure, fields } = analysis;
   const shape = shapes.variable(field);
   const initialization = fields.of(field);
   // `lateinit` takes neither a primitive nor a type that may be nullable.
@@ -62,51 +56,47 @@ function fieldEvidence({ analysis, shapes, solver }: Inference, field: VariableS
     (initialization === 'default' &&
       (isInjected(analysis, field) || isPromisedNonNull(analysis, field)));
   const startsNull = isLate ? !canBeLate : initialization === 'default';
-  const mayBeLeftOut =
-    !isStatic(field) &&
-    isBound(analysis, field.owner) &&
-    (initialization !== 'initializer' || skipsInitializers(analysis, field.owner));
-  const isOpenToNull = mayBeLeftOut || (boundary.isKeptApi(field) && !field.modifiers.has('final'));
-  const keepsBox =
-    isBox(shape) && (boundary.isUsedByJava(field) || isSerialized(analysis, field.owner));
-  if (startsNull || isOpenToNull || keepsBox || isLostInSerialization(analysis, field)) {
-    solver.set(shape.nullable);
-  }
+  const isOpenToNull =
+    (exposure.keeps(field, 'nulls') && !(canBeLate && isInjected(analysis, field))) ||
+    (boundary.isKeptApi(field) && !field.modifiers.has('final'));
+  const keepsBox = isBox(shape) && boundary.keeps(field, 'boxing');
+  if (startsNull || isOpenToNull || keepsBox) solver.set(shape.nullable);
   if (shape.kind === 'class' && holdsManagedCollection(field)) solver.set(shape.mutable);
 }
 
-function isLostInSerialization(analysis: Analysis, field: VariableSymbol): boolean {
-  if (!field.modifiers.has('transient') || isStatic(field)) return false;
-  const restores = field.owner.methods.some(({ name }) =>
-    /^(readObject|readResolve|writeReplace)$/.test(name),
+/** Unseen code gives its result, and no annotation or type says that it gives no null. */
+function mayReturnNull(analysis: Analysis, method: MethodSymbol): boolean {
+  const { returnType } = method;
+  return (
+    analysis.exposure.keeps(method, 'nulls') &&
+    returnType.kind !== 'variable' &&
+    !/^java\.util\.Optional/.test(classOf(returnType)?.qualifiedName ?? '') &&
+    !isMarkedNonNull(analysis, method)
   );
-  return isSerialized(analysis, field.owner) && !restores;
 }
 
 function methodEvidence(inference: Inference, method: MethodSymbol): void {
   const { analysis, shapes, solver } = inference;
   const { boundary } = analysis;
   const { parameters, result } = shapes.signature(method);
-  const isUsedByJava = boundary.isUsedByJava(method);
-  const hasUnseenCallers =
-    boundary.isKeptApi(method) ||
-    boundary.hasUnseenKotlinCallers(method) ||
-    boundary.unseen.isCalledReflectively(method);
-  if ((isUsedByJava && isBox(result)) || mayFindNothing(analysis, method))
-    solver.set(result.nullable);
+  const keepsBoxes = boundary.keeps(method, 'boxing');
+  const isCalledFreely = boundary.isKeptApi(method) || boundary.hasUnseenKotlinCallers(method);
+  if ((keepsBoxes && isBox(result)) || mayReturnNull(analysis, method)) solver.set(result.nullable);
+  // The code in sight proves nothing of what a proxy or a mock returns, so a test of it counts.
+  if (mayBeReplaced(analysis, method) && result.kind !== 'variable')
+    solver.imply(inference.suspicion(result.nullable), result.nullable);
   if (result.kind === 'class' && givesManagedCollection(method)) solver.set(result.mutable);
   parameters.forEach((shape, index) => {
     const parameter = method.parameters[index];
     if (!parameter || shape.kind === 'primitive') return;
+    const hasUnseenCallers = isCalledFreely || analysis.exposure.keeps(parameter, 'nulls');
     const isPromised =
       inference.requiredParameters.has(parameter) ||
       annotatedNullness(parameter.annotations) === 'nonNull';
     if (hasUnseenCallers && shape.kind === 'array' && isAny(shape.element))
       solver.set(shape.element.nullable);
-    const isSetByFramework =
-      receivesNull(method, parameter) || isGivenMissingValues(analysis, method);
     const takesNull =
-      (hasUnseenCallers || isSetByFramework) &&
+      hasUnseenCallers &&
       !isPromised &&
       shape.kind !== 'variable' &&
       !(shape.kind === 'array' && shape.isVararg);
@@ -115,7 +105,7 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
       .some((each) => each.parameters[index]?.type.kind === 'variable');
     // The type arguments of a repository have non-null bounds.
     if (overridesGeneric && isRepository(analysis, method.owner)) return;
-    const keepsBox = isBox(shape) && (isUsedByJava || hasPrimitiveTwin(inference, method, index));
+    const keepsBox = isBox(shape) && (keepsBoxes || hasPrimitiveTwin(inference, method, index));
     if (keepsBox || (takesNull && !(overridesGeneric && method.name === 'compareTo')))
       solver.set(shape.nullable);
   });
@@ -138,8 +128,14 @@ function hasPrimitiveTwin({ analysis }: Inference, method: MethodSymbol, index: 
 }
 
 /** A framework's null can pass through Java that stays, such as a parameterized test. */
-function callerEvidence({ shapes, solver }: Inference, method: MethodSymbol): void {
+function callerEvidence({ analysis, shapes, solver }: Inference, method: MethodSymbol): void {
   for (const parameter of method.parameters) {
-    if (receivesNull(method, parameter)) solver.set(shapes.variable(parameter).nullable);
+    if (analysis.exposure.keeps(parameter, 'nulls'))
+      solver.set(shapes.variable(parameter).nullable);
   }
+}
+
+/** Code out of sight may answer in its place. */
+export function mayBeReplaced({ exposure }: Analysis, method: MethodSymbol): boolean {
+  return method.modifiers.has('abstract') || exposure.keeps(method, 'open');
 }

@@ -1,6 +1,6 @@
 // Uses of annotations.
 import type * as J from '../../../java/ast.js';
-import type { ClassSymbol } from '../../../java/model/symbols.js';
+import type { ClassSymbol, MemberSymbol } from '../../../java/model/symbols.js';
 import type { JavaType } from '../../../java/model/types.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
@@ -32,6 +32,7 @@ import { translateExpr } from '../expressions/expressions.js';
 import { kotlinAnnotation } from './modifiers.js';
 import { carry } from '../trivia.js';
 import { dottedName, kotlinType } from '../types/types.js';
+import { isRetainedAtRunTime } from '../../exposure/annotations.js';
 
 /** Kotlin says these with its syntax. */
 const IMPLIED = new Set([
@@ -53,9 +54,13 @@ export function translateAnnotations(
   context: Context,
   annotations: readonly J.Annotation[],
   declaration?: J.Node,
+  carrier?: MemberSymbol,
 ): K.Annotation[] {
+  const isReadAtRunTime = carrier && context.analysis.exposure.keeps(carrier, 'annotations');
   return annotations.flatMap((annotation) => {
     const name = qualifiedNameOf(annotation);
+    if (isReadAtRunTime && isNullnessAnnotation(name) && isVisibleOnDeclaration(annotation))
+      return [translateAnnotation(context, annotation)];
     if (IMPLIED.has(name) || isNullnessAnnotation(name)) return [];
     if (name === 'java.lang.SuppressWarnings') return suppression(context, annotation);
     if (name === 'java.lang.Deprecated')
@@ -69,6 +74,13 @@ export function translateAnnotations(
       ];
     return [translateAnnotation(context, annotation)];
   });
+}
+
+/** Injectors and mappers take such a `@Nullable` for "optional", and cannot see Kotlin's `?`. */
+function isVisibleOnDeclaration({ typeNode }: J.Annotation): boolean {
+  const type = classOf(typeNode.type);
+  if (!type || !isRetainedAtRunTime(type)) return false;
+  return !type.annotations.some(({ enumValues }) => enumValues.includes('TYPE_USE'));
 }
 
 function suppression(context: Context, annotation: J.Annotation): K.Annotation[] {
@@ -205,9 +217,13 @@ export function keepTypeAnnotations(
 }
 
 /** Without a target, Kotlin puts an annotation on the property wherever its class allows that. */
-export function fieldAnnotations(context: Context, declaration: J.FieldDecl): K.Annotation[] {
+export function fieldAnnotations(
+  context: Context,
+  declaration: J.FieldDecl,
+  field: MemberSymbol,
+): K.Annotation[] {
   return declaration.annotations.flatMap((annotation) => {
-    const translated = translateAnnotations(context, [annotation], declaration);
+    const translated = translateAnnotations(context, [annotation], declaration, field);
     if (!allowsProperty(context, annotation)) return translated;
     return translated.map((each) => ({ ...each, target: 'field' }));
   });
@@ -216,7 +232,7 @@ export function fieldAnnotations(context: Context, declaration: J.FieldDecl): K.
 function allowsProperty({ analysis, unit }: Context, annotation: J.Annotation): boolean {
   const name = qualifiedNameOf(annotation);
   const symbol = classOf(annotation.typeNode.type);
-  if (!isForRunTime(name)) return false;
+  if (!isForRunTime(name) && !isNullnessAnnotation(name)) return false;
   if (symbol) return analysis.boundary.isConverted(symbol) || !hasAnnotation(symbol, 'Target');
   return !isKnownAnnotation(name, unit) || hasRole(name, 'untargeted');
 }

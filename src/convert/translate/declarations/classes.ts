@@ -23,6 +23,7 @@ import { canonicalConstructor, completeRecord } from './records.js';
 import { holdsCompanion } from '../expressions/references.js';
 import { carry, carryDangling } from '../trivia.js';
 import { kotlinType, typeParameters } from '../types/types.js';
+import { serialVersionOf } from './serial-version.js';
 
 /** What Kotlin adds for itself. */
 const IMPLICIT_SUPERTYPES = new Set(['java.lang.Enum', 'java.lang.Record']);
@@ -41,6 +42,7 @@ export function translateClass(context: Context, symbol: ClassSymbol): K.Class {
   const { declaration } = symbol;
   if (!declaration) throw new Error(`${symbol.name} has no source.`);
   checkKotlinUses(context, symbol);
+  refuseUnusable(context, symbol);
   const isAnnotation = symbol.classKind === 'annotation';
   const node: K.Class = {
     kind: 'Class',
@@ -50,7 +52,7 @@ export function translateClass(context: Context, symbol: ClassSymbol): K.Class {
     modifiers: classModifiers(context, symbol),
     annotations: isAnnotation
       ? metaAnnotations(context, declaration)
-      : translateAnnotations(context, declaration.annotations, declaration),
+      : translateAnnotations(context, declaration.annotations, declaration, symbol),
     typeParameters: typeParameters(context, symbol.typeParameters),
     supertypes: isAnnotation ? [] : translateSupertypes(context, symbol),
     entries: [],
@@ -86,6 +88,15 @@ export function translateClass(context: Context, symbol: ClassSymbol): K.Class {
       ? node
       : carry(declaration, node),
   );
+}
+
+/** Some framework would fail on any Kotlin form of the class or of a member. */
+function refuseUnusable({ analysis, offset }: Context, symbol: ClassSymbol): void {
+  for (const each of [symbol, ...symbol.methods]) {
+    const obstacle = analysis.exposure.obstacleFor(each);
+    if (obstacle)
+      throw new SourceError(obstacle.message, each.declaration?.start ?? offset, obstacle.advice);
+  }
 }
 
 function translateSupertypes(context: Context, symbol: ClassSymbol): K.Supertype[] {
@@ -222,6 +233,7 @@ function translateCompanion(
   symbol: ClassSymbol,
   declaration: J.ClassDecl,
 ): K.Class[] {
+  const serialVersion = serialVersionOf(context, symbol);
   if (!holdsCompanion(context, symbol)) return [];
   const guests = context.analysis.homes.guestsOf(symbol).flatMap((guest) => {
     const members = guest.kind === 'class' ? [] : (guest.owner.declaration?.members ?? []);
@@ -232,10 +244,13 @@ function translateCompanion(
     ...declaration.members.filter((member) => belongsInCompanion(member) && !helpers.has(member)),
     ...guests,
   ];
-  if (statics.length === 0) return [];
-  const members = context.within({ isStatic: true }, () =>
-    statics.flatMap((member) => translateMember(context, member)),
-  );
+  if (statics.length + serialVersion.length === 0) return [];
+  const members = [
+    ...serialVersion,
+    ...context.within({ isStatic: true }, () =>
+      statics.flatMap((member) => translateMember(context, member)),
+    ),
+  ];
   const [first] = members;
   if (first) first.blankLineBefore = false;
   return [build.objectDeclaration(members, { modifiers: ['companion'], blankLineBefore: true })];

@@ -13,10 +13,7 @@ import {
   variableOf,
 } from '../../program/java-types.js';
 import { forEachOperand } from '../../program/method-references.js';
-import { isReadByGetters, isSerialized } from '../../frameworks/data-classes.js';
 import { isInjected } from '../../frameworks/late-fields.js';
-import { has } from '../../frameworks/lookup.js';
-import { isFoundAsField } from '../../frameworks/names.js';
 import { fieldAnnotations, keepTypeAnnotations } from './annotations.js';
 import { translateValue } from '../expressions/coercion.js';
 import { translateConstant } from '../expressions/constants.js';
@@ -83,19 +80,14 @@ function translateField(
   keepTypeAnnotations(context, property.typeRef, declarator.typeNode);
   if (needsExactSignature(context, field)) keepWildcards(context, property.typeRef, shape, true);
   property.annotations = [
-    ...fieldAnnotations(context, declaration),
+    ...fieldAnnotations(context, declaration, field),
     ...jvmAnnotations(context, field, property),
   ];
   hideFromSerializers(context, declarator, field, property);
-  if (
-    symbol.name !== field.name &&
-    isSerialized(context.analysis, field.owner) &&
-    !isStatic(field) &&
-    !field.modifiers.has('transient')
-  ) {
+  if (symbol.name !== field.name && context.analysis.exposure.keeps(field, 'name')) {
     context.note(
       declarator,
-      `The field ${field.name} is renamed ${symbol.name}, since Kotlin has a property of that name; its serialized form changes.`,
+      `The field ${field.name} is renamed ${symbol.name}, since Kotlin has a property of that name. Code that finds it by name, such as serialization, will miss it.`,
     );
   }
   return carry(declarator, property);
@@ -103,11 +95,11 @@ function translateField(
 
 /** An injector sets it, or passes a parameter that a rule may merge with it. */
 function needsExactSignature({ analysis }: Context, field: VariableSymbol): boolean {
-  if (has(field, 'matchesExactly')) return true;
+  if (analysis.exposure.keeps(field, 'signature')) return true;
   return analysis.usage.writesOf(field).some(({ member, node }) => {
     const method = member?.kind === 'MethodDecl' ? member.symbol : undefined;
     const isCopy = node.kind === 'Assign' && variableOf(node.value)?.role === 'parameter';
-    return isCopy && method !== undefined && has(method, 'matchesExactly');
+    return isCopy && method !== undefined && analysis.exposure.keeps(method, 'signature');
   });
 }
 
@@ -120,9 +112,10 @@ function hideFromSerializers(
 ): void {
   const { analysis } = context;
   if (isStatic(field) || analysis.visibilities.of(field) !== 'internal') return;
-  if (isFoundAsField(field) || !isReadByGetters(analysis, field.owner)) return;
+  const { exposure } = analysis;
+  if (exposure.keeps(field, 'form') || !exposure.keeps(field.owner, 'members')) return;
   if (property.annotations.some(({ typeRef }) => typeRef.name === 'JvmField')) {
-    const message = `${field.name} becomes a public field, which Jackson would serialize.`;
+    const message = `${field.name} becomes a public field, which a serializer may write.`;
     return context.note(declarator, message);
   }
   const synthetic = kotlinAnnotation(context, 'kotlin.jvm.JvmSynthetic');
@@ -136,7 +129,7 @@ function jvmAnnotations(
 ): K.Annotation[] {
   const { boundary, names, visibilities } = context.analysis;
   const wanted: string[] = [];
-  const isReadAsField = boundary.isUsedByJava(field) || isFoundAsField(field);
+  const isReadAsField = boundary.isUsedByJava(field);
   const hasAccessors =
     !modifiers.includes('const') &&
     !modifiers.includes('lateinit') &&

@@ -8,10 +8,6 @@ import { SourceError } from '../../../text/diagnostic.js';
 import { isFileFacade } from '../../analysis/members/facades.js';
 import { isChecked, type Site } from '../../analysis/members/generic-throws.js';
 import { isInterface, isStatic } from '../../program/java-types.js';
-import { isReadByGetters } from '../../frameworks/data-classes.js';
-import { has } from '../../frameworks/lookup.js';
-import { isFoundByName } from '../../frameworks/names.js';
-import { isProxied } from '../../frameworks/proxies.js';
 import { isAccessor, kotlinFormOf, partnerOf } from '../../interop/forms.js';
 import { mappedMember } from '../../jdk/mapped-members.js';
 import { hashCodeBody } from '../../lombok/hashing.js';
@@ -34,7 +30,6 @@ import { carry } from '../trivia.js';
 import { kotlinType, libraryCall, libraryProperty, typeParameters } from '../types/types.js';
 import { varargsBridges } from './varargs-bridges.js';
 import { keepWildcards } from '../types/wildcards.js';
-import { reflectionOf } from '../../frameworks/reflection.js';
 
 export function translateMethod(
   context: Context,
@@ -45,7 +40,6 @@ export function translateMethod(
   if (context.analysis.names.repeatsMapped(method) || isIdleRedeclaration(context, method))
     return [];
   checkOverriders(context, declaration, method);
-  refuseMockedStatic(context, declaration, method);
   const form = mappedMember(program, method) ? undefined : kotlinFormOf(program, method);
   if (form) refuseObstacle(form, declaration.start);
   if (form?.isExtension)
@@ -76,7 +70,7 @@ function translateFunction(
       symbol,
       modifiers: methodModifiers(context, method),
       annotations: [
-        ...translateAnnotations(context, declaration.annotations, declaration),
+        ...translateAnnotations(context, declaration.annotations, declaration, method),
         ...addedAnnotations(context, method),
         ...jvmAnnotations(context, method),
       ],
@@ -112,19 +106,6 @@ function translateAccessor(
   return [asProperty(translateFunction(context, declaration, method), setter)];
 }
 
-function refuseMockedStatic(
-  { analysis }: Context,
-  declaration: J.MethodDecl,
-  method: MethodSymbol,
-): void {
-  if (!isStatic(method) || !reflectionOf(analysis.usage).hasMockedStatics(method.owner)) return;
-  throw new SourceError(
-    `A test mocks the static methods of ${method.owner.name}, and would not intercept Kotlin's calls of its companion object.`,
-    declaration.start,
-    'Leave this class as Java, or let the test pass in a mock in place of mockStatic.',
-  );
-}
-
 function translateMethodBody(context: Context, body: J.Block, method: MethodSymbol): K.Block {
   const block = translateBlock(context, hashCodeBody(context.analysis, method, body), () =>
     parameterCopies(context, method.parameters),
@@ -154,20 +135,24 @@ export function translateParameters(context: Context, method: MethodSymbol): K.P
     const typeRef = kotlinType(context, shape);
     const written = method.declaration?.parameters[index];
     if (!isVararg) keepTypeAnnotations(context, typeRef, written?.typeNode);
-    const isExact = needsExactSignature(context, method) || has(variable, 'matchesExactly');
+    const isExact =
+      needsExactSignature(context, method) ||
+      context.analysis.exposure.keeps(variable, 'signature');
     if (isExact || context.analysis.boundary.isUsedByJava(method))
       keepWildcards(context, typeRef, shape, isExact);
     const parameter = build.parameter(symbol.name, typeRef, symbol);
     if (isVararg) parameter.modifiers.push('vararg');
     if (!written) return parameter;
-    parameter.annotations = translateAnnotations(context, written.annotations);
+    parameter.annotations = translateAnnotations(context, written.annotations, undefined, method);
     return carry(written, parameter);
   });
 }
 
 /** Java that overrides a method must repeat its generic signature, and so must an injector match it. */
 function needsExactSignature({ analysis }: Context, method: MethodSymbol): boolean {
-  return analysis.boundary.isOverriddenOutside(method) || has(method, 'matchesExactly');
+  return (
+    analysis.boundary.isOverriddenOutside(method) || analysis.exposure.keeps(method, 'signature')
+  );
 }
 
 function jvmAnnotations(context: Context, method: MethodSymbol): K.Annotation[] {
@@ -176,12 +161,11 @@ function jvmAnnotations(context: Context, method: MethodSymbol): K.Annotation[] 
   if (isStatic(method)) {
     const isMain =
       method.name === 'main' && method.parameters.length <= 1 && method.returnType.kind === 'void';
-    const isFound = method.modifiers.has('native') || isFoundByName(context.analysis, method);
     const isProtected = visibilities.of(method) === 'protected';
     const isAllowed =
       !isFileFacade(context.analysis, method.owner) &&
       (!isInterface(method.owner) || visibilities.of(method) === 'public');
-    if (isAllowed && (isMain || isFound || isProtected || boundary.isUsedByJava(method)))
+    if (isAllowed && (isMain || isProtected || boundary.isUsedByJava(method)))
       names.push('JvmStatic');
   } else if (method.modifiers.has('synchronized')) {
     names.push('Synchronized');
@@ -202,7 +186,7 @@ function wouldBeSerialized({ analysis }: Context, method: MethodSymbol): boolean
     method.parameters.length === 0 &&
     !isStatic(method) &&
     analysis.visibilities.of(method) === 'internal' &&
-    isReadByGetters(analysis, method.owner)
+    analysis.exposure.keeps(method.owner, 'members')
   );
 }
 
@@ -215,9 +199,7 @@ export function throwsAnnotation(context: Context, method: MethodSymbol): K.Anno
         isChecked(program, type) && (type.kind !== 'variable' || declaresBound(context, method)),
     )
     .map((type) => program.erasure(type));
-  // A proxy or a mock may throw only what the method declares.
-  const isNeeded = boundary.isUsedByJava(method) || isProxied(context.analysis, method.owner);
-  if (thrown.length === 0 || !isNeeded) return [];
+  if (thrown.length === 0 || !boundary.keeps(method, 'throws')) return [];
   const classes = thrown.map((type) =>
     kotlinClassLiteral(context, type, method.declaration?.start ?? 0),
   );
@@ -227,7 +209,7 @@ export function throwsAnnotation(context: Context, method: MethodSymbol): K.Anno
 /** Keeps the JVM name of a method that had to be renamed. */
 function javaName(context: Context, method: MethodSymbol): K.Annotation[] {
   const { names, boundary } = context.analysis;
-  if (names.of(method) === method.name || !boundary.isUsedByJava(method)) return [];
+  if (names.of(method) === method.name || !boundary.keeps(method, 'name')) return [];
   const modifiers = methodModifiers(context, method);
   if (
     names.rivalOfMapped(method) ||

@@ -13,7 +13,6 @@ import {
   methodName,
 } from '../../program/java-types.js';
 import { containsNode } from '../../program/method-references.js';
-import { isSubclassedAtRunTime } from '../../frameworks/proxies.js';
 import { HIDDEN_MEMBERS } from '../../jdk/collection-templates.js';
 import { mappedMember } from '../../jdk/mapped-members.js';
 import type { Context } from '../context.js';
@@ -71,7 +70,7 @@ export function isOpenClass({ analysis }: Context, symbol: ClassSymbol): boolean
     ) ||
     usage.subclassesOf(symbol).length > 0 ||
     boundary.isExtendedOutside(symbol) ||
-    isSubclassedAtRunTime(analysis, symbol) ||
+    analysis.exposure.keeps(symbol, 'open') ||
     boundary.isExtendedByKotlin(symbol)
   );
 }
@@ -189,7 +188,7 @@ export function methodModifiers(context: Context, method: MethodSymbol): K.Modif
     usage.overridersOf(method).length > 0 ||
     usage.isInConflict(method) ||
     boundary.isOverriddenOutside(method) ||
-    isSubclassedAtRunTime(context.analysis, owner) ||
+    context.analysis.exposure.keeps(method, 'open') ||
     boundary.kotlin.of(method).some((use) => use.as === 'override') ||
     (boundary.isExtendedByKotlin(owner) && boundary.kotlin.names.has(method.name));
   return isOverridden ? [...modifiers, 'open'] : modifiers;

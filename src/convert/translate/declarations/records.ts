@@ -6,7 +6,6 @@ import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
 import { delegationOf } from '../../analysis/flow/field-initialization.js';
 import { accessedComponent } from '../../analysis/members/member-names.js';
-import { isReadByGetters } from '../../frameworks/data-classes.js';
 import { componentAnnotations, keepTypeAnnotations, translateAnnotations } from './annotations.js';
 import { read, syntheticFunction, syntheticParameter } from './bridges.js';
 import { constructorModifiers } from './constructors.js';
@@ -43,10 +42,14 @@ export function completeRecord(
     storesAsGiven &&
     record.recordComponents.length > 0 &&
     !declaration.recordComponents.some(({ isVarargs }) => isVarargs);
-  if (!isData && record.recordComponents.length > 0 && isReadByGetters(context.analysis, record)) {
+  if (
+    !isData &&
+    record.recordComponents.length > 0 &&
+    context.analysis.exposure.keeps(record, 'members')
+  ) {
     context.note(
       declaration,
-      `${record.name} has a constructor that a Kotlin record cannot have, so Jackson will treat it as a plain class.`,
+      `${record.name} has a constructor that a Kotlin record cannot have, so a serializer will treat it as a plain class.`,
     );
   }
   const leading = isData
@@ -129,7 +132,7 @@ function asPlainClass(
     const isCalledByJava =
       accessor !== undefined &&
       symbol.name === component.name &&
-      context.analysis.boundary.isUsedByJava(accessor);
+      context.analysis.boundary.keeps(accessor, 'name');
     const annotations = isCalledByJava
       ? [
           {

@@ -44,8 +44,9 @@ export function translateCast(context: Context, cast: J.Cast): K.Expr {
   }
   const node = translateExpr(context, operand);
   const from = inference.valueOf(operand);
+  const isResolved = from.shape.kind !== 'unknown' && shape.kind !== 'unknown';
   const isSame =
-    from.shape.kind !== 'unknown' &&
+    isResolved &&
     from.shape.kind !== 'primitive' &&
     isSameShape({ ...from.shape, nullable: shape.nullable }, shape);
   if (
@@ -69,7 +70,7 @@ export function translateCast(context: Context, cast: J.Cast): K.Expr {
     return { ...node, typeArgs: [build.typeArgument(kotlinType(context, shape))], type: undefined };
   const isUpcast =
     operand.type?.kind === 'primitive' ||
-    (from.shape.kind !== 'unknown' && analysis.program.isSubtype(typeOf(operand), target));
+    (isResolved && analysis.program.isSubtype(typeOf(operand), target));
   const result = build.cast(withoutUpcast(node), kotlinType(context, shape));
   if (isUpcast && inference.assignability.fits(from.shape, shape)) result.isUpcast = true;
   return result;

@@ -187,6 +187,9 @@ class PropertyBuilder {
         ...this.ownAnnotations(),
         ...onProperty('get', getter, getterNode),
         ...onProperty('set', setter, setterNode),
+        ...(setterNode?.body ? [] : (setter?.parameters[0]?.annotations ?? [])).map((each) =>
+          retargeted(each, 'setparam'),
+        ),
       ],
       getter: getterNode,
       setter: setterNode,
