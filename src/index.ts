@@ -1,15 +1,17 @@
-// The package's API. Neither function writes a file or prints.
+// The package's API. Nothing here prints, and only `migrate` writes files.
 import type { LintResult } from './lint/result.js';
 import { loadConfig } from './project/config.js';
 import { convertFiles } from './commands/convert/convert-files.js';
 import { generalWarning } from './project/errors.js';
 import { planConversion, withConfig } from './commands/convert/plan.js';
 import { type ConversionReport, conversionReport } from './report/conversion.js';
+import type { MigrateReport } from './report/migrate.js';
 import type { Diagnostic } from './text/diagnostic.js';
 
 export type { LintFinding, LintResult } from './lint/result.js';
 export { CommandError } from './project/errors.js';
 export type { ConversionReport, ConversionSummary, FileReport } from './report/conversion.js';
+export type { Caution, HeldBack, MigrateReport, TestSummary } from './report/migrate.js';
 export type { Diagnostic } from './text/diagnostic.js';
 
 /** A file in memory. Its path need not exist. */
@@ -42,6 +44,19 @@ export interface ConvertOptions extends CommonOptions {
   readonly verify?: boolean;
 }
 
+export interface MigrateOptions extends ConvertOptions {
+  /** Change nothing, and return the changes as `patch`. */
+  readonly dryRun?: boolean;
+  readonly commit?: boolean;
+  /** False only compiles. */
+  readonly tests?: boolean;
+  readonly buildCommand?: string;
+  /** Ends the build, and leaves the files as they were. */
+  readonly signal?: AbortSignal;
+  /** Hears each stage as it begins. */
+  readonly onStage?: (description: string) => void;
+}
+
 export interface LintOptions extends CommonOptions {
   /** Return the fixed text of each file in `fixed`, and only the findings that are left. */
   readonly fix?: boolean;
@@ -65,6 +80,19 @@ export async function convert(
       };
   const report = conversionReport(await convertFiles(plan.targets, plan.options));
   return { ...report, warnings: [...skipped, ...report.warnings] };
+}
+
+/**
+ * Sets up the build for Kotlin, converts, and checks the result with the project's own tests.
+ * Rejects with a `CommandError`, and changes nothing, when it cannot reach a green build.
+ */
+export async function migrate(
+  paths: readonly string[] = [],
+  options: MigrateOptions = {},
+): Promise<MigrateReport & { readonly patch?: string }> {
+  const { runMigration } = await import('./commands/migrate/migrate.js');
+  const { report, patch } = await runMigration(paths, options);
+  return { ...report, patch: patch?.toString() };
 }
 
 /** Lints Kotlin. Rejects with a `CommandError` when it cannot run at all. */

@@ -1,4 +1,5 @@
 import type { ClassSource } from '../java/classfile/class-info.js';
+import type { LayoutOptions } from '../kotlin/printer/print.js';
 import type { Assumption, Tolerance } from '../rules/engine/assumptions.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
@@ -52,9 +53,15 @@ export interface ConversionRequest extends Tolerance {
   readonly idioms?: boolean;
   /** The paths of the sources in which nothing is assumed, whatever `assume` and `unsafe` say. */
   readonly exactPaths?: readonly string[];
+  /** The paths of the sources that no rule may edit. */
+  readonly plainPaths?: readonly string[];
+  /** The compiler that the Kotlin is for, from 2.0 on; by default the newest. */
+  readonly kotlinVersion?: string;
   readonly enable?: readonly string[];
   readonly disable?: readonly string[];
-  readonly layout?: { readonly indent?: number; readonly lineWidth?: number };
+  readonly layout?: LayoutOptions;
+  /** By source path, in place of `layout`. */
+  readonly layouts?: ReadonlyMap<string, LayoutOptions>;
   readonly onProgress?: (stage: string, done: number, total: number) => void;
 }
 

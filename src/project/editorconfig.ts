@@ -7,6 +7,7 @@ import { ancestors } from './files.js';
 export interface EditorConfig {
   readonly charset?: string;
   readonly indent?: number;
+  readonly useTabs?: boolean;
   readonly lineWidth?: number;
 }
 
@@ -31,7 +32,8 @@ export function editorConfigFor(path: string): EditorConfig {
   const width = values['max_line_length'];
   return {
     charset: typeof values.charset === 'string' ? values.charset : undefined,
-    indent: positive(values.indent_size),
+    indent: positive(values.indent_size) ?? positive(values.tab_width),
+    useTabs: values.indent_style === 'tab',
     lineWidth: String(width).toLowerCase() === 'off' ? Infinity : positive(width),
   };
 }

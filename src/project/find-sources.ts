@@ -3,6 +3,7 @@ import { join, relative, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { CommandError, reasonFor } from './errors.js';
 import { ancestors, readOptional, withSlashes } from './files.js';
+import { TrackedPaths } from './tracked-paths.js';
 
 export interface FoundFile {
   /** Spelled from the argument that led to it. */
@@ -18,8 +19,8 @@ const BUILD_OUTPUT = new Set(['target', 'build', 'out']);
 
 /**
  * The files with these extensions (such as `.java`), sorted, each once. Below a folder it skips
- * hidden folders, `node_modules`, build output and what `.gitignore` excludes. A file or folder
- * that is named outright is never ignored.
+ * hidden folders, `node_modules`, build output and what `.gitignore` excludes unless git tracks it.
+ * A file or folder that is named outright is never ignored.
  */
 export function findSources(
   paths: readonly string[],
@@ -33,7 +34,14 @@ export function findSources(
   // Links come last, so that a file is known by its own name where it has one.
   const links: (() => void)[] = [];
 
-  const search = (path: string, folder: string, outer: readonly IgnoreFile[]): void => {
+  const tracked = new TrackedPaths();
+
+  const search = (
+    path: string,
+    folder: string,
+    outer: readonly IgnoreFile[],
+    isInIgnored = false,
+  ): void => {
     const realPath = realpathSync(path);
     if (!isNew(realPath)) return;
     const entries = readdirSync(path, { withFileTypes: true }).sort(byName);
@@ -46,10 +54,15 @@ export function findSources(
       const visit = (): void => {
         const isLink = entry.isSymbolicLink();
         const target = isLink ? statSync(child) : entry;
+        const isExcluded = (suffix: '/' | ''): boolean =>
+          isInIgnored || isIgnored(ignores, child, suffix);
+        const isTracked = (): boolean => tracked.has(join(realPath, name));
         if (target.isDirectory()) {
           const isOutput = name === 'node_modules' || (isProject && BUILD_OUTPUT.has(name));
-          if (!isOutput && !isIgnored(ignores, child, '/')) search(child, folder, ignores);
-        } else if (target.isFile() && isWanted(name) && !isIgnored(ignores, child, '')) {
+          if (isOutput) return;
+          const isHidden = isExcluded('/');
+          if (!isHidden || isTracked()) search(child, folder, ignores, isHidden);
+        } else if (target.isFile() && isWanted(name) && (!isExcluded('') || isTracked())) {
           if (isNew(isLink ? realpathSync(child) : join(realPath, name))) {
             found.push({ path: child, folder });
           }

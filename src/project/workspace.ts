@@ -1,10 +1,17 @@
 // Gathers everything that one conversion reads.
 import { realpathSync } from 'node:fs';
+import { relative } from 'node:path';
 import type { FailedFile, ProjectFacts } from '../convert/api.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { SourceFile } from '../text/source-file.js';
 import { findFacts } from './builds/facts.js';
-import { buildEncodingOf, findProjects, type Project } from './builds/project.js';
+import {
+  buildEncodingOf,
+  findProjects,
+  moduleOf,
+  type Project,
+  sourceSetOf,
+} from './builds/project.js';
 import { generalWarning, InputError } from './errors.js';
 import { displayPath } from './files.js';
 import { findSources, type FoundFile } from './find-sources.js';
@@ -40,14 +47,16 @@ export interface Workspace {
 const NOT_PROGRAM = /(^|[/\\])(src[/\\][^/\\]+[/\\](resources|assets)|buildSrc|build-logic)[/\\]/;
 
 export async function loadWorkspace(
-  targets: readonly Target[],
+  found: readonly Target[],
   options: WorkspaceOptions,
 ): Promise<Workspace> {
   checkEncodingName(options.encoding);
   const warnings: Diagnostic[] = [];
   const warn = (message: string): void => void warnings.push(generalWarning(message));
+  const projects =
+    options.project === false ? [] : await findProjects(found.map(({ path }) => path));
+  const targets = inSourceRoots(found, projects, warn);
   const paths = targets.map(({ path }) => path);
-  const projects = options.project === false ? [] : await findProjects(paths);
   const readOptions = { encoding: options.encoding, buildEncoding: buildEncodingOf(projects) };
 
   const inputs = new Map<SourceFile, Input>();
@@ -95,6 +104,35 @@ export async function loadWorkspace(
     exposure: options.exposure,
   };
   return { inputs, unreadable, context, classpath, projects, facts, warnings };
+}
+
+/** Of a folder that holds source roots, only they are converted: Kotlin is not compiled elsewhere. */
+function inSourceRoots(
+  targets: readonly Target[],
+  projects: readonly Project[],
+  warn: (message: string) => void,
+): readonly Target[] {
+  if (projects.length === 0) return targets;
+  const isCompiled = ({ path, folder = path }: Target): boolean => {
+    const module = moduleOf(projects, path);
+    return (
+      module !== undefined &&
+      sourceSetOf(module, path) !== undefined &&
+      !NOT_PROGRAM.test(relative(folder, path))
+    );
+  };
+  const compiled = new Set(targets.filter(isCompiled));
+  const withRoots = new Set([...compiled].flatMap(({ folder }) => folder ?? []));
+  const isSkipped = (target: Target): boolean =>
+    !compiled.has(target) &&
+    withRoots.has(target.folder ?? '') &&
+    moduleOf(projects, target.path) !== undefined;
+  const [first, ...others] = targets.filter(isSkipped);
+  if (first) {
+    const more = others.length > 0 ? ` and ${others.length} more` : '';
+    warn(`Skipped ${first.path}${more}, outside the source roots. Name a file to convert it.`);
+  }
+  return targets.filter((target) => !isSkipped(target));
 }
 
 function contextPaths(

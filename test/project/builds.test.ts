@@ -83,10 +83,10 @@ describe('Maven', () => {
     expect(found.warnings).toMatchObject([
       { message: expect.stringContaining('caches: g.h:absent.') },
     ]);
-    expect(found.projects[0].modules.map(({ kotlinSetup }) => Boolean(kotlinSetup))).toEqual([
-      true,
-      true,
+    expect(found.projects[0].modules.map(({ compilesKotlin }) => compilesKotlin)).toEqual([
       false,
+      false,
+      true,
     ]);
   });
 
@@ -131,7 +131,11 @@ it('reads a Gradle build with a version catalog, and finds the Android SDK', asy
   const found = await load(home, project, 'app/src/main/java/A.java');
   expect(found.jars).toEqual(['local.aar', 'a-1.jar', 'b-1.10.jar', 'c-d-4.jar', 'android.jar']);
   expect(found.classpath.at(-1)).toContain('android-33');
-  expect(found.projects[0].modules[0].kotlinSetup).toContain("id 'org.jetbrains.kotlin.android'");
+  expect(found.projects[0].modules[0]).toMatchObject({
+    isAndroid: true,
+    compilesKotlin: false,
+    kotlinVersion: '2.0.0',
+  });
 });
 
 describe('what a project says outside its sources', () => {
@@ -191,17 +195,5 @@ describe('what a project says outside its sources', () => {
     expect([...(facts.lombokConfig?.values() ?? [])]).toEqual([
       ['config.stopBubbling = true', 'b = 2'],
     ]);
-  });
-
-  it('adds to the Kotlin set-up what Spring and annotation processors need', async () => {
-    const spring = '<groupId>org.springframework</groupId><artifactId>spring-core</artifactId>';
-    const files = {
-      [SOURCE]: '',
-      'pom.xml': pom(id('a', '1'), dependencies(spring, id('a-compiler', '1'))),
-    };
-    const setup = (await load({}, files, SOURCE)).projects[0].modules[0].kotlinSetup;
-    expect(setup).toMatch(
-      /kotlin-reflect[^]*<javaParameters>[^]*<annotationProcessorPath>[^]*a-compiler/,
-    );
   });
 });

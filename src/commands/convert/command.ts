@@ -1,8 +1,7 @@
-import { moduleOf } from '../../project/builds/project.js';
 import { loadConfig } from '../../project/config.js';
 import { type Conversion, convertFiles, type Output, outputsOf } from './convert-files.js';
 import { CommandError } from '../../project/errors.js';
-import { displayPath, kotlinPathOf } from '../../project/files.js';
+import { kotlinPathOf } from '../../project/files.js';
 import { groupByRepository, repositoryPath } from '../../project/git.js';
 import { readStandardInput } from '../../project/input.js';
 import { type ConfigurableOptions, type Plan, planConversion, withConfig } from './plan.js';
@@ -13,6 +12,7 @@ import { treePaths, writeTree } from './write-tree.js';
 import { formatErrors, formatRemarks, formatSummary } from '../../report/conversion-text.js';
 import { conversionReport } from '../../report/conversion.js';
 import { printable } from '../../report/diagnostics.js';
+import type { SourceFile } from '../../text/source-file.js';
 import { clearProgress, showProgress, stderrColours, tell, warn } from '../terminal.js';
 
 export interface ConvertFlags extends ConfigurableOptions {
@@ -37,6 +37,7 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
   const conversion = await convertFiles(targets, { ...options, onProgress });
   clearProgress();
   const outputs = outputsOf(conversion);
+  const setup = flags.write || flags.diff ? await describeSetup(conversion) : [];
   const written = await deliver(outputs, targets, flags);
   const report = conversionReport(conversion, written);
   const errors = formatErrors(report, stderrColours);
@@ -44,7 +45,9 @@ export async function convertCommand(paths: string[], flags: ConvertFlags): Prom
 
   const remarks = flags.format === 'json' ? [] : formatRemarks(report, stderrColours);
   const advice =
-    flags.write || flags.diff ? buildAdvice(conversion, outputs, { ...flags, ...options }) : [];
+    flags.write || flags.diff
+      ? buildAdvice(conversion, outputs, setup, { ...flags, ...options })
+      : [];
   const summary = formatSummary(report, stderrColours);
   for (const line of flags.quiet ? errors : [...remarks, ...errors, ...advice, ...summary])
     tell(line);
@@ -118,6 +121,7 @@ async function printPatch(outputs: readonly Output[]): Promise<void> {
 function buildAdvice(
   { workspace }: Conversion,
   outputs: readonly Output[],
+  setupAdvice: readonly string[],
   flags: ConvertFlags,
 ): string[] {
   if (outputs.length === 0) return [];
@@ -127,19 +131,27 @@ function buildAdvice(
       'The converted files were taken to be the whole program. Name other callers with --context.',
     );
   }
-  const filesBySetup = new Map<string, Set<string>>();
-  for (const { javaPath } of outputs) {
-    const { kotlinSetup, buildFile = '' } = moduleOf(workspace.projects, javaPath) ?? {};
-    if (!kotlinSetup) continue;
-    filesBySetup.set(
-      kotlinSetup,
-      (filesBySetup.get(kotlinSetup) ?? new Set<string>()).add(buildFile),
-    );
-  }
-  for (const [setup, files] of filesBySetup) {
-    const names = printable([...files].map(displayPath).join(', '));
-    lines.push(`The build does not compile Kotlin yet. Add this to ${names}:\n\n${setup}\n`);
-  }
+  lines.push(...setupAdvice);
   if (flags.commitRename) lines.push('The rename is committed. Review the Kotlin, then commit it.');
   return lines;
+}
+
+async function describeSetup({ workspace, files }: Conversion): Promise<string[]> {
+  if (workspace.projects.length === 0) return [];
+  const { planSetup } = await import('../../project/builds/setup/setup.js');
+  const { formatSnippets } = await import('../../report/build-text.js');
+  const sourcesThat = (areConverted: boolean): SourceFile[] =>
+    files
+      .filter(({ status }) => (status === 'converted') === areConverted)
+      .map(({ source }) => source);
+  const request = {
+    converted: sourcesThat(true).map(({ path }) => path),
+    staying: [...sourcesThat(false), ...workspace.context],
+  };
+  const edits = workspace.projects.flatMap((project) => planSetup(project, request));
+  if (edits.length === 0) return [];
+  return [
+    'The build is not ready for this Kotlin. `ktify migrate` edits it for you.',
+    ...formatSnippets(edits),
+  ];
 }

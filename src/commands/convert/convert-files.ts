@@ -1,13 +1,7 @@
 import type { ConversionRequest, ConversionResult, ConvertedFile } from '../../convert/api.js';
-import { type ConversionJob, runConversion } from './conversion-thread.js';
-import { editorConfigFor } from '../../project/editorconfig.js';
-import { kotlinPathOf } from '../../project/files.js';
-import {
-  loadWorkspace,
-  type Target,
-  type Workspace,
-  type WorkspaceOptions,
-} from '../../project/workspace.js';
+import type { Target, Workspace, WorkspaceOptions } from '../../project/workspace.js';
+import { runConversion } from './conversion-thread.js';
+import { completed, prepareConversion } from './prepare.js';
 
 type RuleOptions = Pick<
   ConversionRequest,
@@ -29,35 +23,12 @@ export async function convertFiles(
   targets: readonly Target[],
   options: ConvertOptions,
 ): Promise<Conversion> {
-  const workspace = await loadWorkspace(targets, options);
-  const { keepApi, idioms, assume, unsafe, exactPaths, enable, disable, onProgress } = options;
-  const { indent, lineWidth } = editorConfigFor(kotlinPathOf(targets[0]?.path ?? ''));
-  const job: ConversionJob = {
-    sources: [...workspace.inputs.keys()],
-    context: workspace.context,
-    classpath: workspace.classpath,
-    facts: workspace.facts,
-    layout: { indent, lineWidth: Number.isFinite(lineWidth) ? lineWidth : undefined },
-    keepApi,
-    idioms,
-    assume,
-    unsafe,
-    exactPaths,
-    enable,
-    disable,
-  };
+  const { workspace, job } = await prepareConversion(targets, options);
+  const { onProgress } = options;
   const result = options.verify
     ? await (await import('./verify/verify.js')).convertAndVerify(job, onProgress)
     : await runConversion(job, onProgress);
-  const byPath = new Map(
-    [...result.files, ...workspace.unreadable].map((file) => [file.source.path, file]),
-  );
-  return {
-    ...result,
-    files: targets.flatMap(({ path }) => byPath.get(path) ?? []),
-    warnings: [...workspace.warnings, ...result.warnings],
-    workspace,
-  };
+  return completed(result, workspace, targets);
 }
 
 /** A converted file as it is saved. */

@@ -127,10 +127,18 @@ class UseFinder {
     }
     if (!symbol || symbol.kind === 'class' || node.kind === 'CallableReference')
       uses.names.add(name);
-    if (!symbol) uses.accessorNames.add(jvmGetterName(name));
-    if (!symbol && facts.accessOf(node) !== 'read') uses.accessorNames.add(jvmSetterName(name));
+    if (!symbol && !this.isOnLibraryType(node)) {
+      uses.accessorNames.add(jvmGetterName(name));
+      if (facts.accessOf(node) !== 'read') uses.accessorNames.add(jvmSetterName(name));
+    }
     const owner = symbol?.kind === 'property' ? this.ownerOf(symbol) : undefined;
     if (owner) this.visitVariable(node, owner);
+  }
+
+  /** Its receiver's class is named and not found. A library cannot inherit from the project. */
+  private isOnLibraryType(node: Reference): boolean {
+    const type = node.kind === 'MemberAccess' ? this.facts.typeOf(node.receiver) : undefined;
+    return type?.kind === 'NamedType' && type.symbol === undefined;
   }
 
   private visitVariable(node: Reference, owner: ClassSymbol): void {

@@ -1,50 +1,41 @@
-// A Gradle script is a program, so this reads only the forms that nearly all builds use.
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { listOptional, readOptional } from '../files.js';
-import { findSources } from '../find-sources.js';
+import { dirname, join, resolve } from 'node:path';
+import { listOptional } from '../files.js';
 import { gradleAllOpen } from './all-open.js';
 import { androidJar } from './android.js';
 import { resolveDependencies } from './dependencies.js';
-import { gradleKotlinSetup } from './kotlin-setup.js';
+import { GradleBuild, type Script } from './gradle-scripts.js';
+import {
+  type JavacSettings,
+  javaVersionOf,
+  needsKapt,
+  processorOptionsIn,
+} from './javac-settings.js';
+import { isOlder } from './kotlin-version.js';
 import { type Dependency, PomReader } from './pom.js';
-import { foldersUpToRepository, type Module, type Project } from './project.js';
-import { Repositories } from './repositories.js';
+import type { Module, Project } from './project.js';
+import { keyOf, Repositories } from './repositories.js';
+import { gradleSetup } from './setup/gradle-setup.js';
 import { catalogLibraries } from './version-catalog.js';
 
-interface Script {
-  readonly path: string;
-  /** Without comments. */
-  readonly text: string;
-}
-
-const KOTLIN_PLUGIN =
-  /kotlin\s*\(\s*"(jvm|android|multiplatform)"|kotlin[.-]?(jvm|android|multiplatform)\b|plugin\s*:\s*['"]kotlin['"]/i;
 const ANDROID = /^\s*android\s*\{/m;
 const ENCODING = /\bencoding(?:\s*=\s*|\s+|\.set\()['"]([\w-]+)['"]/;
+const COMPILING_PLUGINS = ['jvm', 'android', 'multiplatform'];
 
-export function gradleProject(folder: string): Project {
-  const hasSettings = (each: string): boolean =>
-    ['settings.gradle', 'settings.gradle.kts'].some((name) => existsSync(join(each, name)));
-  const root = foldersUpToRepository(folder).find(hasSettings) ?? folder;
-  const scripts = findSources([root], ['.gradle', '.gradle.kts']).map(({ path }) =>
-    readScript(path),
-  );
-  const builds = scripts.filter(({ path }) => /[/\\]build\.gradle(\.kts)?$/.test(path));
-  const shared = scripts.filter((each) => dirname(each.path) === root || !builds.includes(each));
-  const catalog = readOptional(join(root, 'gradle', 'libs.versions.toml')) ?? '';
+export function gradleProject(folder: string, toolVersion?: string): Project {
+  const build = new GradleBuild(folder, toolVersion);
+  const { root, scripts, builds, catalog, gradleVersion } = build;
   const everything = scripts.map(({ text }) => text).join('\n');
+  const kotlinVersion = kotlinVersionOf(build, everything);
   return {
     tool: 'Gradle',
     root,
-    modules: builds.map((build) => moduleOf(build, shared, catalog)),
+    modules: builds.map((script) => moduleOf(build, script, kotlinVersion)),
     platform: ANDROID.test(everything) ? androidJar(root, `${everything}\n${catalog}`) : [],
     findDependencies(warn) {
-      const properties = readOptional(join(root, 'gradle.properties')) ?? '';
       const repositories = new Repositories(root);
       const request = {
         direct: [
-          ...declaredDependencies(everything, properties),
+          ...declaredDependencies(everything, build.properties),
           ...catalogLibraries(catalog, everything),
         ],
         managed: new Map(),
@@ -54,33 +45,88 @@ export function gradleProject(folder: string): Project {
       const cached = resolveDependencies(request, repositories, new PomReader(repositories), warn);
       return [...builds.flatMap(localLibraries), ...cached];
     },
+    newestKotlin: gradleVersion && isOlder(gradleVersion, '7.6.3') ? '2.0.21' : undefined,
+    withToolVersion: (version) => gradleProject(folder, version),
+    setUpKotlin: (needs, version, read) => gradleSetup(build, needs, version, read),
   };
 }
 
-function readScript(path: string): Script {
-  const stringOrComment = /("[^"\n]*"|'[^'\n]*')|\/\/.*|\/\*[^]*?\*\//g;
-  return { path, text: (readOptional(path) ?? '').replace(stringOrComment, '$1') };
+const KINDS = `(?:${COMPILING_PLUGINS.join('|')})`;
+const PLUGIN_VERSIONS = [
+  new RegExp(
+    String.raw`(?:kotlin\s*\(\s*"|org\.jetbrains\.kotlin\.)${KINDS}['"][\s).]*version[\s(]*['"]?([^\s'")]+)`,
+  ),
+  /kotlin-gradle-plugin:([^\s'"]+)/,
+  /kotlin\("gradle-plugin",\s*(?:version\s*=\s*)?"?([^\s")]+)/,
+];
+
+function kotlinVersionOf(build: GradleBuild, everything: string): string | undefined {
+  const written = PLUGIN_VERSIONS.map((pattern) => pattern.exec(everything)?.[1]).find(Boolean);
+  if (written && /^\d/.test(written)) return written;
+  const variable = /(\w+)\W*$/.exec(written ?? '')?.[1];
+  const plugin = build.catalogPlugins.find(({ id }) =>
+    COMPILING_PLUGINS.some((kind) => id === `org.jetbrains.kotlin.${kind}`),
+  );
+  const library = catalogLibraries(build.catalog, everything).find(
+    ({ artifact }) => artifact === 'kotlin-gradle-plugin',
+  );
+  const isUsed = COMPILING_PLUGINS.some((id) => build.mentions(everything, id));
+  const named = variable ?? (isUsed ? 'kotlin_?[vV]ersion' : undefined);
+  return plugin?.version ?? library?.version ?? (named && build.versionNamed(named));
 }
 
-function moduleOf(build: Script, shared: readonly Script[], catalog: string): Module {
-  const texts = [build, ...shared].map(({ text }) => text);
-  const applies = (line: string): boolean =>
-    KOTLIN_PLUGIN.test(line) && !/apply\W+false/.test(line);
-  const hasKotlin = texts.some((text) => text.split('\n').some(applies));
-  const flavour = { isKotlinDsl: build.path.endsWith('.kts'), isAndroid: ANDROID.test(build.text) };
+function moduleOf(build: GradleBuild, script: Script, kotlinVersion: string | undefined): Module {
+  const text = build.textFor(script);
+  const folder = dirname(script.path);
   return {
-    folder: dirname(build.path),
-    buildFile: build.path,
-    encoding: ENCODING.exec(texts.join('\n'))?.[1],
-    kotlinSetup: hasKotlin ? undefined : gradleKotlinSetup({ ...flavour, text: build.text }),
-    allOpen: gradleAllOpen(inheritedText(build, shared), catalog),
+    folder,
+    buildFile: script.path,
+    encoding: ENCODING.exec(`${text}\n${build.rootScript?.text ?? ''}`)?.[1],
+    sourceRoots: sourceRootsOf(folder, text),
+    isAndroid: ANDROID.test(text),
+    compilesKotlin: COMPILING_PLUGINS.some((id) => build.applies(script, id)),
+    kotlinVersion,
+    allOpen: gradleAllOpen(text, build.catalog),
+    readJavacSettings: () => javacSettingsOf(build, text),
   };
 }
 
-/** A plugin of the root project reaches the others only from `subprojects` or `allprojects`. */
-function inheritedText(build: Script, shared: readonly Script[]): string {
-  const blocks = shared.map(({ text }) => text.match(/^(?:sub|all)projects\s*\{[^]*?^\}/gm) ?? []);
-  return [build.text, ...blocks.flat()].join('\n');
+/** Each folder of `src` is a source set, and a script may name more. */
+function sourceRootsOf(folder: string, text: string): Module['sourceRoots'] {
+  const named = [...text.matchAll(/(?<!resources\W{1,20})\bsrcDirs?\b(.*)/g)]
+    .flatMap(([, rest = '']) => [...rest.matchAll(/['"]([^'"$]+)['"]/g)])
+    .map(([, path = '']) => path);
+  const usual = listOptional(join(folder, 'src')).flatMap((set) => [
+    `src/${set}/java`,
+    `src/${set}/kotlin`,
+  ]);
+  const roots = (ofTests: boolean): string[] =>
+    [...usual, ...named]
+      .filter((path) => /test/i.test(path) === ofTests)
+      .map((path) => resolve(folder, path));
+  return { main: roots(false), test: roots(true) };
+}
+
+const TARGETS = ['release', 'targetCompatibility', 'sourceCompatibility'].map(
+  (name) =>
+    new RegExp(
+      String.raw`\b${name}(?:\.set)?[\s=('"]+(?:JavaVersion\.(?:VERSION_|toVersion\W+))?(\d[\d._]*)`,
+    ),
+);
+
+function javacSettingsOf(build: GradleBuild, text: string): JavacSettings {
+  const processors = text.match(/^\s*annotationProcessor\b.*/gm) ?? [];
+  const args = [...text.matchAll(/['"](-[^'"\n]+)['"]/g)].map(([, arg = '']) => arg);
+  return {
+    target: javaVersionOf(TARGETS.map((pattern) => pattern.exec(text)?.[1]).find(Boolean)),
+    keepsParameterNames: args.includes('-parameters'),
+    libraries: [text, ...catalogLibraries(build.catalog, text).map(keyOf)],
+    processing: {
+      paths: [],
+      hasUnlisted: processors.some(needsKapt),
+      options: processorOptionsIn(args),
+    },
+  };
 }
 
 const CONFIGURATION = String.raw`\b(?:\w*(?:[iI]mplementation|[aA]pi|[cC]ompileOnly)|(?:test)?[cC]ompile)\b[ \t(]*`;

@@ -2,6 +2,7 @@
 import { dirname, join } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { readOptional } from '../files.js';
+import { coordinatesOf, type Expand, select, textAt, type Xml } from './pom-xml.js';
 import { type Coordinates, keyOf, type Repositories } from './repositories.js';
 
 export interface Dependency extends Coordinates {
@@ -17,30 +18,11 @@ export interface Pom extends Coordinates {
   readonly dependencies: readonly Dependency[];
   /** By `group:artifact`. */
   readonly managed: ReadonlyMap<string, Dependency>;
-  readonly encoding?: string;
-  readonly javaVersion?: string;
-  readonly hasKotlinPlugin: boolean;
-  /** The Kotlin compiler's plugins and their options, as written: `spring`, `all-open:preset=spring`. */
-  readonly kotlinSettings: readonly string[];
-  readonly processors: readonly Coordinates[];
-}
-
-type Xml = unknown;
-
-/** The elements at a path of names, at each step all of that name. */
-function select(xml: Xml, path: string): Xml[] {
-  return path
-    .split('/')
-    .reduce<Xml[]>(
-      (nodes, name) =>
-        nodes.flatMap((node) => (node as Record<string, Xml> | undefined)?.[name] ?? []),
-      [xml],
-    );
-}
-
-function textAt(xml: Xml, path: string): string | undefined {
-  const [found] = select(xml, path);
-  return typeof found === 'string' && found !== '' ? found : undefined;
+  /** The files of its parents, nearest first. */
+  readonly parents: readonly string[];
+  /** Its XML, and then that of its parents. */
+  readonly lineage: readonly Xml[];
+  readonly expand: Expand;
 }
 
 const MAX_PARENTS = 20;
@@ -80,12 +62,12 @@ export class PomReader {
   }
 
   /** The POM and its parents, nearest first. */
-  private lineage(path: string): Xml[] {
-    const lineage: Xml[] = [];
+  private lineage(path: string): string[] {
+    const lineage: string[] = [];
     let at: string | undefined = path;
     while (at !== undefined && lineage.length < MAX_PARENTS) {
       const xml = this.document(at);
-      lineage.push(xml);
+      lineage.push(at);
       const [parent] = select(xml, 'parent');
       if (!parent) break;
       const coordinates = coordinatesOf(parent, (text) => text);
@@ -98,7 +80,8 @@ export class PomReader {
   }
 
   private build(path: string): Pom {
-    const lineage = this.lineage(path);
+    const paths = this.lineage(path);
+    const lineage = paths.map((each) => this.document(each));
     const [own] = lineage;
     const inherited = (route: string): Xml[] => lineage.flatMap((xml) => select(xml, route));
     const property = (name: string): string | undefined => {
@@ -118,17 +101,6 @@ export class PomReader {
       .flatMap((bom) => [...(this.readPublished(bom)?.managed.values() ?? [])]);
     for (const each of [...declared, ...imported].reverse()) managed.set(keyOf(each), each);
 
-    const plugins = inherited('build/plugins/plugin');
-    const configured = (artifact: string): Xml[] =>
-      [...plugins, ...inherited('build/pluginManagement/plugins/plugin')].filter(
-        (plugin) => textAt(plugin, 'artifactId') === artifact,
-      );
-    const compilers = configured('maven-compiler-plugin');
-    const kotlin = configured('kotlin-maven-plugin');
-    const setting = (name: string): string | undefined =>
-      expand(
-        textAt({ compilers }, `compilers/configuration/${name}`) ?? `\${maven.compiler.${name}}`,
-      );
     return {
       path,
       group: expand('${project.groupId}') ?? '',
@@ -146,22 +118,12 @@ export class PomReader {
         };
       }),
       managed,
-      encoding: setting('encoding') ?? expand('${project.build.sourceEncoding}'),
-      javaVersion: setting('release') ?? setting('target'),
-      hasKotlinPlugin: plugins.some((each) => textAt(each, 'artifactId') === 'kotlin-maven-plugin'),
-      kotlinSettings: ['compilerPlugins/plugin', 'pluginOptions/option']
-        .flatMap((route) => select({ kotlin }, `kotlin/configuration/${route}`))
-        .filter((text) => typeof text === 'string'),
-      processors: ['path', 'annotationProcessorPath']
-        .flatMap((tag) =>
-          select({ compilers }, `compilers/configuration/annotationProcessorPaths/${tag}`),
-        )
-        .map((xml) => coordinatesOf(xml, expand)),
+      parents: paths.slice(1),
+      lineage,
+      expand,
     };
   }
 }
-
-type Expand = (text: string | undefined) => string | undefined;
 
 /** Undefined if a property has no value. */
 function interpolate(
@@ -174,14 +136,6 @@ function interpolate(
     result = result.replace(/\$\{([^}]+)\}/g, (whole, name: string) => property(name) ?? whole);
   }
   return result;
-}
-
-function coordinatesOf(xml: Xml, expand: Expand): Coordinates {
-  return {
-    group: expand(textAt(xml, 'groupId')) ?? '',
-    artifact: expand(textAt(xml, 'artifactId')) ?? '',
-    version: expand(textAt(xml, 'version')),
-  };
 }
 
 function dependencyOf(xml: Xml, expand: Expand): Dependency {

@@ -2,14 +2,24 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ancestors, isWithin } from '../files.js';
+import type { JavacSettings } from './javac-settings.js';
+import type { BuildEdit, Needs, ReadText } from './setup/needs.js';
+
+export type SourceSet = 'main' | 'test';
 
 export interface Module {
   /** Absolute. */
   readonly folder: string;
   readonly buildFile: string;
   readonly encoding?: string;
-  /** What to add to the build file, if it cannot compile Kotlin yet. */
-  readonly kotlinSetup?: string;
+  /** Absolute. They need not exist. */
+  readonly sourceRoots: Readonly<Record<SourceSet, readonly string[]>>;
+  readonly isAndroid?: boolean;
+  readonly compilesKotlin: boolean;
+  /** The version that the build declares, for this module or for another. */
+  readonly kotlinVersion?: string;
+  /** As far as the build files show them. */
+  readJavacSettings(): JavacSettings;
   /** The annotations whose classes its all-open plugin opens. */
   readonly allOpen?: readonly string[];
 }
@@ -23,6 +33,11 @@ export interface Project {
   readonly platform: readonly string[];
   /** The jars in the local caches. */
   findDependencies(warn: (message: string) => void): string[];
+  /** The newest Kotlin that the build tool can run, if it limits that. */
+  readonly newestKotlin?: string;
+  /** The same project, once a run has shown the version of a tool with no wrapper. */
+  withToolVersion?(version: string | undefined): Project;
+  setUpKotlin(needs: readonly Needs[], version: string, read: ReadText): BuildEdit[];
 }
 
 const GRADLE_FILES = ['build.gradle.kts', 'build.gradle', 'settings.gradle.kts', 'settings.gradle'];
@@ -37,14 +52,14 @@ export async function findProjects(paths: readonly string[]): Promise<Project[]>
       if (projects.some(({ modules }) => modules.some((each) => each.folder === folder))) break;
       const project = await projectAt(folder);
       if (!project) continue;
-      projects.push(project);
+      if (!projects.some(({ root }) => root === project.root)) projects.push(project);
       break;
     }
   }
   return projects;
 }
 
-async function projectAt(folder: string): Promise<Project | undefined> {
+export async function projectAt(folder: string): Promise<Project | undefined> {
   const has = (name: string): boolean => existsSync(join(folder, name));
   if (has('pom.xml')) return (await import('./maven.js')).mavenProject(folder);
   if (GRADLE_FILES.some(has)) return (await import('./gradle.js')).gradleProject(folder);
@@ -63,6 +78,15 @@ export function moduleOf(projects: readonly Project[], path: string): Module | u
     .flatMap(({ modules }) => modules)
     .filter(({ folder }) => isWithin(folder, path));
   return around.sort((a, b) => b.folder.length - a.folder.length)[0];
+}
+
+/** Undefined for a file that the module does not compile. */
+export function sourceSetOf(
+  { sourceRoots }: Pick<Module, 'sourceRoots'>,
+  path: string,
+): SourceSet | undefined {
+  const isIn = (set: SourceSet): boolean => sourceRoots[set].some((root) => isWithin(root, path));
+  return isIn('test') ? 'test' : isIn('main') ? 'main' : undefined;
 }
 
 /** A build's encoding is for its Java; Kotlin is always UTF-8. */

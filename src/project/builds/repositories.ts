@@ -77,5 +77,8 @@ function mavenRepository(projectRoot: string): string {
     '',
   );
   const configured = /<localRepository>([^<]+)</.exec(settings ?? '')?.[1]?.trim();
-  return configured?.replace('${user.home}', homedir()) ?? join(homedir(), '.m2', 'repository');
+  const expanded = configured
+    ?.replaceAll('${user.home}', homedir())
+    .replace(/\$\{env\.(\w+)\}/g, (whole, name: string) => process.env[name] ?? whole);
+  return expanded ?? join(homedir(), '.m2', 'repository');
 }

@@ -15,11 +15,29 @@ export function catalogLibraries(catalog: string, scripts: string): Dependency[]
     const notation = asText(entry) ?? asText(fields['module']);
     const [group = asText(fields['group']), artifact = asText(fields['name']), inline] =
       notation?.split(':') ?? [];
-    const reference = asText(asTable(fields['version'])['ref']);
-    const version =
-      inline ?? versionOf(reference ? asTable(versions)[reference] : fields['version']);
+    const version = inline ?? declaredVersion(fields, versions);
     return group && artifact ? [{ group, artifact, version }] : [];
   });
+}
+
+export interface CatalogPlugin {
+  readonly alias: string;
+  readonly id: string;
+  readonly version?: string;
+}
+
+export function catalogPlugins(catalog: string): CatalogPlugin[] {
+  const { versions, plugins } = parse(catalog);
+  return Object.entries(asTable(plugins)).map(([alias, entry]) => {
+    const fields = asTable(entry);
+    const [id = asText(fields['id']) ?? '', inline] = asText(entry)?.split(':') ?? [];
+    return { alias, id, version: inline ?? declaredVersion(fields, versions) };
+  });
+}
+
+function declaredVersion(fields: Table, versions: unknown): string | undefined {
+  const reference = asText(asTable(fields['version'])['ref']);
+  return versionOf(reference ? asTable(versions)[reference] : fields['version']);
 }
 
 /** A catalog that is no TOML names no library; Gradle itself reports the fault. */

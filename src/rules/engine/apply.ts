@@ -16,6 +16,8 @@ import { type NodeList, type PhaseVisitors, Worklist } from './worklist.js';
 export interface ApplyOptions extends RuleSelection, Tolerance {
   /** The files that only safe fixes may edit. */
   readonly exact?: ReadonlySet<K.File>;
+  /** The files that no fix may edit. */
+  readonly plain?: ReadonlySet<K.File>;
   /** What rules are told; `convert` by default. */
   readonly mode?: RuleContext['mode'];
 }
@@ -160,7 +162,7 @@ class Driver {
   ): boolean {
     const finding = findings.find((each) => this.mayApply(each));
     if (!finding?.fix) {
-      for (const each of findings) if (each.fix) withheld.push([rule, each]);
+      for (const each of findings) if (each.fix && each.unsafe) withheld.push([rule, each]);
       return false;
     }
     const counts = this.outcomes.get(this.facts.fileOf(finding.node) ?? visited)?.counts;
@@ -173,10 +175,10 @@ class Driver {
   private mayApply(finding: Finding): boolean {
     const { fix, unsafe } = finding;
     if (!fix || !isTolerated(finding, this.options)) return false;
-    const { exact } = this.options;
-    if (unsafe === undefined || !exact?.size) return true;
+    const { exact, plain } = this.options;
+    if (!plain?.size && (unsafe === undefined || !exact?.size)) return true;
     const files = fix.flatMap(targetsOf).flatMap((target) => this.facts.fileOf(target) ?? []);
-    return !files.some((file) => exact.has(file));
+    return !files.some((file) => plain?.has(file) || (unsafe !== undefined && exact?.has(file)));
   }
 
   private watchForCycle(unit: K.Node, file: K.File, fired: ReadonlySet<Rule>): void {
