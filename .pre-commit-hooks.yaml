@@ -1,7 +1,7 @@
 - id: ktify-lint
   name: ktify lint
   description: Finds the Java accent and likely bugs in Kotlin.
-  entry: ktify lint
+  entry: ktify lint --hook
   language: node
   files: \.kts?$
   require_serial: true
@@ -9,7 +9,7 @@
 - id: ktify-fix
   name: ktify lint --fix
   description: Applies the safe fixes to Kotlin.
-  entry: ktify lint --fix
+  entry: ktify lint --hook --fix
   language: node
   files: \.kts?$
   require_serial: true

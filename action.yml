@@ -76,4 +76,4 @@ runs:
       env:
         KTIFY_PATH: ${{ inputs.path }}
         KTIFY_SINCE: ${{ inputs.since }}
-      run: node "$GITHUB_ACTION_PATH/bin/ktify.js" lint ${KTIFY_SINCE:+"--since=$KTIFY_SINCE"} --format github -- "$KTIFY_PATH"
+      run: node "$GITHUB_ACTION_PATH/bin/ktify.js" lint ${KTIFY_SINCE:+"--since=$KTIFY_SINCE"} --allow-empty --format github -- "$KTIFY_PATH"

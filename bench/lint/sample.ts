@@ -1,9 +1,9 @@
 // Prints a seeded sample of findings, for a reader to judge whether a maintainer would accept each.
 import { createHash } from 'node:crypto';
 import { Chalk } from 'chalk';
-import { lint, type LintFinding } from '../../src/commands/lint/lint.js';
+import { type LintFinding, runLint } from '../../src/commands/lint/lint.js';
 import { displayPath } from '../../src/project/files.js';
-import { formatFinding } from '../../src/report/lint/text.js';
+import { formatFinding, isBareAssertion } from '../../src/report/lint/text.js';
 import { type KotlinLibrary, sourcesOf } from './libraries.js';
 
 const SAMPLE_SIZE = 100;
@@ -19,11 +19,12 @@ export async function printSample(
 ): Promise<void> {
   const findings: LintFinding[] = [];
   for (const library of libraries)
-    findings.push(...lint([displayPath(await sourcesOf(library))]).findings);
+    findings.push(...(await runLint([displayPath(await sourcesOf(library))])).result.findings);
   const rank = ({ file, line, column, rule }: LintFinding): string =>
     createHash('sha1').update(`${seed} ${file} ${line} ${column} ${rule}`).digest('hex');
   const sample = findings
     .filter(({ fix }) => !fixable || fix !== null)
+    .filter((finding) => !isBareAssertion(finding))
     .toSorted((a, b) => rank(a).localeCompare(rank(b)))
     .slice(0, SAMPLE_SIZE)
     .sort((a, b) => a.rule.localeCompare(b.rule));

@@ -73,6 +73,9 @@ command('lint')
   .addOption(
     new Option('--since <ref>', 'lint the files changed since this ref').conflicts('staged'),
   )
+  .option('--hook', 'judge as the commit hook does: accept the lines that ktify wrote')
+  .option('--allow-empty', 'succeed when the paths hold no Kotlin')
+  .option('--classpath <cp>', "jars, aars and class folders, in place of the build's", append)
   .option('--baseline <file>', 'use this file in place of the nearest ktify-baseline.json')
   .addOption(new Option('--update-baseline', 'accept all present findings').conflicts('diff'))
   .option('--encoding <name>', 'the encoding of files that do not mark their own')
@@ -107,6 +110,7 @@ const hook = program.command('hook').description('manage the git pre-commit hook
 command('install', hook)
   .description('lint the staged Kotlin before each commit; an existing hook is kept')
   .option('--refuse-java', 'also refuse commits that add Java files')
+  .option('--no-refuse-java', 'stop refusing them')
   .action(async (options) => (await import('../commands/hook/command.js')).installCommand(options));
 command('uninstall', hook)
   .description('remove what install added')

@@ -13,7 +13,8 @@ let isProgressShown = false;
 
 export function tell(message: string): void {
   clearProgress();
-  process.stderr.write(`${message}\n`);
+  // GitHub Actions obeys a line that begins with `::`, and a file name in a message can hold one.
+  process.stderr.write(`${message.replace(/^([^\S\n]*)::/gm, '$1\ufffd::')}\n`);
 }
 
 export function warn(message: string): void {

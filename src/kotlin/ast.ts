@@ -372,6 +372,8 @@ export interface Call extends ExprBase {
   trailingLambda?: Lambda;
   /** Only in parsed text: the dot of `a.(f)(b)` or `a?.(f)(b)`, whose first argument is `a`. */
   receiverDot?: '.' | '?.';
+  /** A fact, for a Java accessor: the name of its property would mean something else here. */
+  isPropertyHidden?: boolean;
 }
 
 export interface Argument extends NodeBase {

@@ -14,5 +14,6 @@ export const PRIMITIVE_DESCRIPTORS: Readonly<Record<string, string>> = {
 
 /** The property that Kotlin makes of a Java getter, from what follows `get`: `URLPath` is `urlPath`. */
 export function syntheticPropertyName(suffix: string): string {
-  return suffix.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (run) => run.toLowerCase());
+  // Of a run of capitals the last begins the next word, whatever follows it: `ISO3` gives `isO3`.
+  return suffix.replace(/^(?:[A-Z]+$|[A-Z]+(?=[A-Z])|[A-Z])/, (run) => run.toLowerCase());
 }

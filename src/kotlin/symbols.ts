@@ -51,6 +51,8 @@ export interface KotlinSymbol {
   isOpenedByPlugin?: boolean;
   /** For a generated `hashCode`: no code sees its value, so any that agrees with `equals` will do. */
   isReplaceable?: boolean;
+  /** It is not private, yet belongs to an application whose Java does not name it: other users are unlikely. */
+  isUnpublished?: boolean;
   /** Absent when every use is in the project's trees. */
   outside?: OutsideUse;
 }

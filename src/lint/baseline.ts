@@ -1,9 +1,11 @@
 // The findings that a project has chosen to live with. Each is known by its file, its rule and the
 // text of its line, so it stays known when lines move or are indented anew.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { CommandError, reasonFor } from '../project/errors.js';
 import { withSlashes } from '../project/files.js';
+import { readMarked } from '../project/input.js';
+import { plainLines, likeliestOrigin, plainLine } from '../text/lines.js';
 import type { SourceFile } from '../text/source-file.js';
 import { lineAt, LONG_LINE } from './fix/text-edits.js';
 
@@ -20,6 +22,8 @@ interface Located {
 }
 
 export class Baseline {
+  private orphans: Map<string[], FileEntry> | undefined;
+
   private constructor(
     readonly path: string,
     private readonly files: Map<string, FileEntry>,
@@ -32,7 +36,7 @@ export class Baseline {
   static read(path: string): Baseline {
     let data: unknown;
     try {
-      data = JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, ''));
+      data = JSON.parse(readMarked(path));
     } catch (error) {
       throw new CommandError(`Cannot read the baseline ${path}: ${reasonFor(error)}.`);
     }
@@ -50,7 +54,7 @@ export class Baseline {
 
   /** Each entry hides one finding, so a copy of a known line is still reported. */
   withoutKnown<T extends Located>(source: SourceFile, findings: T[]): T[] {
-    const entry = this.files.get(this.nameOf(source));
+    const entry = findings.length > 0 ? this.entryOf(source) : undefined;
     if (!entry) return findings;
     const allowances = new Map<string, number>();
     const adjust = (key: string, by: number): number => {
@@ -75,9 +79,7 @@ export class Baseline {
 
   /** Files that no longer exist are forgotten. */
   write(): void {
-    const present = [...this.files].filter(([name]) =>
-      existsSync(resolve(dirname(this.path), name)),
-    );
+    const present = [...this.files].filter(([name]) => this.exists(name));
     try {
       writeFileSync(
         this.path,
@@ -88,6 +90,25 @@ export class Baseline {
     }
   }
 
+  /** A file with no entry may be one that was renamed: it has the lines of a file that is gone. */
+  private entryOf(source: SourceFile): FileEntry | undefined {
+    const own = this.files.get(this.nameOf(source));
+    if (own) return own;
+    this.orphans ??= new Map(
+      [...this.files]
+        .filter(([name]) => !this.exists(name))
+        .map(([, entry]) => [Object.values(entry).flat(), entry]),
+    );
+    if (this.orphans.size === 0) return undefined;
+    const lines = plainLines(source.text).map((line) => line.slice(0, MAX_CODE_LENGTH));
+    const origin = likeliestOrigin(lines, this.orphans.keys());
+    return origin && this.orphans.get(origin);
+  }
+
+  private exists(name: string): boolean {
+    return existsSync(resolve(dirname(this.path), name));
+  }
+
   private nameOf({ path }: SourceFile): string {
     return withSlashes(relative(dirname(this.path), path));
   }
@@ -96,7 +117,7 @@ export class Baseline {
 function codeAt({ text }: SourceFile, offset: number): string {
   const { start, end } = lineAt(text, offset);
   const line = text.slice(start, Math.min(end, start + LONG_LINE));
-  return line.trim().replace(/\s+/g, ' ').slice(0, MAX_CODE_LENGTH);
+  return plainLine(line).slice(0, MAX_CODE_LENGTH);
 }
 
 function sorted<T>(entries: [string, T][]): Record<string, T> {

@@ -1,16 +1,19 @@
 // Runs the rules over the documents as they now are, and drops what the user has silenced.
 import type * as K from '../kotlin/ast.js';
-import { BindError, bindFiles } from '../kotlin/binder/bind.js';
+import { BindError, type BindOptions } from '../kotlin/binder/bind.js';
 import { collectFindings, type RuleFinding } from '../rules/engine/collect.js';
-import type { Edit, Facts, Rule } from '../rules/engine/index.js';
+import { type Edit, type Facts, type Rule, targetsOf } from '../rules/engine/index.js';
 import { describeError, selectRules, type RuleSelection } from '../rules/engine/select.js';
 import type { Diagnostic } from '../text/diagnostic.js';
+import { SourceFile } from '../text/source-file.js';
 import type { Baseline } from './baseline.js';
 import type { Document } from './document.js';
+import { type ExposureInputs, Exposure } from './exposure.js';
 import { renderFix, type FileFix } from './fix/render.js';
+import { Module } from './module.js';
 import { findSemicolons, SEMICOLON_RULE } from './semicolons.js';
-import { annotationSuppressions, hasDirectives, isSuppressedByComment } from './suppression.js';
-import type { Risk } from '../rules/engine/assumptions.js';
+import { suppressions } from './suppression.js';
+import type { Risk, Tolerance } from '../rules/engine/assumptions.js';
 
 export interface Detection extends Risk {
   readonly rule: Rule;
@@ -23,6 +26,18 @@ export interface Detection extends Risk {
   render(): readonly FileFix[] | undefined;
 }
 
+export interface DetectorOptions
+  extends
+    RuleSelection,
+    Tolerance,
+    ExposureInputs,
+    Pick<BindOptions, 'lookUpJava' | 'isPublished'> {
+  /** Its findings are neither reported nor fixed. */
+  readonly baseline?: Baseline;
+  /** Nor are those on these lines of a file. */
+  readonly acceptedLines?: (source: SourceFile) => ReadonlySet<number>;
+}
+
 export class Detector {
   /** Faults of ktify's own, by a key that keeps each from being told twice. */
   readonly failures = new Map<string, Diagnostic>();
@@ -32,48 +47,59 @@ export class Detector {
   baselined = 0;
   private readonly withheld = new Set<string>();
 
+  /** `context` only supplies facts. */
   constructor(
     private documents: readonly Document[],
-    private readonly selection: RuleSelection,
-    private readonly baseline?: Baseline,
+    private readonly context: readonly Document[],
+    private readonly options: DetectorOptions,
   ) {}
 
   /** In the order of the documents, and of the text in each. */
   detect(only?: ReadonlySet<Document>): { detections: Detection[]; facts: Facts } {
-    this.bind();
-    const byFile = new Map(this.documents.map((document) => [document.file, document]));
-    const files = [...byFile.keys()];
-
-    const visited = only && new Set([...only].map(({ file }) => file));
-    const { findings, failures, facts } = collectFindings(files, {
-      ...this.selection,
-      only: visited,
-    });
+    const module = this.bind(only);
+    const visited = this.documents.filter((document) => only?.has(document) ?? true);
+    const { findings, failures, facts } = collectFindings(
+      visited.map(({ file }) => file),
+      { ...this.options, surroundings: module },
+    );
+    const { byFile } = module;
     for (const { file, rule, message, start } of failures)
       this.fail(rule, byFile.get(file), message, start);
 
-    const found = new Map(
-      this.documents.map((document): [Document, Detection[]] => [document, []]),
-    );
+    const found = new Map(visited.map((document): [Document, Detection[]] => [document, []]));
     const offered = new Set<Detection['edits']>();
-    const isAnnotated = annotationSuppressions(facts);
-    const withDirectives = new Set(
-      this.documents.filter(({ source }) => hasDirectives(source.text)),
-    );
+    const isSuppressed = suppressions(facts, byFile);
+    const accepted = new Map<Document, ReadonlySet<number> | undefined>();
+    const isAccepted = ({ document, start }: Detection): boolean => {
+      if (!accepted.has(document))
+        accepted.set(document, this.options.acceptedLines?.(document.source));
+      return accepted.get(document)?.has(document.source.position(start).line) ?? false;
+    };
     const add = (detection: Detection, node: K.Node): void => {
       // Findings that share one fix are one finding.
       if (offered.has(detection.edits)) return;
-      if (isAnnotated(node, detection.rule.id)) return;
-      if (withDirectives.has(detection.document) && followsDirective(detection, node)) return;
+      if (isSuppressed(node, detection.rule.id, detection.start) || isAccepted(detection)) return;
       if (detection.edits) offered.add(detection.edits);
       found.get(detection.document)?.push(detection);
     };
+    const exposure = new Exposure(facts, this.options);
     for (const finding of findings) {
-      const detection = this.toDetection(finding, facts, byFile);
-      if (detection) add(detection, finding.node);
+      const { fix = [], rule, node } = finding;
+      const isBarred =
+        fix.flatMap(targetsOf).some((target) => isSuppressed(target, rule.id)) ||
+        exposure.forbids(fix);
+      // A bug or a `!!` is worth knowing of even so.
+      if (isBarred && !rule.isPitfall && node.kind !== 'NotNull') continue;
+      const message = rule.isPitfall ? finding.message : '`!!` throws if this value is null.';
+      const detection = this.toDetection(
+        isBarred ? { ...finding, message, fix: undefined } : finding,
+        facts,
+        byFile,
+      );
+      if (detection) add(detection, node);
     }
-    const semicolonRule = selectRules(this.selection).find(({ id }) => id === SEMICOLON_RULE);
-    for (const document of only ?? this.documents) {
+    const semicolonRule = selectRules(this.options).find(({ id }) => id === SEMICOLON_RULE);
+    for (const document of visited) {
       if (!semicolonRule || this.withheld.has(keyOf(SEMICOLON_RULE, document))) continue;
       for (const [detection, statement] of findSemicolons(document, semicolonRule))
         add(detection, statement);
@@ -81,7 +107,7 @@ export class Detector {
     this.baselined = 0;
     const detections = [...found].flatMap(([{ source }, all]) => {
       all.sort((a, b) => a.start - b.start);
-      const fresh = this.baseline?.withoutKnown(source, all) ?? all;
+      const fresh = this.options.baseline?.withoutKnown(source, all) ?? all;
       this.baselined += all.length - fresh.length;
       return fresh;
     });
@@ -103,9 +129,17 @@ export class Detector {
     }
   }
 
-  private bind(): void {
+  /** Tells of a fix that also changes a file which this run may not write. */
+  noteOutOfReach({ document, start, rule }: Detection, other: Document): void {
+    const message = `This fix of ${rule.id} was not applied, since it also changes ${other.source.path}.`;
+    const diagnostic = document.source.diagnostic(start, message, 'Lint both files together.');
+    this.failures.set(keyOf(`reach ${other.source.path}`, document), diagnostic);
+  }
+
+  private bind(only: ReadonlySet<Document> | undefined): Module {
     try {
-      bindFiles(this.documents.map(({ file }) => file));
+      const first = this.documents.filter((document) => only?.has(document) ?? true);
+      return new Module(first, [...this.documents, ...this.context], this.options);
     } catch (error) {
       const culprit = this.documents.find(
         ({ file }) => error instanceof BindError && error.file === file,
@@ -114,7 +148,7 @@ export class Detector {
       const message = `Internal error while resolving the names of this file: ${describeError(error)}`;
       this.errors.push({ file: culprit.source.path, line: 1, column: 1, message });
       this.documents = this.documents.filter((document) => document !== culprit);
-      this.bind();
+      return this.bind(only);
     }
   }
 
@@ -149,12 +183,6 @@ export class Detector {
     const advice = `The code was left as it is. To skip the rule, pass --disable ${ruleId}.`;
     this.failures.set(keyOf(ruleId, document), document.source.diagnostic(offset, message, advice));
   }
-}
-
-function followsDirective({ rule, document, start }: Detection, node: K.Node): boolean {
-  return [start, node.start ?? start].some((offset) =>
-    isSuppressedByComment(document.source.text, offset, rule.id),
-  );
 }
 
 function keyOf(ruleId: string, { source }: Document): string {

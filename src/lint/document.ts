@@ -2,6 +2,7 @@ import type * as K from '../kotlin/ast.js';
 import { parseKotlin } from '../kotlin/parser/parse.js';
 import type { LayoutOptions } from '../kotlin/printer/print.js';
 import { SourceFile } from '../text/source-file.js';
+import { Outline } from './outline.js';
 
 export interface Revision {
   readonly source: SourceFile;
@@ -18,18 +19,33 @@ export interface DocumentOptions {
 /** A Kotlin file as the fixes so far have left it. */
 export class Document {
   source: SourceFile;
-  file: K.File;
   readonly isWritable: boolean;
+  private parsed: { file: K.File } | { error: unknown } | undefined;
+  private knownOutline: Outline | undefined;
   private knownLayout: LayoutOptions | undefined;
 
-  /** Throws a `SourceError` if it does not parse. */
   constructor(
     readonly original: SourceFile,
     private readonly options: DocumentOptions = {},
   ) {
     this.source = original;
-    this.file = parseKotlin(original);
     this.isWritable = options.isWritable ?? true;
+  }
+
+  /** Parsed on first use. Throws `parseError`, if there is one. */
+  get file(): K.File {
+    const parsed = this.tryParse();
+    if ('error' in parsed) throw parsed.error;
+    return parsed.file;
+  }
+
+  get parseError(): unknown {
+    const parsed = this.tryParse();
+    return 'error' in parsed ? parsed.error : undefined;
+  }
+
+  get outline(): Outline {
+    return (this.knownOutline ??= new Outline(this.source.text));
   }
 
   get layout(): LayoutOptions {
@@ -54,7 +70,16 @@ export class Document {
 
   accept({ source, file }: Revision): void {
     this.source = source;
-    this.file = file;
+    this.parsed = { file };
+    this.knownOutline = undefined;
+  }
+
+  private tryParse(): NonNullable<Document['parsed']> {
+    try {
+      return (this.parsed ??= { file: parseKotlin(this.source) });
+    } catch (error) {
+      return (this.parsed = { error });
+    }
   }
 }
 

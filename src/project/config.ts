@@ -1,5 +1,5 @@
 // ktify.config.json, and the flags that every command shares with it.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ignore from 'ignore';
 import schema from '../../ktify.config.schema.json' with { type: 'json' };
@@ -8,6 +8,7 @@ import { SourceFile } from '../text/source-file.js';
 import { didYouMean, validate } from './config-schema.js';
 import { CommandError, reasonFor } from './errors.js';
 import { ancestors, displayPath, isWithin, withSlashes } from './files.js';
+import { readMarked } from './input.js';
 
 const CONFIG_FILE = 'ktify.config.json';
 const RULE_IDS: readonly string[] = schema.properties.rules.propertyNames.enum;
@@ -123,7 +124,7 @@ function readConfig(path: string): ConfigFile {
   let text = '';
   let value: unknown;
   try {
-    text = readFileSync(path, 'utf8').replace(/^\ufeff/, '');
+    text = readMarked(path);
     value = JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError))

@@ -1,5 +1,5 @@
 // Small helpers for files that may be absent, and for paths.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 
 /** For build and settings files, where one that cannot be read counts as absent. */
@@ -38,6 +38,15 @@ export function withSlashes(path: string): string {
 /** Relative to the working folder where it lies inside it. */
 export function displayPath(path: string): string {
   return isWithin('.', path) ? relative('.', path) || '.' : resolve(path);
+}
+
+/** Absolute, with links resolved if the file exists. */
+export function realPathOrSelf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
 }
 
 export function kotlinPathOf(javaPath: string): string {

@@ -1,9 +1,9 @@
 // Git plumbing. Paths come and go absolute; git always lists them with -z, so any name is safe.
 import { spawnSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { CommandError, errorCode } from './errors.js';
-import { ancestors, withSlashes } from './files.js';
+import { ancestors, withSlashes, readOptional } from './files.js';
 
 export interface GitOptions {
   readonly input?: string;
@@ -55,16 +55,64 @@ export function requireRepository(purpose: string, folder = '.'): string {
   return root;
 }
 
+/** The repository of the first of a command's paths, or else of the working folder. */
+export function repositoryOf(purpose: string, [first = '.']: readonly string[]): string {
+  const isFolder = statSync(first, { throwIfNoEntry: false })?.isDirectory();
+  return requireRepository(purpose, isFolder ? first : dirname(first));
+}
+
 /** As git names it: from the top, with slashes. */
 export function repositoryPath(root: string, path: string): string {
   return withSlashes(relative(root, path));
 }
 
-/** The files that the next commit adds or changes. A renamed file does not count as added. */
-export function stagedFiles(root: string, which: 'changed' | 'added' = 'changed'): string[] {
-  const filter = `--diff-filter=${which === 'added' ? 'A' : 'ACMR'}`;
-  const names = gitRecords(root, ['diff', '--cached', '--name-only', '-z', '-M', filter]);
-  return names.map((name) => join(root, name));
+/** The files that the next commit adds or changes. */
+export function stagedFiles(root: string): string[] {
+  return stagedAgainst(root, [], 'ACMR');
+}
+
+/** The files that no parent of the next commit has, under this name or another. */
+export function addedFiles(root: string): string[] {
+  const mergeHeads = readOptional(
+    resolve(root, gitLine(root, ['rev-parse', '--git-path', 'MERGE_HEAD'])),
+  );
+  let added = stagedAgainst(root, [], 'A');
+  for (const parent of mergeHeads?.match(/^[\da-f]+$/gm) ?? []) {
+    const isNew = new Set(stagedAgainst(root, [parent], 'A'));
+    added = added.filter((path) => isNew.has(path));
+  }
+  return added;
+}
+
+function stagedAgainst(root: string, commit: readonly string[], filter: string): string[] {
+  const args = ['diff', '--cached', '--name-only', '-z', '-M', `--diff-filter=${filter}`];
+  return gitRecords(root, [...args, ...commit, '--']).map((name) => join(root, name));
+}
+
+/** What the next commit holds. */
+export class Index {
+  private readonly sameOnDisk: ReadonlySet<string>;
+  private tracked: ReadonlySet<string> | undefined;
+
+  constructor(readonly root: string) {
+    this.sameOnDisk = restorableFiles(root);
+  }
+
+  has(path: string): boolean {
+    this.tracked ??= new Set(
+      gitRecords(this.root, ['ls-files', '-z']).map((name) => join(this.root, name)),
+    );
+    return this.tracked.has(path);
+  }
+
+  /** By git's judgement, so line ends that it converts do not count. */
+  isSameOnDisk(path: string): boolean {
+    return this.sameOnDisk.has(path);
+  }
+
+  contentOf(path: string): Buffer {
+    return stagedContent(this.root, path);
+  }
 }
 
 /** The file as it will be committed. */
@@ -79,12 +127,28 @@ export function changedSince(root: string, ref: string): string[] {
   if (!commit) {
     throw new CommandError(`git knows no commit '${ref}'. In a shallow clone, fetch it first.`);
   }
-  const base = tryGitLine(root, ['merge-base', commit, 'HEAD']) ?? commit;
+  const base =
+    tryGitLine(root, ['merge-base', commit, 'HEAD']) ?? baseWithoutHistory(root, ref, commit);
   const names = [
     ...gitRecords(root, ['diff', '--name-only', '-z', '--diff-filter=ACMR', base, '--']),
     ...gitRecords(root, ['ls-files', '-z', '--others', '--exclude-standard']),
   ];
   return names.map((name) => join(root, name)).sort();
+}
+
+/** A shallow clone knows where the branch left only if that is a parent, as in a pull request's merge. */
+function baseWithoutHistory(root: string, ref: string, commit: string): string {
+  if (tryGitLine(root, ['rev-parse', '--is-shallow-repository']) !== 'true') return commit;
+  const [header = ''] = gitLine(root, ['cat-file', 'commit', 'HEAD']).split('\n\n');
+  if (header.split('\n').includes(`parent ${commit}`)) return commit;
+  throw new CommandError(
+    `This shallow clone does not reach the commit where the branch left '${ref}'. Run \`git fetch --unshallow\`, or check out with fetch-depth: 0.`,
+  );
+}
+
+/** The top of the work tree around a folder, found without running git. */
+export function enclosingRepository(folder: string): string | undefined {
+  return ancestors(folder).find((each) => existsSync(join(each, '.git')));
 }
 
 /** The files whose present content git holds, so that it can bring them back. */
@@ -109,7 +173,7 @@ export function groupByRepository(
   const groups = new Map<string | undefined, RepositoryFile[]>();
   for (const path of paths) {
     const folder = realpathSync.native(dirname(path));
-    const root = ancestors(folder).find((each) => existsSync(join(each, '.git')));
+    const root = enclosingRepository(folder);
     const group = groups.get(root) ?? [];
     group.push({ path, realPath: join(folder, basename(path)) });
     groups.set(root, group);

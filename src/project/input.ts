@@ -64,6 +64,11 @@ export function readRoughly(path: string): string | undefined {
   }
 }
 
+/** A settings file: UTF-8, or the UTF-16 that PowerShell's `>` writes. */
+export function readMarked(path: string): string {
+  return decode(readFileSync(path), () => 'utf-8').text.replace(/^\ufeff/, '');
+}
+
 export function readStandardInput(): Promise<Buffer> {
   return buffer(process.stdin);
 }

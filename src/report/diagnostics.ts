@@ -13,7 +13,7 @@ export function formatDiagnostic(
   chalk: ChalkInstance,
 ): string {
   const { file, line, column, message, advice, sourceLine } = diagnostic;
-  const place = file === '' ? '' : `${chalk.bold(printable(`${file}:${line}:${column}:`))} `;
+  const place = file === '' ? '' : `${chalk.bold(printableName(`${file}:${line}:${column}:`))} `;
   const lines = [`${place}${chalk[COLOURS[severity]](`${severity}:`)} ${printable(message)}`];
   if (sourceLine?.trim()) {
     const from = column > FRAME_WIDTH ? column - FRAME_WIDTH / 2 : 0;
@@ -30,6 +30,11 @@ export function formatDiagnostic(
 /** Control characters in source text or file names must not drive the terminal. */
 export function printable(text: string): string {
   return text.replace(/(?![\t\n])\p{Cc}/gu, '\ufffd');
+}
+
+/** A line break in a file name must not begin a line of its own. */
+export function printableName(name: string): string {
+  return printable(name).replaceAll('\n', '\ufffd');
 }
 
 export function count(amount: number, singular: string, plural = `${singular}s`): string {

@@ -45,7 +45,8 @@ describe('the text of a fix', () => {
           report({ node, message: '', fix: [update(node, { binding: 'val' })] });
       },
     };
-    const text = 'class A {\n  @B   private var   a :Int=  f( 1 ,2 ) // why\n  var b=1;var c=2\n}';
+    const text =
+      'class A {\n  @JvmField   private var   a :Int=  f( 1 ,2 ) // why\n  var b=1;var c=2\n}';
     expect(fixed(text, toVal)).toBe(text.replaceAll('var', 'val'));
   });
 
@@ -264,12 +265,12 @@ describe('suppression', () => {
     },
   );
 
-  it('tells once of assertions that one fix removes, at the first that is not silenced', () => {
+  it('tells once of assertions that one fix removes, and offers no fix that edits a silenced one', () => {
     const lines = (comment: string) => {
       const text = `class A(var s: String?) {\n  fun f() {\n${comment}\n${'    println(s!!.length)\n'.repeat(3)}  }\n}\n`;
       return run(text, { fix: false }).findings.map(({ line }) => line);
     };
-    expect([lines(''), lines('// ktify-disable-next-line')]).toEqual([[4], [5]]);
+    expect([lines(''), lines('// ktify-disable-next-line')]).toEqual([[4], [5, 6]]);
   });
 
   it.each([

@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { rememberWritten } from '../../project/written.js';
 import type { Output } from './convert-files.js';
 import { CommandError, reasonFor } from '../../project/errors.js';
 import { kotlinPathOf } from '../../project/files.js';
@@ -89,6 +90,7 @@ export function replaceFiles(outputs: readonly Output[], finish: () => void = ()
       throw new CommandError(`${problem}\n${rollBack(undo)}`);
     }
     for (const path of discarded) rmSync(path, { force: true });
+    rememberWritten(outputs.map(({ javaPath }) => kotlinPathOf(javaPath)));
   });
 }
 

@@ -2,12 +2,7 @@ import { realpathSync } from 'node:fs';
 import { type ConfigFlags, loadConfig } from '../../project/config.js';
 import { convertFiles } from '../convert/convert-files.js';
 import { displayPath, kotlinPathOf } from '../../project/files.js';
-import {
-  repositoryPath,
-  requireRepository,
-  stagedContent,
-  stagedFiles,
-} from '../../project/git.js';
+import { repositoryPath, requireRepository, stagedContent, addedFiles } from '../../project/git.js';
 import { installHook, uninstallHook } from './install.js';
 import { withConfig } from '../convert/plan.js';
 import { count, formatDiagnostic, printable } from '../../report/diagnostics.js';
@@ -28,8 +23,9 @@ export function installCommand(flags: HookFlags): void {
     ...(disable ? ['--disable', disable.join(',')] : []),
     ...(config ? ['--config', repositoryPath(root, realpathSync(config))] : []),
   ];
-  const path = installHook({ refuseJava, args, executable: realpathSync(process.argv[1] ?? '') });
-  const duties = `lints the staged Kotlin${refuseJava ? ' and refuses new Java files' : ''}`;
+  const executable = realpathSync(process.argv[1] ?? '');
+  const { path, refusesJava } = installHook({ refuseJava, args, executable });
+  const duties = `lints the staged Kotlin${refusesJava ? ' and refuses new Java files' : ''}`;
   if (!flags.quiet) tell(`${printable(displayPath(path))} now ${duties}.`);
 }
 
@@ -44,8 +40,8 @@ export function uninstallCommand({ quiet }: HookFlags): void {
 export async function refuseJavaCommand(flags: HookFlags): Promise<number> {
   const root = requireRepository('ktify hook');
   const config = loadConfig([], flags);
-  const targets = stagedFiles(root, 'added')
-    .filter((path) => path.endsWith('.java') && !config.isIgnored(path))
+  const targets = addedFiles(root)
+    .filter((path) => path.endsWith('.java') && !loadConfig([path], flags).isIgnored(path))
     .map((path) => ({ path: displayPath(path), bytes: stagedContent(root, path) }));
   if (targets.length === 0) return 0;
 

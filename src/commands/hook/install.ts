@@ -10,10 +10,11 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { CommandError, reasonFor } from '../../project/errors.js';
-import { withSlashes } from '../../project/files.js';
-import { gitLine, requireRepository } from '../../project/git.js';
+import { withSlashes, isWithin } from '../../project/files.js';
+import { gitLine, requireRepository, git, tryGitLine } from '../../project/git.js';
 
 export interface HookOptions {
+  /** By default, as the installed hook has it. */
   readonly refuseJava?: boolean;
   /** Passed on to each command that the hook runs. */
   readonly args: readonly string[];
@@ -30,12 +31,18 @@ const SHELL_SHEBANG = /^#!.*\b(?:ba|da|z|k)?sh\b.*\n/;
 const MOVED = '.before-ktify';
 const RUN_MOVED = `if [ -x "$0${MOVED}" ]; then exec "$0${MOVED}" "$@"; fi\n`;
 
-/** Returns the hook's path. */
-export function installHook(options: HookOptions): string {
-  return editHook((path, isHusky) => {
-    const block = Buffer.from(hookBlock(options)).toString('latin1');
+/** Holds the executable's path for a hook that a team shares, in which no machine's path belongs. */
+const EXECUTABLE_SETTING = 'ktify.executable';
+
+export function installHook(options: HookOptions): { path: string; refusesJava: boolean } {
+  return editHook(({ root, path, isHusky, isShared }) => {
     const stats = lstatSync(path, { throwIfNoEntry: false });
     const text = stats?.isFile() ? readFileSync(path, 'latin1') : undefined;
+    const refuseJava =
+      options.refuseJava ?? /hook refuse-java/.test(BLOCK.exec(text ?? '')?.[0] ?? '');
+    const block = Buffer.from(hookBlock({ ...options, refuseJava }, isShared)).toString('latin1');
+    if (isShared)
+      git(root, ['config', '--local', EXECUTABLE_SETTING, withSlashes(options.executable)]);
     const isActive = isHusky || process.platform === 'win32' || Boolean((stats?.mode ?? 0) & 0o100);
     // It goes first, since the rest may end in `exit` or `exec`.
     const shebang = SHELL_SHEBANG.exec(text ?? '')?.[0] ?? (isHusky ? '' : undefined);
@@ -54,16 +61,17 @@ export function installHook(options: HookOptions): string {
       writeFileSync(path, SHEBANG + block + (stats ? RUN_MOVED : ''), 'latin1');
       chmodSync(path, 0o755);
     }
-    return path;
+    return { path, refusesJava: refuseJava };
   });
 }
 
 /** Returns the hook's path, or undefined if ktify was not in it. */
 export function uninstallHook(): string | undefined {
-  return editHook((path) => {
+  return editHook(({ root, path }) => {
     const isFile = lstatSync(path, { throwIfNoEntry: false })?.isFile();
     const text = isFile ? readFileSync(path, 'latin1') : '';
     if (!BLOCK.test(text)) return undefined;
+    tryGitLine(root, ['config', '--local', '--unset', EXECUTABLE_SETTING]);
     const rest = text.replace(BLOCK, '');
     if (rest === SHEBANG + RUN_MOVED && exists(path + MOVED)) renameSync(path + MOVED, path);
     else if (rest === SHEBANG) rmSync(path);
@@ -72,15 +80,25 @@ export function uninstallHook(): string | undefined {
   });
 }
 
-function editHook<T>(edit: (path: string, isHusky: boolean) => T): T {
+interface HookFile {
+  readonly root: string;
+  readonly path: string;
+  readonly isHusky: boolean;
+  /** It lies in the work tree, and so may be committed. */
+  readonly isShared: boolean;
+}
+
+function editHook<T>(edit: (hook: HookFile) => T): T {
   const root = requireRepository('ktify hook');
   // This follows core.hooksPath, and leads from a linked work tree to the shared hooks.
   const folder = resolve(root, gitLine(root, ['rev-parse', '--git-path', 'hooks']));
   // Husky generates `.husky/_` anew on each install, and runs the scripts above it.
   const isHusky = basename(folder) === '_' && basename(dirname(folder)) === '.husky';
   const path = join(isHusky ? dirname(folder) : folder, 'pre-commit');
+  const gitFolder = resolve(root, gitLine(root, ['rev-parse', '--git-common-dir']));
+  const isShared = isWithin(root, path) && !isWithin(gitFolder, path);
   try {
-    return edit(path, isHusky);
+    return edit({ root, path, isHusky, isShared });
   } catch (error) {
     throw new CommandError(`Cannot change ${path}: ${reasonFor(error)}.`);
   }
@@ -90,14 +108,20 @@ function exists(path: string): boolean {
   return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 }
 
-function hookBlock({ refuseJava, args, executable }: HookOptions): string {
+function hookBlock({ refuseJava, args, executable }: HookOptions, isShared: boolean): string {
+  const lastResort = isShared
+    ? [
+        `  elif [ -f "$(git config ${EXECUTABLE_SETTING})" ]; then node "$(git config ${EXECUTABLE_SETTING})" "$@"`,
+        "  else echo 'This hook needs ktify. Install it, or commit with --no-verify.' >&2; return 1",
+      ]
+    : [`  else node ${shellWord(withSlashes(executable))} "$@"`];
   const commands = [['lint', '--staged'], ...(refuseJava ? [['hook', 'refuse-java']] : [])];
   return [
     BEGIN,
     'run_ktify() {',
     '  if [ -x node_modules/.bin/ktify ]; then node_modules/.bin/ktify "$@"',
     '  elif command -v ktify >/dev/null 2>&1; then ktify "$@"',
-    `  else node ${shellWord(withSlashes(executable))} "$@"`,
+    ...lastResort,
     '  fi',
     '}',
     ...commands.map(

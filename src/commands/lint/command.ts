@@ -45,6 +45,8 @@ export async function lintCommand(paths: string[], flags: LintFlags): Promise<nu
       tell(formatDiagnostic(warning, 'warning', stderrColours));
     tell(summaryOf(run, flags));
   }
+  for (const line of commitAdvice(run, flags)) tell(line);
+
   const hasFindings = result.findings.some(({ severity }) => severity !== 'note');
   return hasFindings || result.errors.length > 0 || (flags.diff && rewrites.length > 0) ? 1 : 0;
 }
@@ -64,9 +66,32 @@ function checkFlags(paths: readonly string[], flags: LintFlags): void {
   }
 }
 
-function summaryOf({ result, baselinePath = '' }: LintRun, flags: LintFlags): string {
+/** What to do next about a commit. A hook says it even when quiet; git sets the variable for its hooks. */
+function commitAdvice({ result, rewrites }: LintRun, flags: LintFlags): string[] {
+  const isHook =
+    flags.hook === true || (flags.staged === true && process.env.GIT_INDEX_FILE !== undefined);
+  if (!isHook && (!flags.staged || flags.quiet)) return [];
+  const lines =
+    flags.fix && rewrites.length > 0
+      ? ['The fixes are not staged. Review them, and stage them with `git add`.']
+      : [];
+  const refused = result.findings.filter(({ severity }) => severity !== 'note');
+  if (!isHook || refused.length === 0) return lines;
+  const isFixable = !flags.fix && refused.some(({ fix }) => fix === 'safe');
+  return [
+    ...lines,
+    `ktify refuses this commit for ${count(refused.length, 'finding')}.`,
+    isFixable
+      ? '  Run `ktify lint --staged --fix` for the safe fixes, mend the rest, and stage the result.'
+      : '  Mend the code, and stage the result.',
+    '  To keep a finding, put `// ktify-disable-next-line` above it, or run `ktify lint --staged --update-baseline`.',
+    '  To skip the check once, run `git commit --no-verify`.',
+  ];
+}
+
+function summaryOf({ result, baselinePaths }: LintRun, flags: LintFlags): string {
   if (!flags.updateBaseline) return formatLintSummary(result, flags.diff === true);
-  return `Recorded ${count(result.baselined, 'finding')} in ${printable(baselinePath)}.`;
+  return `Recorded ${count(result.baselined, 'finding')} in ${printable(baselinePaths.join(', '))}.`;
 }
 
 /** `git apply` takes paths from the top of a repository, and outside one from the working folder. */

@@ -1,29 +1,25 @@
 // The linter on files: it finds, reads and writes them, and prints nothing.
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { findNearest, loadConfig, type Config, type ConfigFlags } from '../../project/config.js';
+import { dirname } from 'node:path';
+import type { LintResult } from '../../lint/result.js';
 import { editorConfigFor } from '../../project/editorconfig.js';
 import { generalWarning, InputError } from '../../project/errors.js';
-import { isWithin } from '../../project/files.js';
-import {
-  checkEncodingName,
-  decodeInput,
-  readInput,
-  type Input,
-  type ReadOptions,
-} from '../../project/input.js';
+import { type Input, checkEncodingName, decodeInput, readInput } from '../../project/input.js';
 import { saveLike } from '../../project/save-like.js';
+import { writtenLines } from '../../project/written.js';
 import type { Diagnostic } from '../../text/diagnostic.js';
-import { Baseline, BASELINE_FILE } from '../../lint/baseline.js';
+import { SourceFile } from '../../text/source-file.js';
 import { buildEncodings } from './build-encodings.js';
-import { lintSources } from '../../lint/lint-sources.js';
-import type { LintResult } from '../../lint/result.js';
 import { saveRewrites, type Rewrite } from './save.js';
-import { findTargets, hasContent, type Selection, type Target } from './targets.js';
+import { type SettingsFlags, type FolderSettings, SettingsFinder } from './settings.js';
+import { findTargets, type Selection, type Target } from './targets.js';
+import { ContextReader } from './context.js';
+import { type Root, Roots } from './roots.js';
+import { type Batch, lintBatches } from '../../lint/lint-sources.js';
+import type { Index } from '../../project/git.js';
 
 export type { LintFinding, LintResult, Replacement } from '../../lint/result.js';
 
-export interface LintOptions extends ConfigFlags, Selection {
+export interface LintOptions extends SettingsFlags, Selection {
   /** Apply the safe fixes, and write the files. */
   readonly fix?: boolean;
   /** With `fix`: write nothing, and only return the fixed text. */
@@ -31,109 +27,163 @@ export interface LintOptions extends ConfigFlags, Selection {
   /** With `fix`: also apply fixes that are not provably safe. */
   readonly unsafe?: boolean;
   readonly encoding?: string;
-  readonly baseline?: string;
-  /** Put every finding in the baseline, in place of reporting it. */
-  readonly updateBaseline?: boolean;
+  readonly classpath?: readonly string[];
+  /** Accept the lines that `convert --write` and `migrate` wrote. `staged` does so too. */
+  readonly hook?: boolean;
 }
 
 export interface LintRun {
   readonly result: LintResult;
   readonly rewrites: readonly Rewrite[];
-  /** The baseline that was read or written. */
-  readonly baselinePath?: string;
+  /** The baselines that were read or written. */
+  readonly baselinePaths: readonly string[];
 }
 
-/** What a run reads, before it has read any Kotlin. */
-interface Plan {
-  readonly config: Config;
-  readonly encoding?: string;
-  readonly baseline?: Baseline;
-  readonly targets: readonly Target[];
-  readonly warnings: readonly Diagnostic[];
+interface File extends Input {
+  readonly settings: FolderSettings;
 }
 
-/** Lints Kotlin files and folders. Throws a `CommandError` when it cannot run at all. */
-export function lint(paths: readonly string[], options: LintOptions = {}): LintResult {
-  return execute(planLint(paths, options), options).result;
-}
-
-/** As `lint`, and it asks the build for an encoding. `given` takes the place of the files at `paths`. */
+/**
+ * Lints Kotlin files and folders. Rejects with a `CommandError` when it cannot run at all. `given`
+ * takes the place of the files at `paths`, and has no context.
+ */
 export async function runLint(
   paths: readonly string[],
-  options: LintOptions,
+  options: LintOptions = {},
   given?: readonly Target[],
 ): Promise<LintRun> {
-  const plan = planLint(paths, options, given);
-  const needsBuild = plan.encoding === undefined && !given;
-  return execute(plan, options, needsBuild ? await buildEncodings(plan.targets) : undefined);
-}
-
-function planLint(paths: readonly string[], options: LintOptions, given?: readonly Target[]): Plan {
-  const config = loadConfig(paths, options);
-  const encoding = options.encoding ?? config.convert.encoding;
-  checkEncodingName(encoding);
-  const baseline = openBaseline(paths, options, config);
   const warnings: Diagnostic[] = [];
-  const warn = (message: string): void => void warnings.push(generalWarning(message));
-  const targets =
-    given ?? findTargets(paths, options, warn).filter(({ path }) => !config.isIgnored(path));
-  return { config, encoding, baseline, targets, warnings };
-}
-
-function execute(
-  { config, encoding, baseline, targets, ...plan }: Plan,
-  options: LintOptions,
-  buildEncoding?: ReadOptions['buildEncoding'],
-): LintRun {
-  const warnings = [...plan.warnings];
-  const warn = (message: string): void => void warnings.push(generalWarning(message));
-  const reading = { encoding, buildEncoding, isKotlin: true };
   const errors: Diagnostic[] = [];
-  const inputs = new Map<string, Input>();
-  for (const { path, bytes } of targets) {
+  const warn = (message: string): void => void warnings.push(generalWarning(message));
+  const finder = new SettingsFinder(paths, options);
+  // Wrong settings are refused even when no file is left to lint.
+  const general = finder.of(paths[0] ?? '.');
+  const settingsOf = ({ path }: Target): FolderSettings =>
+    given ? general : finder.of(dirname(path));
+  const found = given ? { targets: given } : findTargets(paths, options, warn);
+  const targets = found.targets.filter(
+    (target) => given ?? !settingsOf(target).config.isIgnored(target.path),
+  );
+
+  const encodingOf = ({ config }: FolderSettings): string | undefined =>
+    options.encoding ?? config.convert.encoding;
+  checkEncodingName(encodingOf(general));
+  const undeclared = given
+    ? []
+    : targets.filter((each) => encodingOf(settingsOf(each)) === undefined);
+  const buildEncoding = await buildEncodings(undeclared);
+  const files = new Map<string, File>();
+  for (const target of targets) {
+    const { path, bytes } = target;
+    const settings = settingsOf(target);
+    const reading = { encoding: encodingOf(settings), buildEncoding, isKotlin: true };
     collectError(errors, () => {
-      inputs.set(path, bytes ? decodeInput(path, bytes(), reading) : readInput(path, reading));
+      files.set(path, {
+        ...(bytes ? decodeInput(path, bytes(), reading) : readInput(path, reading)),
+        settings,
+      });
     });
   }
-  const writes = options.fix === true && !options.dryRun;
-  const partlyStaged = [...inputs].filter(
-    ([path, { bytes }]) => writes && options.staged && !hasContent(path, bytes),
-  );
-  for (const [path] of partlyStaged) warn(`${path} has unstaged changes, so it is not fixed.`);
 
-  const result = lintSources(
-    [...inputs.values()].map(({ source }) => source),
-    {
-      ...config,
-      fix: options.fix,
-      unsafe: options.unsafe,
-      baseline: options.updateBaseline ? undefined : baseline,
-      recordIn: options.updateBaseline ? baseline : undefined,
-      readOnly: new Set(partlyStaged.map(([path]) => path)),
-      layout: editorConfigFor,
-    },
-  );
+  const writes = options.fix === true && !options.dryRun;
+  const partlyStaged = writes ? targets.filter(({ bytes }) => bytes).map(({ path }) => path) : [];
+  for (const path of partlyStaged) warn(`${path} has unstaged changes, so it is not fixed.`);
+  const batches = given
+    ? [
+        batchOf(
+          [...files.values()].map(({ source }) => source),
+          general,
+          options,
+        ),
+      ]
+    : await batchesWithContext(
+        [...files.values()],
+        options,
+        warn,
+        'index' in found ? found.index : undefined,
+      );
+  const result = lintBatches(batches, {
+    fix: options.fix,
+    readOnly: new Set(partlyStaged),
+    layout: editorConfigFor,
+  });
 
   const rewrites: Rewrite[] = [];
   for (const { file: path, text } of result.fixed) {
-    const input = inputs.get(path);
+    const input = files.get(path);
     if (input)
       collectError(errors, () =>
         rewrites.push({ path, before: input.bytes, after: saveLike(input, text) }),
       );
   }
   if (writes) saveRewrites(rewrites);
-  if (options.updateBaseline) baseline?.write();
+  const baselines = [...finder.baselines.values()];
+  for (const baseline of options.updateBaseline ? baselines : []) baseline.write();
+  const order = new Map(targets.map(({ path }, index) => [path, index]));
   return {
     result: {
       ...result,
-      files: targets.map(({ path }) => path),
+      files: [...order.keys()],
+      findings: result.findings.toSorted(
+        (a, b) => (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0),
+      ),
       errors: [...errors, ...result.errors],
       warnings: [...warnings, ...result.warnings],
     },
     rewrites,
-    baselinePath: baseline?.path,
+    baselinePaths: baselines.map(({ path }) => path),
   };
+}
+
+function batchOf(
+  sources: readonly SourceFile[],
+  { config, baseline }: FolderSettings,
+  options: LintOptions,
+): Batch {
+  return {
+    ...config,
+    sources,
+    unsafe: options.unsafe,
+    baseline: options.updateBaseline ? undefined : baseline,
+    recordIn: options.updateBaseline ? baseline : undefined,
+  };
+}
+
+async function batchesWithContext(
+  files: readonly File[],
+  options: LintOptions,
+  warn: (message: string) => void,
+  index: Index | undefined,
+): Promise<Batch[]> {
+  const roots = new Roots();
+  const groups: { root: Root; settings: FolderSettings; sources: SourceFile[] }[] = [];
+  for (const { source, settings } of files) {
+    const root = roots.of(source);
+    const group = groups.findLast(
+      (each) =>
+        each.settings === settings &&
+        each.root.folder === root.folder &&
+        each.root.kind === root.kind,
+    );
+    if (group) group.sources.push(source);
+    else groups.push({ root, settings, sources: [source] });
+  }
+  const reader = new ContextReader(
+    files.map(({ source }) => source),
+    warn,
+    index,
+  );
+  const isHook = (options.hook ?? options.staged) && !options.updateBaseline;
+  const batches: Batch[] = [];
+  for (const { root, settings, sources } of groups) {
+    const context = await reader.read(root, options.classpath ?? settings.config.convert.classpath);
+    batches.push({
+      ...batchOf(sources, settings, options),
+      ...context,
+      acceptedLines: isHook ? writtenLines() : undefined,
+    });
+  }
+  return batches;
 }
 
 function collectError(errors: Diagnostic[], work: () => void): void {
@@ -143,19 +193,4 @@ function collectError(errors: Diagnostic[], work: () => void): void {
     if (!(error instanceof InputError)) throw error;
     errors.push(error.diagnostic);
   }
-}
-
-function openBaseline(
-  paths: readonly string[],
-  options: LintOptions,
-  config: Config,
-): Baseline | undefined {
-  const path = options.baseline ?? config.baseline ?? findNearest(BASELINE_FILE, paths);
-  if (!options.updateBaseline) return path === undefined ? undefined : Baseline.read(path);
-  if (path !== undefined && existsSync(path)) return Baseline.read(path);
-  // A new one must lie above the files, or no later run would find it.
-  const [first = '.'] = paths;
-  const own = /\.kts?$/.test(first) ? dirname(first) : first;
-  const nearby = isWithin('.', first) ? '.' : own;
-  return Baseline.empty(path ?? join(config.folder ?? nearby, BASELINE_FILE));
 }

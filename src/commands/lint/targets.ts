@@ -3,7 +3,7 @@ import { lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { CommandError, reasonFor } from '../../project/errors.js';
 import { displayPath, isWithin } from '../../project/files.js';
 import { findSources } from '../../project/find-sources.js';
-import { changedSince, requireRepository, stagedContent, stagedFiles } from '../../project/git.js';
+import { changedSince, stagedFiles, Index, repositoryOf } from '../../project/git.js';
 
 const EXTENSIONS = ['.kt', '.kts'];
 
@@ -18,30 +18,35 @@ export interface Selection {
   readonly staged?: boolean;
   /** Lint the files that changed since this git ref. */
   readonly since?: string;
+  /** Paths with no Kotlin are no error. */
+  readonly allowEmpty?: boolean;
 }
 
 export function findTargets(
   paths: readonly string[],
-  { staged, since }: Selection,
+  { staged, since, allowEmpty }: Selection,
   warn: (message: string) => void,
-): Target[] {
+): { targets: Target[]; index?: Index } {
   if (!staged && since === undefined) {
     const found = findSources(paths, EXTENSIONS, warn);
-    if (found.length === 0) throw new CommandError(`No Kotlin files in ${paths.join(', ')}.`);
-    return found;
+    if (found.length === 0 && !allowEmpty)
+      throw new CommandError(`No Kotlin files in ${paths.join(', ')}.`);
+    return { targets: found };
   }
-  const root = requireRepository(staged ? '--staged' : '--since');
   const limits = paths.map(realPathOf);
+  const root = repositoryOf(staged ? '--staged' : '--since', paths);
   const changed = (since === undefined ? stagedFiles(root) : changedSince(root, since)).filter(
     (path) =>
       EXTENSIONS.some((extension) => path.endsWith(extension)) &&
       (limits.length === 0 || limits.some((limit) => isWithin(limit, path))) &&
       !lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink(),
   );
-  return changed.map((path) => ({
+  const index = staged && changed.length > 0 ? new Index(root) : undefined;
+  const targets = changed.map((path) => ({
     path: displayPath(path),
-    bytes: staged ? () => stagedContent(root, path) : undefined,
+    bytes: index && !index.isSameOnDisk(path) ? () => index.contentOf(path) : undefined,
   }));
+  return { targets, index };
 }
 
 function realPathOf(path: string): string {

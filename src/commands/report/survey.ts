@@ -1,7 +1,7 @@
 // Collects what `ktify report` shows. It writes nothing.
 import { realpathSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
-import { lint } from '../lint/lint.js';
+import { basename } from 'node:path';
+import { runLint } from '../lint/lint.js';
 import { conversionReport } from '../../report/conversion.js';
 import type {
   JavaFileReport,
@@ -13,7 +13,7 @@ import { loadConfig } from '../../project/config.js';
 import { convertFiles } from '../convert/convert-files.js';
 import { CommandError, generalWarning } from '../../project/errors.js';
 import { findSources } from '../../project/find-sources.js';
-import { changedSince, requireRepository } from '../../project/git.js';
+import { changedSince, repositoryOf } from '../../project/git.js';
 import { readRoughly } from '../../project/input.js';
 import { type ConfigurableOptions, planConversion } from '../convert/plan.js';
 
@@ -32,12 +32,11 @@ export async function survey(
   )
     .map(({ path }) => path)
     .filter((path) => !config.isIgnored(path));
-  const [first] = sources;
-  if (first === undefined)
+  if (sources.length === 0)
     throw new CommandError(`No Java or Kotlin files in ${paths.join(', ')}.`);
   const java = sources.filter((path) => path.endsWith('.java'));
   const kotlin = sources.filter((path) => path.endsWith('.kt'));
-  const isShown = changeFilter(flags.since, dirname(first));
+  const isShown = changeFilter(flags.since, paths);
 
   const plan = planConversion(
     paths.filter((path) => !path.endsWith('.kt')),
@@ -52,10 +51,10 @@ export async function survey(
       : { files: [], warnings: [], changedSignatures: 0 };
   const { files, summary } = conversionReport(conversion);
 
-  // All the Kotlin is linted, since a finding may rest on a use in a file that did not change.
   const { enable, disable, encoding } = flags;
   const linted = kotlin.some(isShown)
-    ? lint(kotlin, { config: flags.config, enable, disable, encoding })
+    ? (await runLint(kotlin.filter(isShown), { config: flags.config, enable, disable, encoding }))
+        .result
     : undefined;
 
   const javaClasses = new Set(java.map(classNameOf));
@@ -69,18 +68,17 @@ export async function survey(
     summary,
     files: reports,
     ready: readyToConvert(reports),
-    findings: linted?.findings.filter(({ file }) => isShown(file)) ?? [],
-    warnings: [
-      ...warnings,
-      ...conversion.warnings,
-      ...(linted?.errors ?? []).filter(({ file }) => isShown(file)),
-    ],
+    findings: linted?.findings ?? [],
+    warnings: [...warnings, ...conversion.warnings, ...(linted?.errors ?? [])],
   };
 }
 
-function changeFilter(since: string | undefined, folder: string): (path: string) => boolean {
+function changeFilter(
+  since: string | undefined,
+  paths: readonly string[],
+): (path: string) => boolean {
   if (since === undefined) return () => true;
-  const changed = new Set(changedSince(requireRepository('--since', folder), since));
+  const changed = new Set(changedSince(repositoryOf('--since', paths), since));
   return (path) => changed.has(realpathSync.native(path));
 }
 

@@ -5,6 +5,7 @@ import type {
   MethodSymbol,
   TypeParameterSymbol,
   VariableSymbol,
+  MemberSymbol,
 } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import { isInterface, isStatic } from '../program/java-types.js';
@@ -16,23 +17,39 @@ const UNKNOWN = '`?`';
 
 const quoted = (path: string): string => path.replace(/[^.]+/g, '`$&`');
 
-export function javaStubOf(program: JavaProgram, qualifiedName: string): string | undefined {
+/** With `isExact`, nullness annotations become types, and a library shows only what others can use. */
+export function javaStubOf(
+  program: JavaProgram,
+  qualifiedName: string,
+  isExact = false,
+): string | undefined {
   const symbol = /(^|\.)[A-Z][^.]*$/.test(qualifiedName)
     ? program.findClass(qualifiedName)
     : undefined;
-  return symbol?.nesting === 'top' && !mappedType(symbol) ? classStub(program, symbol) : undefined;
+  return symbol?.nesting === 'top' && !mappedType(symbol)
+    ? classStub(program, symbol, isExact)
+    : undefined;
 }
 
-function classStub(program: JavaProgram, symbol: ClassSymbol): string {
+function classStub(program: JavaProgram, symbol: ClassSymbol, isExact: boolean): string {
+  const isVisible = ({ modifiers }: MemberSymbol): boolean =>
+    isExact && !symbol.unit
+      ? modifiers.has('public') || modifiers.has('protected')
+      : !modifiers.has('private');
   const members = (wantsStatic: boolean): string[] => {
     const isShown = (member: MethodSymbol | VariableSymbol): boolean =>
-      !member.modifiers.has('private') && isStatic(member) === wantsStatic;
+      isVisible(member) && isStatic(member) === wantsStatic;
     const methods = [...symbol.constructors, ...symbol.methods].filter(
       (each) => isShown(each) && !mappedMember(program, each),
     );
-    return [...symbol.fields.filter(isShown).map(fieldStub), ...methods.map(methodStub)];
+    const nullness = (member: MethodSymbol | VariableSymbol): Nullness =>
+      isExact ? nullnessOf(program, member) : undefined;
+    return [
+      ...symbol.fields.filter(isShown).map((field) => fieldStub(field, nullness(field))),
+      ...methods.map((method) => methodStub(method, nullness(method))),
+    ];
   };
-  const nested = symbol.memberClasses.map((each) => classStub(program, each));
+  const nested = symbol.memberClasses.map((each) => classStub(program, each, isExact));
   const body = [...members(false), ...nested, `companion object {\n${members(true).join('\n')}\n}`];
   const supertypes = [...(symbol.superclass ? [symbol.superclass] : []), ...symbol.interfaces].map(
     (type) => typeText(type, true).replace(/\?(?!`)/g, ''),
@@ -43,11 +60,29 @@ function classStub(program: JavaProgram, symbol: ClassSymbol): string {
   return `${header}${supertypes.length > 0 ? ` : ${supertypes.join()}` : ''} {\n${body.join('\n')}\n}`;
 }
 
-function fieldStub({ modifiers, name, type }: VariableSymbol): string {
-  return `${modifiers.has('final') ? 'val' : 'var'} ${quoted(name)}: ${typeText(type, true)}`;
+type Nullness = ReturnType<typeof annotatedNullness>;
+
+/** Kotlin takes a method's annotation from the one that it overrides, too. */
+function nullnessOf(program: JavaProgram, member: MethodSymbol | VariableSymbol): Nullness {
+  const type = member.kind === 'method' ? member.returnType : member.type;
+  if (type.kind === 'primitive' || type.kind === 'void') return undefined;
+  const inherited = member.kind === 'method' ? program.overriddenMethods(member) : [];
+  return [member, ...inherited]
+    .map(({ annotations }) => annotatedNullness(annotations))
+    .find(Boolean);
 }
 
-function methodStub(method: MethodSymbol): string {
+function resultText(type: JavaType, nullness: Nullness): string {
+  const text = typeText(type, true);
+  if (nullness === 'nullable') return `@Nullable ${text.endsWith('?') ? text : `${text}?`}`;
+  return nullness === 'nonNull' ? text.replace(/\?$/, '') : text;
+}
+
+function fieldStub({ modifiers, name, type }: VariableSymbol, nullness: Nullness): string {
+  return `${modifiers.has('final') ? 'val' : 'var'} ${quoted(name)}: ${resultText(type, nullness)}`;
+}
+
+function methodStub(method: MethodSymbol, nullness: Nullness): string {
   const parameters = method.parameters.map(({ type }, index) => {
     const isVararg =
       method.isVarargs && index === method.parameters.length - 1 && type.kind === 'array';
@@ -55,9 +90,9 @@ function methodStub(method: MethodSymbol): string {
   });
   if (method.isConstructor) return `constructor(${parameters.join()})`;
   const annotation = annotatedNullness(method.annotations) === 'nullable' ? '@Nullable ' : '';
-  const modifier = method.modifiers.has('abstract') ? 'abstract ' : '';
+  const modifier = `${method.modifiers.has('public') ? '' : 'protected '}${method.modifiers.has('abstract') ? 'abstract ' : ''}`;
   const header = `fun ${typeParametersText(method.typeParameters)} ${quoted(method.name)}`;
-  return `${annotation}${modifier}${header}(${parameters.join()}): ${typeText(method.returnType, true)}`;
+  return `${annotation}${modifier}${header}(${parameters.join()}): ${resultText(method.returnType, nullness)}`;
 }
 
 function typeParametersText(parameters: readonly TypeParameterSymbol[]): string {

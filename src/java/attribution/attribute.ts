@@ -46,11 +46,36 @@ export function attributeProgram(
     attributeUnit(scope, unit);
   });
 
-  const { table, hierarchy, relations, members } = model;
+  return { units, failures, missingPackages, ...questionsOf(model, packageAnnotations) };
+}
+
+/** Declarations only, with no code attributed. `unitOf` is asked for a class when it is first needed. */
+export function declareOnDemand(
+  unitOf: (internalName: string) => J.CompilationUnit | undefined,
+  classes: ClassSource,
+): JavaProgram {
+  const model = new Model(classes);
+  const units: J.CompilationUnit[] = [];
+  model.table.loadSource = (name) => {
+    const unit = unitOf(name);
+    if (!unit || units.includes(unit)) return;
+    units.push(unit);
+    enterClasses(unitScope(model, new FileScope(unit, model)), unit);
+  };
   return {
     units,
-    failures,
-    missingPackages,
+    failures: new Map(),
+    missingPackages: new Map(),
+    ...questionsOf(model, new Map()),
+  };
+}
+
+function questionsOf(
+  model: Model,
+  packageAnnotations: ReadonlyMap<string, readonly AnnotationUse[]>,
+): Omit<JavaProgram, 'units' | 'failures' | 'missingPackages'> {
+  const { table, hierarchy, relations, members } = model;
+  return {
     findClass: memoized((name) => findQualifiedClass(model, name)),
     packageAnnotations: (name) =>
       packageAnnotations.get(name) ?? table.topLevel(name, 'package-info')?.annotations ?? [],

@@ -15,6 +15,9 @@ export class ClassTable {
   private readonly classes = new Map<string, ClassSymbol | undefined>();
   private readonly sourcePackages = new Set<string>();
 
+  /** Asked before the class files, for a name that is not known yet. It may call `addSource`. */
+  loadSource: ((internalName: string) => void) | undefined;
+
   constructor(private readonly source: ClassSource) {}
 
   /** Sources are added before any look-up. Of two classes with one name, the first stays. */
@@ -27,6 +30,7 @@ export class ClassTable {
   }
 
   readonly byInternalName = (name: string): ClassSymbol | undefined => {
+    if (this.loadSource && !this.classes.has(name)) this.loadSource(name);
     const known = this.classes.get(name);
     if (known || this.classes.has(name)) return known;
     // Marked as missing first, so that a class file that claims to enclose itself ends here.

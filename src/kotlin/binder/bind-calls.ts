@@ -203,7 +203,28 @@ export function bindCall(call: K.Call, scope: Scope, context: Context): K.Type {
   callee.symbol = symbol;
   callee.type = calleeType && !isUnknown(calleeType) ? calleeType : undefined;
   if (!symbol) context.noteUnresolved(name, scope.file);
+  if (symbol?.syntheticProperty)
+    call.isPropertyHidden = !meansSynthetic(callee, symbol.syntheticProperty, scope, context);
   return callee.kind === 'MemberAccess' && callee.isSafe ? withNullability(type, true) : type;
+}
+
+/** In the place of this accessor, the name would be Java's property, and no field or nearer property. */
+function meansSynthetic(
+  callee: K.Name | K.MemberAccess,
+  name: string,
+  scope: Scope,
+  context: Context,
+): boolean {
+  const levels =
+    callee.kind === 'Name'
+      ? levelsOfName(name, scope, context)
+      : levelsAfterDot({ ...callee, name }, scope, context);
+  // The rule itself puts `this.` before a name that a local hides.
+  const members = [...levels].filter(({ candidates }) =>
+    candidates.every(({ callable }) => !/^(local|parameter)$/.test(callable.symbol.kind)),
+  );
+  const [first] = choose(members, undefined, context).matches;
+  return first?.candidate.callable.node?.kind === 'Function';
 }
 
 /** For a functional interface, the function that turns a lambda into it. */

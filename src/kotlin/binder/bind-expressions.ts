@@ -171,6 +171,15 @@ const UNARY_FUNCTIONS = {
 };
 
 function bindUnary(expr: K.Prefix | K.Postfix, scope: Scope, context: Context): K.Type {
+  // The least `Int` is the negation of a literal that would be a `Long` alone.
+  const { operand } = expr;
+  if (
+    expr.operator === '-' &&
+    operand.kind === 'Literal' &&
+    operand.literalKind === 'long' &&
+    Number(operand.text.replaceAll('_', '')) === 2 ** 31
+  )
+    return builtin('Int');
   if (expr.operator === '++' || expr.operator === '--') noteWrite(expr.operand, scope, context);
   return bindOperator(
     context.typesOf(expr.operand),

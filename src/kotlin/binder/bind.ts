@@ -1,10 +1,12 @@
 import type * as K from '../ast.js';
+import type { KotlinSymbol } from '../symbols.js';
 import { isDeclaration } from '../walk.js';
 import { bindClassifier } from './bind-classes.js';
 import { bindAnnotations, bindCallable } from './bind-declarations.js';
 import { bindStatements } from './bind-statements.js';
 import { Context } from './context.js';
 import { declareTopLevel } from './declare.js';
+import type { ExposureSettings } from './inert-annotations.js';
 import { javaLookUp, lookUpLibrary } from './library.js';
 import {
   append,
@@ -13,6 +15,7 @@ import {
   type Scope,
   type TopLevel,
   type TopLevelLookup,
+  homes,
 } from './model.js';
 import { OutsideMarker } from './outside.js';
 import { UNKNOWN } from './types.js';
@@ -23,8 +26,21 @@ export interface BindOptions {
    * used by code that is not among them.
    */
   readonly isWholeProgram?: boolean;
-  /** The stub of a Java class that the library lacks, in the form of the library's own. */
+  /** The Java classes that the library lacks, from `javaLibrary`. */
+  readonly lookUpJava?: TopLevelLookup;
+  /** The stub of such a class, in the form of the library's own, where it may name Kotlin classes. */
   readonly javaStubOf?: (qualifiedName: string) => string | undefined;
+  readonly exposure?: ExposureSettings;
+  /** Whether it may have users besides the project's Kotlin, when that is not the whole program. */
+  readonly isPublished?: (name: string, file: K.File) => boolean;
+}
+
+/** Files that are read only when a name leads to them. */
+export interface Neighbours {
+  /** The first names of their packages. */
+  readonly packageRoots: Iterable<string>;
+  /** At least all that declare it at their top level. */
+  declaring(qualifiedName: string): readonly K.File[];
 }
 
 /** A fault of the binder's own. The facts of all files are then incomplete. */
@@ -42,29 +58,81 @@ export class BindError extends Error {
  * Files may be bound again, as when one of them has been parsed anew.
  */
 export function bindFiles(files: readonly K.File[], options: BindOptions = {}): void {
-  const project = new Map<string, TopLevel>();
-  const lookUpJava = options.javaStubOf && javaLookUp(options.javaStubOf, (name) => lookUp(name));
-  const lookUp: TopLevelLookup = (name) =>
-    project.get(name) ?? lookUpLibrary(name) ?? lookUpJava?.(name);
-  const roots = files.map((file) => file.package?.name.split('.')[0] ?? '');
-  const context = new Context(new Set(['java', 'kotlin', ...roots]));
-  const units = new Map<K.File, { scope: Scope; declared: TopLevel }>();
-  for (const file of files) {
-    const scope = { file: scopeOf(file, lookUp) };
-    units.set(file, { scope, declared: declareFile(file, scope, project) });
+  new Binding(files, options).bind(files);
+}
+
+/** One consistent set of symbols, which more files can join. */
+export class Binding {
+  private readonly project = new Map<string, TopLevel>();
+  private readonly units = new Map<K.File, { scope: Scope; declared: TopLevel }>();
+  private readonly files = new Map<FileScope, K.File>();
+  private readonly bound = new Set<K.File>();
+  private readonly asked = new Set<string>();
+  private readonly context: Context;
+  private readonly lookUpJava: TopLevelLookup | undefined;
+
+  constructor(
+    files: readonly K.File[],
+    private readonly options: BindOptions = {},
+    private readonly neighbours?: Neighbours,
+  ) {
+    const { javaStubOf, lookUpJava } = options;
+    this.lookUpJava = javaStubOf ? javaLookUp(javaStubOf, this.lookUp) : lookUpJava;
+    const roots = files.map((file) => file.package?.name.split('.')[0] ?? '');
+    this.context = new Context(
+      new Set(['java', 'kotlin', ...roots, ...(neighbours?.packageRoots ?? [])]),
+    );
+    for (const file of files) this.declare(file);
   }
-  for (const [file, { scope, declared }] of units) {
-    try {
-      bindFile(file, scope, declared, context);
-    } catch (cause) {
-      throw new BindError(file, cause);
+
+  /** Binds those that are not bound yet. */
+  bind(files: readonly K.File[]): void {
+    const fresh = files.filter((file) => !this.bound.has(file));
+    if (fresh.length === 0) return;
+    for (const file of fresh) {
+      const { scope, declared } = this.declare(file);
+      this.bound.add(file);
+      try {
+        bindFile(file, scope, declared, this.context);
+      } catch (cause) {
+        throw new BindError(file, cause);
+      }
+    }
+    const marker = new OutsideMarker(this.context, this.options, this.files);
+    // A local class of a file that is not bound yet has been met for the sake of an inferred type.
+    const { classes } = this.context;
+    for (const entity of classes.splice(0)) {
+      const file = this.files.get(entity.body.file);
+      if (file && this.bound.has(file)) marker.markClass(entity);
+      else classes.push(entity);
+    }
+    for (const file of fresh) {
+      for (const callable of this.declare(file).declared.callables) marker.markCallable(callable);
     }
   }
 
-  const marker = new OutsideMarker(context, options.isWholeProgram ?? false);
-  for (const entity of context.classes) marker.markClass(entity);
-  for (const { declared } of units.values()) {
-    for (const callable of declared.callables) marker.markCallable(callable);
+  /** The file of a class, a member or a top-level declaration. */
+  fileOf(symbol: KotlinSymbol): K.File | undefined {
+    const scope = homes.get(symbol);
+    return scope && this.files.get(scope);
+  }
+
+  private readonly lookUp: TopLevelLookup = (name) => {
+    if (this.neighbours && !this.asked.has(name)) {
+      this.asked.add(name);
+      for (const file of this.neighbours.declaring(name)) this.declare(file);
+    }
+    return this.project.get(name) ?? lookUpLibrary(name) ?? this.lookUpJava?.(name);
+  };
+
+  private declare(file: K.File): { scope: Scope; declared: TopLevel } {
+    let unit = this.units.get(file);
+    if (!unit) {
+      const scope = { file: scopeOf(file, this.lookUp) };
+      this.files.set(scope.file, file);
+      this.units.set(file, (unit = { scope, declared: declareFile(file, scope, this.project) }));
+    }
+    return unit;
   }
 }
 

@@ -13,6 +13,7 @@ import {
   type ClassEntity,
   type Scope,
   type TopLevel,
+  homes,
 } from './model.js';
 import { variableType } from './types.js';
 import { syntheticPropertyName } from '../jvm-names.js';
@@ -50,6 +51,8 @@ function newSymbol(
   container: Container,
 ): KotlinSymbol {
   const symbol: KotlinSymbol = { kind, name, origin: scope.file.origin };
+  if (symbol.origin === 'project' && kind !== 'local' && kind !== 'parameter')
+    homes.set(symbol, scope.file);
   const { prefix, owner } = container;
   if (prefix !== undefined) symbol.qualifiedName = prefix + name;
   if (owner && isCompanion(owner.node) && kind !== 'class' && kind !== 'constructor') {
@@ -140,22 +143,38 @@ function describeLibraryMember(symbol: KotlinSymbol, owner: ClassEntity): void {
   }
 }
 
+/** Only where Kotlin is sure to have the property, and to read and write it through these methods. */
 function syntheticPropertyOf(accessor: string, owner: ClassEntity): string | undefined {
   const [, prefix, rest] = /^(get|set|is)([A-Z].*)/.exec(accessor) ?? [];
   if (rest === undefined) return undefined;
-  const takes = (name: string, count: number): boolean => {
-    const overloads = owner.members.get(name) ?? [];
-    const hasCount = ({ node }: Callable): boolean =>
-      node?.kind === 'Function' && node.parameters.length === count;
-    return overloads.length === 1 && overloads.every(hasCount);
+  const only = (name: string, count: number): K.Function | undefined => {
+    const [{ node } = {}, ...others] = owner.members.get(name) ?? [];
+    const isPlain =
+      node?.kind === 'Function' &&
+      node.typeParameters.length === 0 &&
+      !node.parameters[0]?.modifiers.length;
+    return isPlain && others.length === 0 && node.parameters.length === count ? node : undefined;
   };
-  if (!takes(accessor, prefix === 'set' ? 1 : 0)) return undefined;
-  if (prefix !== 'get' && takes(`is${rest}`, 0)) return `is${rest}`;
-  return takes(`get${rest}`, 0) ? syntheticPropertyName(rest) : undefined;
+  const own = only(accessor, prefix === 'set' ? 1 : 0);
+  const test = prefix === 'get' ? undefined : only(`is${rest}`, 0);
+  const getter = test ?? (prefix === 'is' ? undefined : only(`get${rest}`, 0));
+  const result = spelling(getter?.returnType);
+  if (!own || !getter || result === 'Unit' || (test && result !== 'Boolean')) return undefined;
+  if (prefix === 'set') {
+    const isHidden = (node: K.Function): boolean => node.modifiers.includes('protected');
+    if (spelling(own.parameters[0]?.typeRef) !== result || isHidden(own) !== isHidden(getter))
+      return undefined;
+  }
+  return test ? `is${rest}` : syntheticPropertyName(rest);
+}
+
+/** The class of a type in a Java stub, where one class has one name, mutability aside. */
+function spelling(type: K.Type | undefined): string {
+  return type?.kind === 'NamedType' ? type.name.replace(/^kotlin\.|Mutable/g, '') : '';
 }
 
 /** Supertypes cannot be resolved until all classes are declared, and most are never asked for. */
-function defineLazily<Key extends keyof KotlinSymbol>(
+export function defineLazily<Key extends keyof KotlinSymbol>(
   symbol: KotlinSymbol,
   key: Key,
   compute: () => KotlinSymbol[Key],

@@ -73,10 +73,8 @@ const syntheticProperties = new WeakMap<Callable, Callable>();
 /** The property through which Kotlin calls a Java getter. */
 export function syntheticProperty(entity: ClassEntity, name: string): Callable | undefined {
   if (!ancestryOf(entity).hasJavaClass) return undefined;
-  const getterName = /^is[A-Z]/.test(name)
-    ? name
-    : `get${name.charAt(0).toUpperCase()}${name.slice(1)}`;
-  const getter = membersOf(entity, getterName)
+  const getter = getterNamesOf(name)
+    .flatMap((getterName) => membersOf(entity, getterName))
     .flatMap((member) => [member, ...overriddenBy(member)])
     .find(({ symbol }) => symbol.syntheticProperty === name);
   if (!getter?.owner) return undefined;
@@ -85,9 +83,20 @@ export function syntheticProperty(entity: ClassEntity, name: string): Callable |
     property = {
       ...getter,
       kind: 'variable',
-      symbol: memberSymbol(getter.owner.symbol, 'property', name, 'java'),
+      symbol: {
+        ...memberSymbol(getter.owner.symbol, 'property', name, 'java'),
+        syntheticProperty: name,
+      },
     };
     syntheticProperties.set(getter, property);
   }
   return property;
+}
+
+/** `urlPath` may be `getUrlPath` or `getURLPath`. */
+function getterNamesOf(name: string): string[] {
+  const capitalized = [/^./, /^[a-z]+/].map(
+    (start) => `get${name.replace(start, (run) => run.toUpperCase())}`,
+  );
+  return /^is[A-Z]/.test(name) ? [name, ...capitalized] : capitalized;
 }

@@ -58,6 +58,12 @@ export function javaLookUp(
   };
 }
 
+/** Java classes that name no Kotlin of the project, so that many bindings can share them. */
+export function javaLibrary(stubOf: (qualifiedName: string) => string | undefined): TopLevelLookup {
+  const lookUp = javaLookUp(stubOf, (name) => lookUpLibrary(name) ?? lookUp(name));
+  return lookUp;
+}
+
 const packageOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf('.'), 0));
 
 function declareStub(stub: string, file: FileScope, entry: TopLevel): TopLevel {

@@ -149,6 +149,9 @@ export interface Candidate {
 
 export const classifiers = new WeakMap<KotlinSymbol, Classifier>();
 
+/** Where each class, member and top-level declaration of the project stands. */
+export const homes = new WeakMap<KotlinSymbol, FileScope>();
+
 export function classOf(type: K.Type | undefined): ClassEntity | undefined {
   const entity = type?.kind === 'NamedType' && type.symbol && classifiers.get(type.symbol);
   return entity && entity.kind === 'class' ? entity : undefined;

@@ -1,23 +1,31 @@
 // Marks the declarations that have, or may have, uses which are not in the bound trees.
 import type * as K from '../ast.js';
 import type { KotlinSymbol, OutsideUse } from '../symbols.js';
+import type { BindOptions } from './bind.js';
 import type { Context } from './context.js';
+import { defineLazily } from './declare.js';
 import { ancestryOf } from './hierarchy.js';
-import { hasModifier, type Callable, type ClassEntity, type FileScope } from './model.js';
-
-/** Annotations that ask the compiler for something, and tell no framework about the declaration. */
-const INERT_ANNOTATION =
-  /^(Suppress(Lint|Warnings)?|Deprecated|OptIn|Jvm\w+|Throws|Volatile|Synchronized|Nullable|NonNull|NotNull|Override|SafeVarargs)$/;
+import { exposingAnnotations } from './inert-annotations.js';
+import {
+  hasModifier,
+  type Callable,
+  type ClassEntity,
+  type FileScope,
+  type CallableNode,
+} from './model.js';
 
 export class OutsideMarker {
-  /** The unresolved names of all files, each with whether it was assigned. */
+  /** In a whole program, the unresolved names of all files, each with whether it was assigned. */
   private readonly unresolved = new Map<string, boolean>();
+  private readonly isWholeProgram: boolean;
 
   constructor(
     private readonly context: Context,
-    private readonly isWholeProgram: boolean,
+    private readonly options: BindOptions,
+    private readonly files: ReadonlyMap<FileScope, K.File>,
   ) {
-    for (const names of context.unresolved.values()) {
+    this.isWholeProgram = options.isWholeProgram ?? false;
+    for (const names of this.isWholeProgram ? context.unresolved.values() : []) {
       for (const [name, isWrite] of names)
         this.unresolved.set(name, isWrite || this.unresolved.get(name) === true);
     }
@@ -33,7 +41,7 @@ export class OutsideMarker {
     const hasImplicitConstructor = entity.constructors.some(({ node }) => !node);
     if (hasImplicitConstructor && (isNamed || isExposed)) mark(symbol, { constructed: true });
     if (isExposed) mark(symbol, { java: true, kotlin: true, overridden: isExtensible });
-    if (isAnnotated(node)) mark(symbol, { reflective: true });
+    if (this.isAnnotated(node, body.file)) mark(symbol, { reflective: true });
     for (const constructor of entity.constructors) {
       if (isNamed) mark(constructor.symbol, { kotlin: true });
       this.markCallable(constructor);
@@ -60,18 +68,35 @@ export class OutsideMarker {
       const isOverridable = owner?.node.keyword === 'interface' || isOpen(node?.modifiers ?? []);
       const overridden = isOverridable && owner?.symbol.outside?.overridden;
       mark(symbol, { java: true, kotlin: true, written: isVar && !hasPrivateSetter, overridden });
+      const file = this.files.get(scope.file);
+      const { isPublished } = this.options;
+      if (file && isPublished)
+        defineLazily(symbol, 'isUnpublished', () => !isPublished(symbol.name, file));
     }
+
     const isState = callable.kind === 'variable';
-    if (node && (isAnnotated(node) || (isState && owner && isAnnotated(owner.node)))) {
+    const marked = isState && owner ? [node, owner.node] : [node];
+    if (node && marked.some((each) => each && this.isAnnotated(each, scope.file))) {
       mark(symbol, { reflective: true, written: isVar });
     } else if (isState && owner && isSerializable(owner)) {
       mark(symbol, { reflective: true });
     }
   }
 
-  /** Whether a name that did not resolve assigns it; undefined when none can mean it. */
+  private isAnnotated(node: K.Class | CallableNode, scope: FileScope): boolean {
+    return (
+      node.annotations.length > 0 &&
+      exposingAnnotations(node, this.files.get(scope), this.options.exposure).length > 0
+    );
+  }
+
+  /**
+   * Whether a name that did not resolve assigns it; undefined when none can mean it. Where the files
+   * are not the whole program, the names of the others add nothing to what is presumed anyway.
+   */
   private unresolvedUse(name: string, file: FileScope, isConfined: boolean): boolean | undefined {
-    return (isConfined ? this.context.unresolved.get(file) : this.unresolved)?.get(name);
+    const isOwnFile = isConfined || !this.isWholeProgram;
+    return (isOwnFile ? this.context.unresolved.get(file) : this.unresolved)?.get(name);
   }
 }
 
@@ -84,10 +109,6 @@ function isOpen(modifiers: readonly K.Modifier[]): boolean {
   return modifiers.some((modifier) =>
     ['open', 'abstract', 'sealed', 'override'].includes(modifier),
   );
-}
-
-function isAnnotated({ annotations }: { annotations: readonly K.Annotation[] }): boolean {
-  return annotations.some(({ typeRef }) => !INERT_ANNOTATION.test(typeRef.name));
 }
 
 function isSerializable(entity: ClassEntity): boolean {

@@ -139,8 +139,9 @@ function resolveNamedType(written: K.NamedType, scope: Scope): K.Type {
     ? classOf(resolveType(written.outer, scope))?.nested.get(written.name)
     : findClassifier(written.name, scope);
   written.symbol = entity?.symbol;
-  // In the stub of a Java class, `T?` stands for `T!`.
-  const platform = (scope.file.origin === 'java' && written.nullable) || undefined;
+  // In the stub of a Java class, `T?` stands for `T!`, and `@Nullable T?` for `T?`.
+  const platform =
+    (scope.file.origin === 'java' && written.nullable && !written.annotations?.length) || undefined;
   const nullable = written.nullable && !platform;
 
   if (!entity) return { kind: 'NamedType', name: written.name, args, nullable, platform };

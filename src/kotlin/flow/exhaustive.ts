@@ -26,6 +26,8 @@ export function coversAllCases(when: K.When, host: FlowHost): boolean {
     const declaration = host.declarationOf(symbol);
     if (!symbol || declaration?.kind !== 'Class') return false;
     if (named.has(symbol) || symbol.supers?.some((each) => named.has(each))) return true;
+    // Its `actual` may have more cases.
+    if (declaration.modifiers.includes('expect')) return false;
     if (declaration.modifiers.includes('enum')) {
       return declaration.entries.every((entry) => entry.symbol && named.has(entry.symbol));
     }

@@ -4,29 +4,21 @@ import type * as K from '../../kotlin/ast.js';
 import type { Facts } from '../../rules/engine/index.js';
 import { importedName } from './imports.js';
 
-const declaredNames = new WeakMap<Facts, ReadonlySet<string>>();
-
 export function mayBeCaptured(node: K.Node, file: K.File, facts: Facts): boolean {
   if (node.kind !== 'Name' && node.kind !== 'MemberAccess' && node.kind !== 'Infix') return false;
   const { name, symbol } = node;
   if (symbol?.origin !== 'kotlin' || symbol.owner || symbol.kind === 'class') return false;
   const isImportedElsewhere = (each: K.Import): boolean =>
     importedName(each) === name && each.path !== symbol.qualifiedName;
-  return file.imports.some(isImportedElsewhere) || topLevelNames(facts).has(qualified(name, file));
-}
-
-function qualified(name: string, file: K.File): string {
-  return `${file.package?.name ?? ''}.${name}`;
-}
-
-function topLevelNames(facts: Facts): ReadonlySet<string> {
-  let names = declaredNames.get(facts);
-  if (!names) {
-    const ofFile = (file: K.File): string[] =>
-      file.statements.flatMap((node) =>
-        node.kind === 'Function' || node.kind === 'Property' ? [qualified(node.name, file)] : [],
-      );
-    declaredNames.set(facts, (names = new Set(facts.files.flatMap(ofFile))));
-  }
-  return names;
+  const isNamesake = (each: K.Node): boolean =>
+    (each.kind === 'Function' || each.kind === 'Property') && each.name === name;
+  const wildcards = file.imports
+    .filter(({ path }) => path.endsWith('.*'))
+    .map(({ path }) => path.slice(0, -2));
+  return (
+    file.imports.some(isImportedElsewhere) ||
+    [file.package?.name ?? '', ...wildcards]
+      .flatMap((packageName) => facts.filesDeclaring(name, packageName))
+      .some(({ statements }) => statements.some(isNamesake))
+  );
 }

@@ -41,7 +41,13 @@ class FixLoop {
       const wanted = detections.filter((detection) => this.isWanted(detection));
       const fixes = pass < MAX_PASSES ? schedule(wanted, facts, this.fragile) : [];
       if (pass === MAX_PASSES) this.detector.noteUnfinished(wanted);
-      if (fixes.length === 0 && !active) return { counts: this.counts, remaining: detections };
+      if (fixes.length === 0 && !active) {
+        for (const detection of wanted) {
+          const other = detection.render()?.find(({ document }) => !document.isWritable);
+          if (other) this.detector.noteOutOfReach(detection, other.document);
+        }
+        return { counts: this.counts, remaining: detections };
+      }
       this.apply(fixes);
       const changed = fixes.flatMap(({ files }) => files.map(({ document }) => document));
       active =

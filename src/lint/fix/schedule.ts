@@ -54,7 +54,8 @@ export function schedule(
       (fragile.has(file.document) ||
         phases.get(file.document) !== rule.phase ||
         linesOf(file).some((line) => changedLines.get(file.document)?.has(line)));
-    if (files.length === 0 || files.some(collides)) continue;
+    if (files.length === 0 || files.some((file) => !file.document.isWritable || collides(file)))
+      continue;
     if (declaresName && units.some((unit) => claims.has(unit))) continue;
 
     for (const unit of units) claims.set(unit, declaresName ? undefined : rule);

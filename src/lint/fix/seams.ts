@@ -21,7 +21,8 @@ export function mendEdges(source: string, node: K.Node, edits: TextEdit[]): Text
   let text = isExpr(node) ? raw.trimStart() : raw;
   const followsReturn = AFTER_RETURN.test(source.slice(Math.max(0, start - LOOK_BACK), start));
   if (followsReturn && /^\/[/*]/.test(text) && text.includes('\n')) text = `(${text})`;
-  if (isWordPart(source[start - 1]) && isWordPart(text.at(0))) text = ` ${text}`;
+  if (isWordPart(source[start - 1]) && (isWordPart(text.at(0)) || text.startsWith('@')))
+    text = ` ${text}`;
   if (isWordPart(source[end]) && isWordPart(text.at(-1))) text = `${text} `;
   return text === raw ? edits : [{ start, end, text }];
 }

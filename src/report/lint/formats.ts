@@ -4,7 +4,7 @@ import type { LintResult } from '../../lint/result.js';
 import { formatCheckstyle } from './checkstyle.js';
 import { formatGithub } from './github.js';
 import { formatSarif } from './sarif.js';
-import { formatFinding } from './text.js';
+import { formatFindings } from './text.js';
 
 export type LintFormat = 'text' | 'json' | 'sarif' | 'github' | 'checkstyle';
 
@@ -16,7 +16,7 @@ export function formatLintResult(
 ): string {
   switch (format) {
     case 'text':
-      return result.findings.map((finding) => `${formatFinding(finding, chalk)}\n\n`).join('');
+      return formatFindings(result.findings, chalk);
     case 'json':
       return formatJson(result);
     case 'sarif':

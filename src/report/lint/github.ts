@@ -1,6 +1,7 @@
 // Workflow commands, which GitHub Actions shows as annotations on the lines.
 import type { LintResult } from '../../lint/result.js';
-import { displayPath, withSlashes } from '../../project/files.js';
+import { withSlashes } from '../../project/files.js';
+import { hostedPath } from './paths.js';
 import { problemsOf, type Problem } from './problems.js';
 
 export function formatGithub(result: LintResult): string {
@@ -18,7 +19,7 @@ function command({
   message,
 }: Problem): string {
   const properties = {
-    file: withSlashes(displayPath(file)),
+    file: withSlashes(hostedPath(file)),
     line,
     col: column,
     // GitHub takes columns only for an annotation on one line.

@@ -3,9 +3,10 @@ import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { LintFinding, LintResult, Span } from '../../lint/result.js';
-import { displayPath, withSlashes } from '../../project/files.js';
+import { withSlashes } from '../../project/files.js';
 import { RULES } from '../../rules/registry.js';
 import type { Diagnostic } from '../../text/diagnostic.js';
+import { hostedPath } from './paths.js';
 
 export function formatSarif({ findings, errors, warnings }: LintResult): string {
   const rules = RULES.map(({ id, summary, isPitfall, isOffByDefault }) => ({
@@ -74,7 +75,7 @@ function regionOf({ line, column, endLine, endColumn }: Span): object {
 }
 
 function artifactLocation(file: string): object {
-  const path = displayPath(file);
+  const path = hostedPath(file);
   const relative = withSlashes(path).split('/').map(encodeURIComponent).join('/');
   return { uri: isAbsolute(path) ? pathToFileURL(path).href : relative };
 }

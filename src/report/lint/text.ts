@@ -1,9 +1,38 @@
 import type { ChalkInstance } from 'chalk';
 import type { LineChange, LintFinding, LintResult } from '../../lint/result.js';
-import { count, formatDiagnostic, printable } from '../diagnostics.js';
+import { count, formatDiagnostic, printable, printableName } from '../diagnostics.js';
 
 const MAX_FIX_LINES = 24;
 const MAX_LINE_LENGTH = 160;
+const MAX_FOLDED_LINES = 20;
+
+/** Several `!!` with no fix in one file are one line, at the place of the first. */
+export function formatFindings(findings: readonly LintFinding[], chalk: ChalkInstance): string {
+  const bare = new Map<string, LintFinding[]>();
+  for (const finding of findings.filter(isBareAssertion)) {
+    if (!bare.get(finding.file)?.push(finding)) bare.set(finding.file, [finding]);
+  }
+  const blocks = findings.flatMap((finding) => {
+    const folded = isBareAssertion(finding) ? (bare.get(finding.file) ?? []) : [];
+    if (folded.length < 2) return formatFinding(finding, chalk);
+    if (folded[0] !== finding) return [];
+    const lines = [...new Set(folded.map(({ line }) => line))];
+    const more =
+      lines.length > MAX_FOLDED_LINES ? ` and ${lines.length - MAX_FOLDED_LINES} more` : '';
+    const places = `${lines.length > 1 ? 'lines' : 'line'} ${lines.slice(0, MAX_FOLDED_LINES).join(', ')}${more}`;
+    const message = `${folded.length} \`!!\` have no fix, on ${places}. [${finding.rule}]`;
+    return formatDiagnostic(
+      { ...finding, message, sourceLine: undefined },
+      finding.severity,
+      chalk,
+    );
+  });
+  return blocks.map((block) => `${block}\n\n`).join('');
+}
+
+export function isBareAssertion({ rule, fix }: LintFinding): boolean {
+  return rule === 'not-null-assertion' && fix === null;
+}
 
 /** The position, the message and the rule, a code frame, and then the fix as a diff. */
 export function formatFinding(finding: LintFinding, chalk: ChalkInstance): string {
@@ -38,7 +67,7 @@ function formatChange(
   const shown = (sign: string, text: string): string =>
     `  ${sign} ${printable(text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}…` : text)}`.trimEnd();
   return [
-    ...(showsPlace ? [chalk.dim(`  at ${printable(file)}:${line}`)] : []),
+    ...(showsPlace ? [chalk.dim(`  at ${printableName(file)}:${line}`)] : []),
     ...removed.map((text) => chalk.red(shown('-', text))),
     ...added.map((text) => chalk.green(shown('+', text))),
   ];

@@ -55,6 +55,8 @@ export function asSyntheticAccess(call: K.Call, facts: Facts): Edit | undefined 
   if (isActionName(callee.name) || /^(field|in|is|object|package|interface)$/.test(name))
     return undefined;
 
+  // Kotlin's name for `getISO3Code()` is `isO3Code`.
+  if (call.isPropertyHidden || /^[gs]et[A-Z]{2,}[^A-Za-z]/.test(callee.name)) return undefined;
   // `getAsInt()` runs a function.
   if (symbol.qualifiedName?.startsWith('java.util.function.')) return undefined;
   const value = args[0]?.value;
@@ -73,7 +75,9 @@ export function asSyntheticAccess(call: K.Call, facts: Facts): Edit | undefined 
  * subclass: an `EditText` takes any `CharSequence` in `setText`, but its `text` is an `Editable`.
  */
 function mayNotFit(value: K.Expr, callee: K.Name | K.MemberAccess, facts: Facts): boolean {
-  if (facts.nullability(value) === 'nullable') return true;
+  const nullability = facts.nullability(value);
+  const isParsed = callOf(callee, facts)?.isPropertyHidden !== undefined;
+  if (nullability === 'nullable' || (isParsed && nullability === 'unknown')) return true;
   if (callee.symbol?.takesItsPropertyType) return false;
   const { owner, parameterClasses: [accepted] = [] } = callee.symbol ?? {};
   if (accepted ? accepted === 'java.lang.String' : isPrimitiveType(facts.typeOf(value)))

@@ -70,6 +70,35 @@ export class Exposure {
   }
 }
 
+/** The constructor of a superclass may call an override, before this class's initializers have run. */
+export function mayBeCalledBySuperclass(node: K.Class, facts: Facts): boolean {
+  const ancestors = superclassesOf(node, facts).filter(({ keyword }) => keyword === 'class');
+  const extendsLibrary = (each: K.Class): boolean =>
+    each.supertypes.some(({ args, typeRef }) => {
+      const isCalled =
+        args !== undefined ||
+        (!each.primaryConstructor &&
+          each.members.some(
+            (member) => member.kind === 'Constructor' && member.delegation?.target === 'super',
+          ));
+      return (
+        isCalled &&
+        typeRef.kind === 'NamedType' &&
+        !facts.declarationOf(typeRef.symbol) &&
+        typeRef.name !== 'Any'
+      );
+    });
+  const leaksThis = (ancestor: K.Class): boolean => {
+    const exposure = new Exposure(ancestor, facts);
+    for (const member of ancestor.members) {
+      if (member.kind === 'Property') exposure.run(member.initializer);
+      else if (member.kind === 'Init' || member.kind === 'Constructor') exposure.run(member.body);
+    }
+    return exposure.reaches(node.symbol);
+  };
+  return [node, ...ancestors].some(extendsLibrary) || ancestors.some(leaksThis);
+}
+
 /** Library code that changes nothing but the collections and builders that it is given. */
 const HARMLESS_LIBRARY = new RegExp(
   [

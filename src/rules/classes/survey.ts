@@ -11,8 +11,16 @@ class Survey {
   private readonly constructors = new Map<KotlinSymbol, Set<KotlinSymbol>>();
   private readonly foreignOverrides = new Map<KotlinSymbol, Set<KotlinSymbol>>();
 
-  constructor(private readonly facts: Facts) {
-    for (const file of facts.files) walk(file, (node) => this.note(node, file));
+  private surveyed = 0;
+
+  constructor(private readonly facts: Facts) {}
+
+  /** Takes in the files that the facts have gained. */
+  catchUp(): this {
+    for (const file of this.facts.files.slice(this.surveyed))
+      walk(file, (node) => this.note(node, file));
+    this.surveyed = this.facts.files.length;
+    return this;
   }
 
   /** The references in a file that are spelled `name` and do not mean a local. */
@@ -40,12 +48,14 @@ class Survey {
   }
 
   constructorsOf(type: KotlinSymbol): KotlinSymbol[] {
-    return [...(this.constructors.get(type) ?? [])];
+    this.facts.usesOf(type);
+    return [...(this.catchUp().constructors.get(type) ?? [])];
   }
 
   /** The Java methods that override a project function and that the project calls. */
   foreignOverridesOf(symbol: KotlinSymbol): KotlinSymbol[] {
-    return [...(this.foreignOverrides.get(symbol) ?? [])];
+    this.facts.usesOf(symbol);
+    return [...(this.catchUp().foreignOverrides.get(symbol) ?? [])];
   }
 
   private note(node: K.Node, file: K.File): void {
@@ -74,5 +84,5 @@ const surveys = new WeakMap<Facts, Survey>();
 export function surveyOf(facts: Facts): Survey {
   const survey = surveys.get(facts) ?? new Survey(facts);
   surveys.set(facts, survey);
-  return survey;
+  return survey.catchUp();
 }

@@ -84,7 +84,9 @@ export function mayBeOverloaded(node: K.Call, facts: Facts): boolean {
     return secondary.length + (owner.primaryConstructor ? 1 : 0) > 1;
   }
   const inherited = (symbol.owner?.supers ?? []).map((each) => facts.declarationOf(each));
-  return [owner, ...inherited]
+  const neighbours =
+    owner?.kind === 'File' ? facts.filesDeclaring(declaration.name, owner.package?.name ?? '') : [];
+  return [owner, ...inherited, ...neighbours]
     .flatMap(declarationsIn)
     .some(
       (each) =>

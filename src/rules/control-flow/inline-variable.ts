@@ -62,6 +62,7 @@ function inlineOnlyUse(
   if (!use || !parent || !next || others.length > 0) return undefined;
   // An author who names a long computation is explaining it.
   if (!isConverting && (sizeOf(value) > 24 || /^(If|When|Try)$/.test(value.kind))) return undefined;
+  if (!isConverting && checksForNull(local, value, next, facts)) return undefined;
   const fix = [remove(local), replace(use, value)];
 
   // As the value of a lambda or a branch, it may meet another expected type than its own.
@@ -103,6 +104,21 @@ function inlineOnlyUse(
   const isFirst =
     isAlwaysEvaluated(use, next, facts) && effectBefore(use, next, facts) === Effect.None;
   return isFirst ? fix : undefined;
+}
+
+/** Kotlin checks a Java value against the written type, and nothing after the variable would. */
+function checksForNull(
+  { typeRef }: Local,
+  value: K.Expr,
+  next: K.Statement,
+  facts: Facts,
+): boolean {
+  if (!typeRef || typeRef.nullable || facts.isNonNull(value) || next.kind === 'Throw') return false;
+  const owner =
+    next.kind === 'Return' && !next.label
+      ? facts.enclosing(next, 'Function', 'Accessor')
+      : undefined;
+  return owner?.returnType?.nullable !== false;
 }
 
 /** Nodes in a value and the statement that it joins, which still make one easy line. */

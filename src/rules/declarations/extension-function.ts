@@ -164,7 +164,7 @@ function isVisibleAtTop(holder: K.Class, facts: Facts): boolean {
 
 function isNameTaken(newName: string, receiver: K.NamedType, file: K.File, facts: Facts): boolean {
   const isNamesake = (each: K.Node): boolean => 'name' in each && each.name === newName;
-  const neighbours = facts.files.filter((each) => each.package?.name === file.package?.name);
+  const neighbours = facts.filesDeclaring(newName, file.package?.name ?? '');
   if (neighbours.some(({ statements }) => statements.some(isNamesake))) return true;
   const type = facts.declarationOf(receiver.symbol);
   if (type?.kind !== 'Class') return BUILT_IN_MEMBERS.test(newName);

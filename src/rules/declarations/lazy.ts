@@ -1,8 +1,10 @@
+import { isAnnotated } from '../../kotlin/annotations.js';
 import type * as K from '../../kotlin/ast.js';
 import { block, call, lambda, librarySymbol, name, returnExpr } from '../../kotlin/build.js';
 import { containsNode } from '../../kotlin/walk.js';
+import { jvmGetterName } from '../classes/accessor-names.js';
 import { type Cache, cacheOf, holdingOf, isUsedOnlyIn } from '../classes/cached-values.js';
-import { Exposure } from '../classes/construction.js';
+import { Exposure, mayBeCalledBySuperclass } from '../classes/construction.js';
 import { mergeComments } from '../classes/merged-docs.js';
 import {
   annotationsExcept,
@@ -12,9 +14,12 @@ import {
   inherits,
   isObject,
   resultOf,
+  superclassesOf,
+  functionsNamed,
 } from '../classes/members.js';
 import { isBackingFieldUse } from '../classes/renaming.js';
 import { isPropertyNameTaken } from '../classes/scopes.js';
+import { isRunUnder } from '../code/callers.js';
 import {
   type Edit,
   type Facts,
@@ -83,9 +88,19 @@ function inspect(node: Owner, getter: Getter, context: RuleContext): void {
   // The getter asserts what the value does not promise.
   if (mayBeNull(cache.value, facts) && !facts.typeOfSymbol(node.symbol)?.nullable) return;
   if (isNeededEarly(field, holder, facts) || seesParameter(cache, holder)) return;
+  // A composable function can be called only from another, and the lambda of `lazy` is none.
+  if (isAnnotated(node, 'Composable') || isAnnotated(getter, 'Composable')) return;
+  if (node.kind === 'Function' && clashesWithGetter(field, holder, facts)) return;
   const type = withNullability(field.typeRef, mayBeNull(cache.value, facts));
   const fix = node.kind === 'Function' ? fixFunction(node, cache, type) : fixProperty(node, cache);
   if (!fix) return;
+  // The converter goes on to make the function the property. The linter may not be allowed to.
+  if (
+    context.mode === 'lint' &&
+    node.kind === 'Function' &&
+    node.name === jvmGetterName(field.name)
+  )
+    return;
   const message = `\`${field.name}\` is computed once, on first use: use \`by lazy\`.`;
   report({ node: field, message, fix, unsafe: hazard(cache, node, holder, facts) });
 }
@@ -98,6 +113,16 @@ function isOnlyCache(field: K.Property, node: Owner, getter: Getter, facts: Fact
     );
   const isAssignable = !has(field, 'private') && !(field.setter && has(field.setter, 'private'));
   return !isAssignable && facts.writesOf(field.symbol).every(isBackingFieldUse);
+}
+
+/** A private property has no getter on the JVM until it is delegated. */
+function clashesWithGetter({ name }: K.Property, holder: K.Class, facts: Facts): boolean {
+  const getter = jvmGetterName(name);
+  const inherited = superclassesOf(holder, facts).flatMap((each) => functionsNamed(each, getter));
+  const own = functionsNamed(holder, getter).filter(
+    ({ body }) => cacheOf(body, facts)?.field.name !== name,
+  );
+  return [...inherited, ...own].some(({ parameters }) => parameters.length === 0);
 }
 
 /** The delegate exists only once the initializers above it have run. */
@@ -132,7 +157,9 @@ function hazard(
   if (field.symbol?.outside?.reflective || inherits(holder, /\.(Serializable|Cloneable)$/)) {
     return 'the object may be serialized or cloned, and the delegate with it';
   }
-  if (has(node, 'override') && holder.supertypes.some(({ args }) => args)) {
+  const isOverride = (each: K.Node): boolean =>
+    'modifiers' in each && has(each, 'override') && holderOf(each, facts) === holder;
+  if (mayBeCalledBySuperclass(holder, facts) && isRunUnder([node], isOverride, facts)) {
     return 'the constructor of the superclass may ask for the value before the delegate exists';
   }
   return mayBeNull(value, facts) ? 'a null value was computed again on each use' : undefined;

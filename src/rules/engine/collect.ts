@@ -7,11 +7,12 @@ import { ProjectFacts } from './project-facts.js';
 import type { Finding, Rule, RuleContext } from './rule.js';
 import { describeError, selectRules, visitorsByKind } from './select.js';
 import type { RuleFailure, RuleSelection } from './select.js';
+import type { Surroundings } from './surroundings.js';
 import { TreeIndex } from './tree-index.js';
 
 export interface CollectOptions extends RuleSelection, Tolerance {
-  /** The files to visit. The others only supply facts. By default, all. */
-  readonly only?: ReadonlySet<K.File>;
+  /** More files, which only supply facts. */
+  readonly surroundings?: Surroundings;
 }
 
 export interface RuleFinding extends Finding {
@@ -28,11 +29,10 @@ export interface Collected {
 }
 
 export function collectFindings(files: readonly K.File[], options: CollectOptions = {}): Collected {
-  const facts = new ProjectFacts(new TreeIndex(files));
+  const facts = new ProjectFacts(new TreeIndex(files), options.surroundings);
   const visitors = visitorsByKind(selectRules(options));
   const collected: Collected = { findings: [], failures: [], facts };
   for (const file of files) {
-    if (options.only && !options.only.has(file)) continue;
     let rule: Rule;
     const context: RuleContext = {
       facts,

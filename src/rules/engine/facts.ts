@@ -38,7 +38,12 @@ export type Nullability = 'non-null' | 'nullable' | 'platform' | 'unknown';
  * `false` mean "not proved", and never allow a safe fix.
  */
 export interface Facts {
+  /** In the linter, only those read so far: ask for the ones that matter by a name. */
   readonly files: readonly K.File[];
+  /** At least all that declare something of this name, in this package if one is given. */
+  filesDeclaring(name: string, packageName?: string): readonly K.File[];
+  /** At least all in which the name occurs. */
+  filesMentioning(name: string): readonly K.File[];
 
   // Structure
 

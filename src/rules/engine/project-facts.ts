@@ -12,6 +12,7 @@ import { isNameTaken } from './names.js';
 import { Effect, effectOf } from './effects/purity.js';
 import type { NodeOf } from './rule.js';
 import { equalNodes, unparenthesized } from './structure.js';
+import { Explorer, type Surroundings } from './surroundings.js';
 import {
   declaredSymbol,
   holdsUnits,
@@ -44,8 +45,25 @@ export class ProjectFacts implements Facts, FlowHost {
   private readonly writes = new Map<KotlinSymbol, readonly Use[]>();
   private readonly typing = new Typing(this, (expr) => this.narrowingOf(expr));
 
-  constructor(private readonly index: TreeIndex) {
+  private readonly explorer: Explorer | undefined;
+
+  constructor(
+    private readonly index: TreeIndex,
+    surroundings?: Surroundings,
+  ) {
     this.files = index.files;
+    this.explorer = surroundings && new Explorer(index, surroundings);
+  }
+
+  filesDeclaring(name: string, packageName?: string): readonly K.File[] {
+    if (this.explorer) return this.explorer.filesDeclaring(name, packageName);
+    return this.files.filter(
+      (file) => packageName === undefined || (file.package?.name ?? '') === packageName,
+    );
+  }
+
+  filesMentioning(name: string): readonly K.File[] {
+    return this.explorer?.filesMentioning(name) ?? this.files;
   }
 
   /** Drops what was derived from the tree before a fix. */
@@ -112,10 +130,12 @@ export class ProjectFacts implements Facts, FlowHost {
   }
 
   declarationOf(symbol: KotlinSymbol | undefined): Declaring | undefined {
+    if (symbol) this.explorer?.findDeclaration(symbol);
     return this.index.declarationOf(symbol);
   }
 
   usesOf(symbol: KotlinSymbol | undefined): readonly Use[] {
+    if (symbol) this.explorer?.findUses(symbol);
     return this.index.uses.get(symbol);
   }
 
@@ -150,6 +170,7 @@ export class ProjectFacts implements Facts, FlowHost {
   }
 
   hasUnresolvedUses(symbol: KotlinSymbol): boolean {
+    this.explorer?.findUses(symbol);
     const declaration = this.declarationOf(symbol);
     const name = declaration && 'name' in declaration ? declaration.name : symbol.name;
     const candidates = this.index.unresolved.get(
@@ -166,6 +187,7 @@ export class ProjectFacts implements Facts, FlowHost {
   }
 
   overridersOf(symbol: KotlinSymbol | undefined): readonly Declaring[] {
+    if (symbol) this.explorer?.findOverriders(symbol);
     return this.index.overriders.get(symbol);
   }
 
@@ -229,7 +251,8 @@ export class ProjectFacts implements Facts, FlowHost {
 
   /** Spares the analysis for the many values that nothing ever tests, casts or assigns. */
   private mayBeNarrowed(expr: K.Name | K.MemberAccess | K.This): boolean {
-    const uses = this.usesOf(expr.symbol);
+    // Only what has been read can narrow it, and that holds this file.
+    const uses = this.index.uses.get(expr.symbol);
     if (expr.kind === 'This' || uses.length > MAX_USES_TO_SCAN) return true;
     const declaration = this.declarationOf(expr.symbol);
     if (declaration?.kind === 'Property' && expr.symbol?.kind === 'local') {

@@ -84,6 +84,9 @@ function unitAround(node: K.Node, outer: Place | undefined): Place | undefined {
   return holdsUnits(outer.node) && MEMBER_KINDS.has(node.kind) ? undefined : outer;
 }
 
+/** Puts a copy in the place of a node that was met before, and returns the copy. */
+type Unshare = (parent: K.Node, child: K.Node) => K.Node;
+
 /** Parents, declarations and uses of all the nodes of a project, kept in step with every fix. */
 export class TreeIndex {
   readonly uses = new Groups<KotlinSymbol, Use>();
@@ -93,20 +96,21 @@ export class TreeIndex {
   private readonly places = new Map<K.Node, Place>();
   private readonly declarations = new Map<KotlinSymbol, Declaring>();
 
-  /** `unshare` puts a copy in the place of a node that was met before, and returns the copy. */
-  constructor(
-    readonly files: readonly K.File[],
-    unshare?: (parent: K.Node, child: K.Node) => K.Node,
-  ) {
+  readonly files: K.File[] = [];
+
+  constructor(files: readonly K.File[], unshare?: Unshare) {
+    for (const file of files) this.addFile(file, unshare);
+  }
+
+  addFile(file: K.File, unshare?: Unshare): void {
+    this.files.push(file);
     const children: K.Node[] = [];
-    for (const file of files) {
-      const pending = [this.enter(file, undefined)];
-      for (let place = pending.pop(); place; place = pending.pop()) {
-        pushChildren(place.node, children);
-        for (let child = children.pop(); child; child = children.pop()) {
-          const own = unshare && this.places.has(child) ? unshare(place.node, child) : child;
-          pending.push(this.enter(own, place));
-        }
+    const pending = [this.enter(file, undefined)];
+    for (let place = pending.pop(); place; place = pending.pop()) {
+      pushChildren(place.node, children);
+      for (let child = children.pop(); child; child = children.pop()) {
+        const own = unshare && this.places.has(child) ? unshare(place.node, child) : child;
+        pending.push(this.enter(own, place));
       }
     }
   }

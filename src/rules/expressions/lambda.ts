@@ -14,6 +14,7 @@ import {
 } from '../engine/index.js';
 import { functionReturns, isLargerThan } from '../code/bodies.js';
 import { declaredParameters, mayBeOverloaded } from '../code/calls.js';
+import { capturesValue, mayBeCompared } from './lambda-identity.js';
 
 /** `it` suits a lambda that is read at a glance. */
 const MAX_NODES_WITH_IT = 25;
@@ -148,7 +149,13 @@ function checkObject(node: K.ObjectExpression, { facts, mode, report }: RuleCont
   };
   const fix = [replace(node, constructed), ...body.edits, ...retyped];
   if (needsFun) fix.push(update(own, { modifiers: [...own.modifiers, 'fun'] }));
-  report({ node, message: 'Use a lambda.', fix });
+  const isShared = !capturesValue(method, facts) && mayBeCompared(node, face, facts);
+  // The linter keeps quiet, since the author may have chosen the object for this very reason.
+  if (isShared && mode === 'lint') return;
+  const unsafe = isShared
+    ? 'every evaluation would give the same instance, and this one may be compared'
+    : undefined;
+  report({ node, message: 'Use a lambda.', fix, unsafe });
 }
 
 function isJavaFunction(face: KotlinSymbol): boolean {

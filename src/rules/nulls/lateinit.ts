@@ -1,4 +1,6 @@
 import type * as K from '../../kotlin/ast.js';
+import { qualifiedNameOf } from '../../kotlin/binder/inert-annotations.js';
+import { nullLiteral } from '../../kotlin/build.js';
 import { jvmGetterName, jvmSetterName } from '../classes/accessor-names.js';
 import { Exposure } from '../classes/construction.js';
 import {
@@ -12,6 +14,9 @@ import {
   subclassesOf,
   superclassesOf,
 } from '../classes/members.js';
+import { functionReturns } from '../code/bodies.js';
+import { isNullFailureCaught } from '../code/callers.js';
+import { narrowingHazard } from '../code/narrowing.js';
 import {
   allRisks,
   assuming,
@@ -20,6 +25,7 @@ import {
   isTypeParameter,
   replace,
   update,
+  className,
 } from '../engine/index.js';
 import { type Rule, type RuleContext, type Use, withNullability } from '../engine/index.js';
 import { isAnnotated } from '../../kotlin/annotations.js';
@@ -59,7 +65,8 @@ export const lateinit: Rule = {
   visitors: { Property: inspect },
 };
 
-function inspect(node: K.Property, { facts, mode, report }: RuleContext): void {
+function inspect(node: K.Property, context: RuleContext): void {
+  const { facts, mode, report } = context;
   const { symbol, typeRef } = node;
   if (!symbol || !typeRef || !isCandidate(node, typeRef, facts)) return;
   const writes = facts.writesOf(symbol);
@@ -96,7 +103,7 @@ function inspect(node: K.Property, { facts, mode, report }: RuleContext): void {
       node,
       message: `\`${node.name}\` is set during construction, so it need not be nullable.`,
       fix: [update(node, { ...nonNull, binding }), ...unasserted],
-      unsafe: outsideHazard(node, false, facts),
+      unsafe: outsideHazard(node, false, facts) ?? narrowingHazard(reads, 'null', context),
     });
   }
   if (tested.length > 0 || (assertions.length === 0 && !isInjected)) return;
@@ -105,12 +112,28 @@ function inspect(node: K.Property, { facts, mode, report }: RuleContext): void {
   const annotations = annotationsExcept(node, 'JvmField');
   const fix = [update(node, { ...nonNull, modifiers, annotations }), ...unasserted];
   const isSetUp = isInjected || writes.some((write) => isInSetup(write, facts));
-  const isPassedOn = !isSetUp && !reads.every((read) => isKnownSet(read, facts));
+  const isKnown = reads.every((read) => isKnownSet(read, facts));
+  if (!isKnown && !isSetUp && mode === 'lint') return;
+  // Java that a framework sets up is converted to what its author would write. The linter has no such need.
+  const isPassedOn = !isKnown && (!isSetUp || mode === 'lint');
+  const mayStoreNull =
+    mode === 'lint' && writes.some((write) => !facts.isNonNull(valueOf(write, facts)));
   const risk = allRisks([
     assuming('fail-fast', isPassedOn && 'it may be passed on while it is still null'),
-    { unsafe: outsideHazard(node, isInjected, facts) },
+    assuming('fail-fast', mayStoreNull && 'a null from Java would fail where it is assigned'),
+    {
+      unsafe: isNullFailureCaught(assertions, facts)
+        ? 'the `NullPointerException` of its `!!` is caught'
+        : undefined,
+    },
+    { unsafe: outsideHazard(node, isInjected, facts) ?? narrowingHazard(reads, 'null', context) },
+    {
+      unsafe:
+        mode === 'lint' && mayBeValueClass(typeRef, facts)
+          ? 'its type is unknown, and a value class cannot be `lateinit`'
+          : undefined,
+    },
   ]);
-  if (isPassedOn && mode === 'lint') return;
   report({
     node,
     message: `\`${node.name}\` is never used while null: make it \`lateinit\`.`,
@@ -123,6 +146,7 @@ function isCandidate(node: K.Property, type: K.Type, facts: Facts): boolean {
   if (node.binding !== 'var' || node.symbol?.kind !== 'property' || !type.nullable) return false;
   if (!isNullLiteral(node.initializer) || node.getter || node.setter?.body) return false;
   if (has(node, 'open', 'override') || isPrimitiveType(type) || isTypeParameter(type)) return false;
+  if (/^kotlin\.(U[A-Z]\w+|Result|time\.Duration)$/.test(className(type) ?? '')) return false;
   const declaration = facts.declarationOf(type.kind === 'NamedType' ? type.symbol : undefined);
   if (declaration && 'modifiers' in declaration && has(declaration, 'value')) return false;
   const holder = holderOf(node, facts);
@@ -131,6 +155,20 @@ function isCandidate(node: K.Property, type: K.Type, facts: Facts): boolean {
   const names = [jvmGetterName(node.name), jvmSetterName(node.name)];
   const relatives = [holder, ...superclassesOf(holder, facts), ...subclassesOf(holder, facts)];
   return !relatives.some((each) => names.some((name) => functionsNamed(each, name).length > 0));
+}
+
+/** These packages are written in Java, or generated as Java. */
+const WITHOUT_VALUE_CLASSES =
+  /^(javax?|android|androidx(?!\.compose)|com\.google|org\.(apache|springframework))\.|\.databinding\./;
+
+function mayBeValueClass(type: K.Type, facts: Facts): boolean {
+  if (type.kind !== 'NamedType' || type.symbol) return false;
+  return !WITHOUT_VALUE_CLASSES.test(qualifiedNameOf(type, facts.fileOf(type)));
+}
+
+function valueOf(write: Use, facts: Facts): K.Expr {
+  const assignment = facts.parent(write);
+  return assignment?.kind === 'Assignment' ? assignment.value : nullLiteral();
 }
 
 /** An `init` block assigns it before anything could see its null. */
@@ -194,8 +232,10 @@ function isKnownSet(read: Use, facts: Facts): boolean {
 }
 
 function isInSetup(write: Use, facts: Facts): boolean {
-  const [, , method] = facts.ancestors(write);
-  if (method?.kind !== 'Function') return false;
+  const [assignment, body, method] = facts.ancestors(write);
+  if (method?.kind !== 'Function' || body?.kind !== 'Block') return false;
+  const before = body.statements.slice(0, body.statements.indexOf(assignment as K.Statement));
+  if (before.some((statement) => functionReturns(statement).length > 0)) return false;
   return (
     (has(method, 'override') && SETUP_METHODS.test(method.name)) ||
     isAnnotated(method, ...SETUP_ANNOTATIONS)

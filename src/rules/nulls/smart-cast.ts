@@ -1,5 +1,6 @@
 import type * as K from '../../kotlin/ast.js';
 import { cast } from '../../kotlin/build.js';
+import { mayBeOverloaded } from '../code/calls.js';
 import { type Facts, remove, replace, type Rule, type RuleContext } from '../engine/index.js';
 import {
   isPlatformType,
@@ -110,12 +111,7 @@ function decidesType(node: K.As, facts: Facts): boolean {
   const callee = call && facts.symbolOf(call);
   const declaration = facts.declarationOf(callee);
   if (declaration?.kind !== 'Function') return callee?.isOverloaded ?? callee?.origin !== 'java';
-  const owner = facts.parent(declaration);
-  const neighbours =
-    owner?.kind === 'Class' ? owner.members : facts.siblings(declaration)?.statements;
-  return (neighbours ?? []).some(
-    (each) => each !== declaration && each.kind === 'Function' && each.name === declaration.name,
-  );
+  return call?.kind !== 'Call' || mayBeOverloaded(call, facts);
 }
 
 /** `expr` when it is the tested value, cast or not, or a chain of calls on its cast. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import schema from '../../../ktify.config.schema.json' with { type: 'json' };
-import { lint } from '../../../src/commands/lint/lint.js';
+import { runLint } from '../../../src/commands/lint/lint.js';
 import { loadConfig } from '../../../src/project/config.js';
 import { RULES } from '../../../src/rules/registry.js';
 import { sandboxes } from '../../support/sandbox.js';
@@ -15,20 +15,35 @@ describe('ktify.config.json', () => {
     expect(schema.properties.rules.propertyNames.enum).toEqual(RULES.map(({ id }) => id).sort());
   });
 
-  it('sets severities, and yields to flags', () => {
-    const severities = (level: string, enable: string[] = []) =>
-      lint([project({ rules: { 'prefer-val': level } }).path('src')], { enable }).findings.map(
-        ({ severity }) => severity,
-      );
-    expect([severities('error'), severities('off'), severities('off', ['prefer-val'])]).toEqual([
-      ['error'],
-      [],
-      ['warning'],
-    ]);
+  it('sets severities, and yields to flags', async () => {
+    const severities = async (level: string, enable: string[] = []) => {
+      const { result } = await runLint([project({ rules: { 'prefer-val': level } }).path('src')], {
+        enable,
+      });
+      return result.findings.map(({ severity }) => severity);
+    };
+    expect(await severities('error')).toEqual(['error']);
+    expect(await severities('off')).toEqual([]);
+    expect(await severities('off', ['prefer-val'])).toEqual(['warning']);
   });
 
-  it('ignores files, even one that is named', () => {
-    expect(lint([project({ ignore: ['src/'] }).path('src/A.kt')]).files).toEqual([]);
+  it('may be saved as UTF-16', () => {
+    const text = Buffer.from('\ufeff{"rules":{"elvis":"off"}}', 'utf16le');
+    expect(loadConfig([sandbox({ 'ktify.config.json': text }).root]).disable).toEqual(['elvis']);
+  });
+
+  it('is the nearest to each file', async () => {
+    const box = project({}).write({
+      'src/old/ktify.config.json': '{"rules":{"prefer-val":"off"}}',
+      'src/old/B.kt': ACCENTED,
+    });
+    const { result } = await runLint([box.root]);
+    expect(result.findings.map(({ file }) => file)).toEqual([box.path('src/A.kt')]);
+  });
+
+  it('ignores files, even one that is named', async () => {
+    const { result } = await runLint([project({ ignore: ['src/'] }).path('src/A.kt')]);
+    expect(result.files).toEqual([]);
   });
 
   it('takes paths from its own folder', () => {

@@ -4,6 +4,8 @@ import { binary, block, infix, intLiteral, libraryType, parameter } from '../../
 import { invocationOf } from '../../../kotlin/flow/contracts.js';
 import type { KotlinSymbol } from '../../../kotlin/symbols.js';
 import { containsNode } from '../../../kotlin/walk.js';
+import { assuming } from '../../engine/assumptions.js';
+import { isFreshLocal, ContentInterference } from '../../engine/effects/index.js';
 import {
   remove,
   replace,
@@ -17,6 +19,8 @@ import { asLocal, outwardJumps, refersTo } from '../../code/bodies.js';
 import { asMethodCall, receiverOfProperty } from '../../code/calls.js';
 import { familyOf, hasClass, intValue, isCollection } from '../../code/type-families.js';
 import { isOnlyRead } from '../../code/collection-uses.js';
+
+export const CHANGED_BY_CALL = 'a call in the loop may change the collection';
 
 /** By how much the statement changes the counter. */
 function strideOf(
@@ -34,11 +38,11 @@ function strideOf(
 }
 
 /** Whether the expression has the same value in every round of the loop. */
-export function isSteady(outer: K.Expr, loop: K.Node, facts: Facts): boolean {
+export function isSteady(outer: K.Expr, loop: K.Node, facts: Facts, isTrusting = false): boolean {
   const expr = unparenthesized(outer);
   if (facts.isInvariant(expr)) return true;
   if (expr.kind === 'Binary' && /^[-+*]$/.test(expr.operator)) {
-    return isSteady(expr.right, loop, facts) && isSteady(expr.left, loop, facts);
+    return [expr.right, expr.left].every((side) => isSteady(side, loop, facts, isTrusting));
   }
   if (expr.kind === 'Name') {
     const isOutside = (write: K.Node): boolean =>
@@ -49,36 +53,38 @@ export function isSteady(outer: K.Expr, loop: K.Node, facts: Facts): boolean {
   const sized = receiverOfProperty(expr, 'size', 'length', 'lastIndex');
   if (!sized || !isSteady(sized, loop, facts)) return false;
   if (familyOf(sized, facts) === 'array' || hasClass(sized, facts, 'kotlin.String')) return true;
-  return familyOf(sized, facts) === 'list' && isLeftAlone(sized, loop, facts);
+  return familyOf(sized, facts) === 'list' && isLeftAlone(sized, loop, facts, isTrusting);
 }
 
-/** The code only reads the collection, and calls nothing of the project that could reach it. */
-export function isLeftAlone(collection: K.Expr, code: K.Node, facts: Facts): boolean {
-  const kind = facts.symbolOf(collection)?.kind;
-  const isShared = kind !== 'local' && kind !== 'parameter';
+/** Nothing that the code does or calls changes the collection. With `isTrusting`, calls are not followed. */
+export function isLeftAlone(
+  collection: K.Expr,
+  code: K.Node,
+  facts: Facts,
+  isTrusting = false,
+): boolean {
+  const isPrivate = isFreshLocal(collection, facts) && !escapes(collection, facts);
+  const interference = new ContentInterference(collection, !isTrusting, facts);
   return !containsNode(code, (node) => {
     if (node.kind === collection.kind && facts.equal(node, collection))
       return !isOnlyRead(node, facts);
-    // Another name may stand for the same collection.
-    const method = asMethodCall(node);
-    if (method && /^(add|remove|clear|retain)/.test(method.name)) {
-      if (familyOf(method.receiver, facts) && !isFresh(method.receiver, facts)) return true;
-    }
-    return (
-      isShared &&
-      node.kind === 'Call' &&
-      facts.symbolOf(node)?.origin !== 'kotlin' &&
-      !facts.isEffectFree(node) &&
-      !method?.name.startsWith('append')
-    );
+    return !isPrivate && interference.mayWrite(node);
   });
 }
 
-function isFresh(expr: K.Expr, facts: Facts): boolean {
-  const local = asLocal(facts.declarationOf(facts.symbolOf(expr)));
-  const symbol = local && facts.symbolOf(local.initializer);
-  const isNew = symbol?.kind === 'constructor' || /^mutable\w+Of$/.test(symbol?.name ?? '');
-  return isNew && facts.writesOf(local?.symbol).length === 0;
+/** Other code may hold the local's collection, or change it later. */
+function escapes(local: K.Expr, facts: Facts): boolean {
+  const symbol = facts.symbolOf(local);
+  const declaration = facts.declarationOf(symbol);
+  const scope = declaration && facts.parent(declaration);
+  return facts.usesOf(symbol).some((use) => {
+    if (isOnlyRead(use, facts) || facts.parent(use)?.kind === 'Return') return false;
+    const parent = facts.parent(use);
+    const isOwnChange =
+      parent?.kind === 'Index' ||
+      (parent?.kind === 'MemberAccess' && /^(add|remove|clear|set|sort|fill)/.test(parent.name));
+    return !isOwnChange || !scope || mayRunLater(use, scope, facts);
+  });
 }
 
 function progression(
@@ -132,7 +138,8 @@ export function checkCountingLoop(loop: K.While, { facts, report }: RuleContext)
   const counter = limit ? asLocal(facts.previousStatement(limit)) : previous;
   if (!counter || !refersTo(test.left, counter.symbol)) return;
   if (![test.left, test.right].every((side) => hasClass(side, facts, 'kotlin.Int'))) return;
-  if (facts.typeOfSymbol(counter.symbol)?.nullable || !isSteady(test.right, loop, facts)) return;
+  if (facts.typeOfSymbol(counter.symbol)?.nullable || !isSteady(test.right, loop, facts, true))
+    return;
   // A use after the loop, or in a lambda that outlives a round, would see a later value.
   if (facts.usesOf(counter.symbol).some((use) => mayRunLater(use, loop, facts))) return;
 
@@ -153,7 +160,8 @@ export function checkCountingLoop(loop: K.While, { facts, report }: RuleContext)
       : [replaceRun([...declarations, loop], [replacement])]),
     ...change.steps.slice(1).map(remove),
   ];
-  report({ node: loop, message: 'Loop over a range.', fix });
+  const risk = assuming('stable-reads', !isSteady(test.right, loop, facts) && CHANGED_BY_CALL);
+  report({ node: loop, message: 'Loop over a range.', fix, ...risk });
 }
 
 function mayRunLater(use: K.Node, loop: K.Node, facts: Facts): boolean {

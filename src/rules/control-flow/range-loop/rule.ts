@@ -2,6 +2,7 @@ import type * as K from '../../../kotlin/ast.js';
 import { lambda, libraryType, name, parameter } from '../../../kotlin/build.js';
 import type { KotlinSymbol } from '../../../kotlin/symbols.js';
 import { containsNode } from '../../../kotlin/walk.js';
+import { type Risk, assuming } from '../../engine/assumptions.js';
 import {
   remove,
   replace,
@@ -33,6 +34,7 @@ import {
   checkIteratorLoop,
   isLeftAlone,
   isSteady,
+  CHANGED_BY_CALL,
 } from './counting-loops.js';
 import {
   elementType,
@@ -44,7 +46,7 @@ import {
   UNIT,
 } from '../../code/type-families.js';
 
-type Offer = Pick<Finding, 'message' | 'fix'> | undefined;
+type Offer = Omit<Finding, 'node'> | undefined;
 
 /** The `n` of `0 until n`. */
 function countOf(range: K.Expr): K.Expr | undefined {
@@ -88,7 +90,7 @@ function keepsElements(loop: K.For, subject: K.Expr, facts: Facts): boolean {
   if (hasClass(subject, facts, 'kotlin.String')) return true;
   const storesElement = (node: K.Node): boolean =>
     node.kind === 'Index' && facts.accessOf(node) !== 'read';
-  return isLeftAlone(subject, loop.body, facts) && !containsNode(loop.body, storesElement);
+  return isLeftAlone(subject, loop.body, facts, true) && !containsNode(loop.body, storesElement);
 }
 
 function toElements(loop: K.For, counter: K.Parameter, { facts, mode }: RuleContext): Offer {
@@ -96,7 +98,12 @@ function toElements(loop: K.For, counter: K.Parameter, { facts, mode }: RuleCont
   const family = subject && familyOf(subject, facts);
   if (!subject || !isIndexed(family) || !isSteady(subject, loop, facts)) return undefined;
   const hasFixedSize = family === 'array' || hasClass(subject, facts, 'kotlin.String');
-  if (!hasFixedSize && !isLeftAlone(subject, loop.body, facts)) return undefined;
+  if (!hasFixedSize && !isLeftAlone(subject, loop.body, facts, true)) return undefined;
+  const riskOf = (isImmune: boolean): Risk =>
+    assuming(
+      'stable-reads',
+      !isImmune && !isLeftAlone(subject, loop.body, facts) && CHANGED_BY_CALL,
+    );
 
   const isElement = (node: K.Node | undefined): node is K.Index =>
     node?.kind === 'Index' &&
@@ -113,6 +120,7 @@ function toElements(loop: K.For, counter: K.Parameter, { facts, mode }: RuleCont
       return {
         message: 'Loop over the elements.',
         fix: [update(loop, { variable: element, iterable: subject }), remove(first)],
+        ...riskOf(hasFixedSize),
       };
     }
     if (mode === 'lint') return undefined;
@@ -124,6 +132,7 @@ function toElements(loop: K.For, counter: K.Parameter, { facts, mode }: RuleCont
     return {
       message: 'Use `withIndex`.',
       fix: [update(loop, { variable, iterable }), remove(first)],
+      ...riskOf(hasFixedSize),
     };
   }
 
@@ -143,6 +152,7 @@ function toElements(loop: K.For, counter: K.Parameter, { facts, mode }: RuleCont
       update(loop, { variable: parameter(symbol.name, undefined, symbol), iterable: subject }),
       ...reads.map((read) => replace(read, name(symbol.name, symbol, facts.typeOf(read) ?? type))),
     ],
+    ...riskOf(hasClass(subject, facts, 'kotlin.String')),
   };
 }
 
@@ -176,7 +186,8 @@ function checkFor(loop: K.For, context: RuleContext): void {
     (mode === 'convert' ? toRepeat(loop, counter, facts) : undefined) ??
     toIndices(loop, facts) ??
     toElements(loop, counter, context);
-  if (offer) report({ node: loop.iterable, ...offer });
+  // A loop over `indices` reads well as it is, so the linter asks no one to take a risk for it.
+  if (offer && !(offer.unsafe && mode === 'lint')) report({ node: loop.iterable, ...offer });
 }
 
 export const rangeLoop: Rule = {

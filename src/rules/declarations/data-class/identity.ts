@@ -10,6 +10,9 @@ const COLLECTION_LIBRARY = /^(kotlin|java\.util)\./;
 /** Operations that store, fetch and visit elements, and never compare or print them. */
 const HARMLESS =
   /^(<init>|add|addAll|addFirst|addLast|get\w*|set|put|putAll|putIfAbsent|computeIfAbsent|size|length|is(Not)?Empty|clear|iterator|hasNext|next|first\w*|last|lastOrNull|lastIndex|indices|removeAt|removeFirst|removeLast|removeIf|push|pop|poll|peek|offer|keys|values|entries|key|value|containsKey|\w*[lL]istOf|\w*[aA]rrayOf\w*|asList|emptyList|singletonList|unmodifiable(List|Map|Collection)|to(Mutable)?List|toTypedArray|stream|forEach\w*|map|mapTo|mapIndexed|filter\w*|any|all|none|count|find|sumOf|sort\w*|reversed?|withIndex|subList|let|also|apply|run|with|requireNotNull|checkNotNull|requireNonNull)$/;
+/** Operations that compare or hash, and print nothing. */
+const COMPARES =
+  /^(equals|hashCode|hash|contains\w*|indexOf|lastIndexOf|remove\w*|distinct|\w*[sS]etOf|to(Mutable)?Set|\w*[mM]apOf|to|javaClass|groupBy|associate\w*)$/;
 const KEYED_BY_FIRST = /(Map|Set|Hashtable)$/;
 
 function classesIn(type: K.Type | undefined, found = new Set<KotlinSymbol>()): Set<KotlinSymbol> {
@@ -26,7 +29,11 @@ function classesIn(type: K.Type | undefined, found = new Set<KotlinSymbol>()): S
 class Observer {
   readonly observed = new Set<KotlinSymbol>();
 
-  constructor(private readonly facts: Facts) {
+  /** With `isForText`, only what may call `toString` counts. */
+  constructor(
+    private readonly facts: Facts,
+    private readonly isForText: boolean,
+  ) {
     for (const file of facts.files) walk(file, (node) => this.visit(node));
   }
 
@@ -58,6 +65,7 @@ class Observer {
   }
 
   private noteKeys(type: K.Type | undefined): void {
+    if (this.isForText) return;
     if (type?.kind !== 'NamedType' || !KEYED_BY_FIRST.test(className(type) ?? type.name)) return;
     classesIn(type.args[0]?.typeRef, this.observed);
   }
@@ -67,7 +75,7 @@ class Observer {
     if (symbol?.kind === 'constructor' && symbol.owner) this.observed.add(symbol.owner);
     classesIn(this.facts.typeOfSymbol(symbol), this.observed);
     const owner = receiver && name === 'class' ? this.facts.symbolOf(receiver) : undefined;
-    if (owner) this.observed.add(owner);
+    if (owner && !this.isForText) this.observed.add(owner);
   }
 
   /** The type under which the value lives on; `undefined` when it goes out of sight. */
@@ -91,6 +99,7 @@ class Observer {
         return this.resultType(node, parent);
       case 'Binary':
         if (parent.operator === '?:') return facts.typeOf(parent);
+        if (this.isForText && parent.operator !== '+') return 'harmless';
         return (parent.operator.length === 3 && parent.operator !== '!in') ||
           isNullLiteral(parent.left) ||
           isNullLiteral(parent.right)
@@ -125,7 +134,11 @@ class Observer {
 
   private isHarmlessLibrary(symbol: KotlinSymbol | undefined): boolean {
     const name = symbol?.qualifiedName ?? '';
-    return COLLECTION_LIBRARY.test(name) && HARMLESS.test(name.slice(name.lastIndexOf('.') + 1));
+    const simpleName = name.slice(name.lastIndexOf('.') + 1);
+    return (
+      COLLECTION_LIBRARY.test(name) &&
+      (HARMLESS.test(simpleName) || (this.isForText && COMPARES.test(simpleName)))
+    );
   }
 
   private isHarmlessMember(symbol: KotlinSymbol | undefined): boolean {
@@ -133,13 +146,14 @@ class Observer {
     const owner = this.facts.declarationOf(symbol.owner);
     // Inside a generic class the instance is a `T`, which is not followed.
     const isGeneric = owner?.kind === 'Class' && owner.typeParameters.length > 0;
-    return !isGeneric && !/^(equals|hashCode)$/.test(symbol.name);
+    return !isGeneric && (this.isForText || !/^(equals|hashCode)$/.test(symbol.name));
   }
 
   private parameterType(argument: K.Argument): K.Type | 'harmless' | undefined {
     const call = this.facts.parent(argument);
     if (!call || !('args' in call) || call.kind === 'NamedType' || !call.args) return undefined;
     const symbol = call.kind === 'EnumEntry' ? call.constructorSymbol : this.facts.symbolOf(call);
+    if (this.isForText && symbol?.name === 'equals') return 'harmless';
     const callee = this.facts.declarationOf(symbol);
     if (callee && 'parameters' in callee && callee.kind !== 'Lambda') {
       const index = Math.min(call.args.indexOf(argument), callee.parameters.length - 1);
@@ -171,11 +185,23 @@ class Observer {
   }
 }
 
-const observers = new WeakMap<Facts, Observer>();
+const observers = {
+  identity: new WeakMap<Facts, Observer>(),
+  text: new WeakMap<Facts, Observer>(),
+};
 
 /** Fixes keep behaviour, so one answer serves a whole run. */
-export function isIdentityObservable(type: KotlinSymbol, facts: Facts): boolean {
-  const observer = observers.get(facts) ?? new Observer(facts);
-  observers.set(facts, observer);
+function isObserved(aspect: keyof typeof observers, type: KotlinSymbol, facts: Facts): boolean {
+  const observer = observers[aspect].get(facts) ?? new Observer(facts, aspect === 'text');
+  observers[aspect].set(facts, observer);
   return observer.observed.has(type);
+}
+
+export function isIdentityObservable(type: KotlinSymbol, facts: Facts): boolean {
+  return isObserved('identity', type, facts);
+}
+
+/** The project's Kotlin may ask an instance for its `toString`. */
+export function mayBePrinted(type: KotlinSymbol, facts: Facts): boolean {
+  return isObserved('text', type, facts);
 }

@@ -1,7 +1,8 @@
 import type * as K from '../../../kotlin/ast.js';
+import { assuming } from '../../engine/assumptions.js';
 import { isStructuralEquals } from './equality.js';
 import { isGeneratedHashCode, isGeneratedToString } from './generated-members.js';
-import { isIdentityObservable } from './identity.js';
+import { isIdentityObservable, mayBePrinted } from './identity.js';
 import { annotationsExcept, functionsNamed, has, subclassesOf } from '../../classes/members.js';
 import {
   className,
@@ -27,6 +28,8 @@ export const dataClass: Rule = {
     override fun equals(other: Any?): Boolean = other is Cell && row == other.row && column == other.column
 
     override fun hashCode(): Int = 31 * row + column
+
+    override fun toString(): String = "Cell(row=$row, column=$column)"
 }`,
       after: 'data class Cell(val row: Int, val column: Int)',
     },
@@ -94,7 +97,7 @@ function asData(node: K.Class): ReturnType<typeof update> {
 function convertWithEquals(
   node: K.Class,
   equals: K.Function,
-  { facts, report }: RuleContext,
+  { facts, mode, report }: RuleContext,
 ): void {
   const hashCode = overrideOf(node, 'hashCode');
   if (!hashCode || !isStructuralEquals(equals, node, facts)) return;
@@ -111,7 +114,18 @@ function convertWithEquals(
   const dropped = generated.filter((each) => !each.leading?.some(({ style }) => style === 'doc'));
   if (!dropped.includes(equals)) return;
   const message = `\`${node.name}\` compares by its properties: make it a \`data class\`.`;
-  report({ node, message, fix: [asData(node), ...dropped.map(remove)] });
+  const { symbol } = node;
+  const isShown =
+    !toString &&
+    (mode === 'lint' ||
+      !symbol ||
+      symbol.outside?.reflective === true ||
+      mayBePrinted(symbol, facts));
+  const risk = assuming(
+    'printed-form',
+    isShown && 'the generated `toString` shows every property, secret ones too',
+  );
+  report({ node, message, fix: [asData(node), ...dropped.map(remove)], ...risk });
 }
 
 function convertHolder(node: K.Class, { facts, report }: RuleContext): void {

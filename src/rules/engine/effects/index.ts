@@ -1,5 +1,5 @@
 // What can this code read, write or run? Rules ask here, or through `facts`, and nowhere else.
 export { effectBefore, isAlwaysEvaluated, isReachedFirst } from './evaluation.js';
-export { Interference } from './interference.js';
+export { ContentInterference, Interference, isFreshLocal } from './interference.js';
 export { Effect } from './purity.js';
 export { steadyReads } from './steady-reads.js';

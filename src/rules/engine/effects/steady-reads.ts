@@ -30,7 +30,10 @@ export function steadyReads(
         return true;
       case 'For':
         return (
-          visitAll([node.iterable]) && !containsNode(node.body, mayWrite) && visitAll([node.body])
+          visitAll([node.iterable]) &&
+          !mayWrite(node) &&
+          !containsNode(node.body, mayWrite) &&
+          visitAll([node.body])
         );
       case 'While':
       case 'DoWhile':

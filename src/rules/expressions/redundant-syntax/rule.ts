@@ -35,7 +35,12 @@ function mayBeExplicitApi(file: K.File): boolean {
     if (!isDeclaration(node) || node.modifiers.includes('override')) return true;
     if (node.modifiers.includes('private') || node.modifiers.includes('internal')) return true;
     if (!node.modifiers.includes('public') && !node.modifiers.includes('protected')) return false;
-    return node.kind !== 'Class' || node.members.every(isExplicit);
+    if (node.kind !== 'Class') return true;
+    // The mode asks nothing of the properties of these classes.
+    const isExempt = node.modifiers.includes('data') || node.modifiers.includes('annotation');
+    return node.members.every(
+      (member) => (isExempt && member.kind === 'Property') || isExplicit(member),
+    );
   };
   return file.statements.every(isExplicit);
 }

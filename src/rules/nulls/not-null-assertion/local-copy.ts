@@ -4,6 +4,7 @@ import * as build from '../../../kotlin/build.js';
 import { FlowAnalysis } from '../../../kotlin/flow/analysis.js';
 import type { KotlinSymbol } from '../../../kotlin/symbols.js';
 import { cloneTree, containsNode } from '../../../kotlin/walk.js';
+import { narrowingHazard } from '../../code/narrowing.js';
 import {
   insertBefore,
   replace,
@@ -12,6 +13,8 @@ import {
   withNullability,
   type Edit,
   type Facts,
+  type RuleContext,
+  targetsOf,
 } from '../../engine/index.js';
 import { Effect, effectBefore, isReachedFirst, steadyReads } from '../../engine/effects/index.js';
 import { declaresName, nameCopy } from './copy-name.js';
@@ -35,6 +38,7 @@ interface Copy {
 
 /** Each public method is one way to be rid of the `!!` on `read`, with a copy taken at `anchor`. */
 export class LocalCopy {
+  private readonly facts: Facts;
   private readonly following: readonly K.Statement[];
   private readonly nonNullType: K.Type | undefined;
 
@@ -42,8 +46,9 @@ export class LocalCopy {
     private readonly read: PropertyRead,
     private readonly anchor: K.Statement,
     private readonly mayWrite: (node: K.Node) => boolean,
-    private readonly facts: Facts,
+    private readonly context: RuleContext,
   ) {
+    const facts = (this.facts = context.facts);
     const place = facts.siblings(anchor);
     this.following = place?.statements.slice(place.index + 1) ?? [];
     const type = facts.declaredTypeOf(read.expr);
@@ -60,6 +65,7 @@ export class LocalCopy {
       node.kind === 'Lambda' || (node.kind === 'Name' && node.name === 'it');
     const reads = this.steadyIn([only]);
     if (!reads || containsNode(only, isUnfit) || facts.isUsedAsValue(anchor)) return undefined;
+    if (this.changesMeaning(reads)) return undefined;
     const it: KotlinSymbol = { kind: 'parameter', name: 'it', origin: 'project' };
     const callee = build.safeMember(
       cloneTree(this.read.expr),
@@ -177,6 +183,15 @@ export class LocalCopy {
     return reads.has(this.read.expr) ? reads : undefined;
   }
 
+  /** Kotlin smart casts the copy, where it left the property as it is declared. */
+  private changesMeaning(reads: ReadonlySet<K.Expr>): boolean {
+    const isCast = (read: K.Expr): boolean =>
+      /^(Is|As|When)$/.test(this.facts.parent(this.withAssertion(read))?.kind ?? '');
+    const isNarrowed = [...reads].some(isCast);
+    const values = isNarrowed ? [...reads].map((each) => this.withAssertion(each)) : [...reads];
+    return narrowingHazard(values, isNarrowed ? 'class' : 'null', this.context) !== undefined;
+  }
+
   private asserted(reads: ReadonlySet<K.Expr>): K.Expr[] {
     return [...reads].filter((each) => this.withAssertion(each) !== each);
   }
@@ -188,7 +203,7 @@ export class LocalCopy {
 
   /** `moved` is code that goes into the initializer, where the copy's name hides nothing. */
   private declare({ initializer, reads, proved, place }: Copy, moved?: K.Node): Edit[] | undefined {
-    if (!this.nonNullType) return undefined;
+    if (!this.nonNullType || this.changesMeaning(reads)) return undefined;
     const settled = new Set<K.Node>(moved ? [...reads, moved] : reads);
     const scope = [this.anchor, ...this.following] as const;
     const { name, qualifications } = nameCopy(
@@ -197,6 +212,10 @@ export class LocalCopy {
       settled,
       this.facts,
     );
+    // `this.p!!` beside a `p` that needs none would be worse than what the author wrote.
+    const isAsserted = (use: K.Node): boolean => this.facts.parent(use)?.kind === 'NotNull';
+    if (this.context.mode === 'lint' && qualifications.flatMap(targetsOf).some(isAsserted))
+      return undefined;
     const symbol: KotlinSymbol = { kind: 'local', name, origin: 'project' };
     const type = withNullability(this.nonNullType, proved !== undefined);
     const local = build.property('val', name, { symbol, initializer, typeRef: moved && type });

@@ -143,7 +143,8 @@ function dropOnPlatformValue(node: K.NotNull, facts: Facts): Edit[] | undefined 
   return [replace(node, operand)];
 }
 
-function copyFinding(node: K.NotNull, { facts, mode }: RuleContext): Finding | undefined {
+function copyFinding(node: K.NotNull, context: RuleContext): Finding | undefined {
+  const { facts, mode } = context;
   const read = propertyReadOf(unparenthesized(node.operand), facts);
   if (!read) return undefined;
   const { symbol, declaration, receiver } = read;
@@ -174,7 +175,7 @@ function copyFinding(node: K.NotNull, { facts, mode }: RuleContext): Finding | u
       return { node, message: 'Fill it with `?:`, which needs no `!!`.', fix: onDemand };
     const interference = new Interference(symbol, facts);
     const mayWrite = (each: K.Node): boolean => isWrite(each) || interference.mayWrite(each);
-    const fix = planCopy(read, blocks, mayWrite, mode === 'lint' ? WORTH_A_COPY : 0, facts);
+    const fix = planCopy(read, blocks, mayWrite, mode === 'lint' ? WORTH_A_COPY : 0, context);
     if (fix) return finding(fix);
   }
   const fix = planCopy(
@@ -182,7 +183,7 @@ function copyFinding(node: K.NotNull, { facts, mode }: RuleContext): Finding | u
     blocks,
     isWrite,
     mode === 'lint' && isField ? WORTH_A_COPY : Infinity,
-    facts,
+    context,
   );
   const cause = isField
     ? 'a call or another thread may change'
@@ -196,7 +197,7 @@ function planCopy(
   blocks: readonly K.Statement[][],
   mayWrite: (node: K.Node) => boolean,
   minimum: number,
-  facts: Facts,
+  context: RuleContext,
 ): Edit[] | undefined {
   const ifWorthIt = (plan: () => Edit[] | undefined): Edit[] | undefined => {
     const fix = minimum === Infinity ? undefined : plan();
@@ -204,13 +205,13 @@ function planCopy(
   };
   // A copy for a test stands as near as it can; one for a `!!` as early, to serve the most uses.
   for (const anchor of blocks.flat()) {
-    const copy = new LocalCopy(read, anchor, mayWrite, facts);
+    const copy = new LocalCopy(read, anchor, mayWrite, context);
     const fix =
       copy.asLet() ?? copy.afterTest() ?? ifWorthIt(() => copy.afterStore() ?? copy.afterFilling());
     if (fix) return fix;
   }
   for (const anchor of blocks.toReversed().flat()) {
-    const fix = ifWorthIt(() => new LocalCopy(read, anchor, mayWrite, facts).afterAssertion());
+    const fix = ifWorthIt(() => new LocalCopy(read, anchor, mayWrite, context).afterAssertion());
     if (fix) return fix;
   }
   return undefined;

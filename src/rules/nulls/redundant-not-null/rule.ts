@@ -111,13 +111,21 @@ function rememberSmartCast(expr: K.Expr, facts: RuleContext['facts']): void {
 }
 
 /** An author who tests a non-null value may know that its type is not to be trusted. */
-function defensiveReason(expr: K.Expr, { facts, mode }: RuleContext): string | undefined {
+function defensiveReason(expr: K.Expr, context: RuleContext): string | undefined {
+  const { facts, mode } = context;
   if (mode !== 'lint' || reliesOnNonNull.has(expr)) return undefined;
   const symbol = facts.symbolOf(expr);
   if (symbol?.kind === 'property') {
     return 'reflection or the order of initialization can leave a non-null property null';
   }
   const callee = facts.declarationOf(symbol);
+  if (callee?.kind === 'Property' && callee.initializer)
+    return defensiveReason(callee.initializer, context);
+  // An element or a loop's variable may come from Java, or from a serializer.
+  const isElement =
+    unparenthesized(expr).kind === 'Index' ||
+    (callee && /^(For|Destructuring)$/.test(facts.parent(callee)?.kind ?? ''));
+  if (isElement) return 'Java or reflection can put a null in a collection whatever its type says';
   const isOpen =
     callee?.kind === 'Function' ? isOverridable(callee, facts) : symbol?.origin === 'java';
   return symbol?.kind === 'function' && isOpen
