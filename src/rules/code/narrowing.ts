@@ -2,6 +2,7 @@
 import type * as K from '../../kotlin/ast.js';
 import type { RuleContext, Facts } from '../engine/index.js';
 import { mayBeOverloaded } from './calls.js';
+import { isTestedForNull } from './null-tests.js';
 
 /** `null`: the type only loses its `?`. `class`: it may become a subclass too. */
 export type Narrowing = 'null' | 'class';
@@ -23,6 +24,34 @@ export function narrowingHazard(
         !parent.isSafe &&
         mayFindAnother(parent, narrowing, facts);
     if (isAtStake) return 'with its narrower type, a call may pick another overload';
+  }
+  return undefined;
+}
+
+/** As `narrowingHazard`, for the uses of a property that Kotlin would begin to smart cast. */
+export function smartCastHazard(
+  uses: readonly K.Node[],
+  context: Pick<RuleContext, 'facts' | 'mode'>,
+): string | undefined {
+  const { facts } = context;
+  const byMember = new Map<K.Node | undefined, K.Node[]>();
+  for (const use of uses) {
+    const member = facts.enclosing(use, 'Function', 'Accessor', 'Init', 'Constructor');
+    if (!byMember.get(member)?.push(use)) byMember.set(member, [use]);
+  }
+  const valueOf = (use: K.Node): K.Node => {
+    const parent = facts.parent(use);
+    return parent?.kind === 'NotNull' ? parent : use;
+  };
+  for (const own of byMember.values()) {
+    const isCast = own.some((use) => /^(Is|As|When)$/.test(facts.parent(valueOf(use))?.kind ?? ''));
+    const isTested = own.some((use) => valueOf(use) !== use || isTestedForNull(use, facts));
+    const hazard = isCast
+      ? narrowingHazard(own.map(valueOf), 'class', context)
+      : isTested
+        ? narrowingHazard(own, 'null', context)
+        : undefined;
+    if (hazard) return hazard;
   }
   return undefined;
 }

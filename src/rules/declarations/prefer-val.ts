@@ -1,6 +1,7 @@
 import type * as K from '../../kotlin/ast.js';
 import { isOverridable } from '../../kotlin/flow/stability.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
+import { smartCastHazard } from '../code/narrowing.js';
 import { type Rule, type RuleContext, update } from '../engine/index.js';
 
 export const preferVal: Rule = {
@@ -33,6 +34,7 @@ function check(node: K.Property | K.Parameter, context: RuleContext): void {
       ? isAssignedOnce(node, symbol, context)
       : isNeverWritten(node, symbol, context);
   if (!isFixed || facts.hasUnresolvedUses(symbol)) return;
+  if (!isLocal && smartCastHazard(facts.usesOf(symbol), context)) return;
   const mayBeInjected =
     !isLocal && node.annotations.some(({ typeRef }) => !INERT.test(typeRef.name));
   report({
