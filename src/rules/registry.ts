@@ -44,9 +44,22 @@ import { smartCast } from './nulls/smart-cast.js';
 import { stdlib } from './expressions/stdlib/rule.js';
 import { stringTemplate } from './expressions/string-template/rule.js';
 import { when } from './control-flow/when.js';
+import { optional } from './modern/optional/rule.js';
+import { functionType } from './modern/function-type.js';
+import { builder } from './modern/builder/rule.js';
+import { sealed } from './modern/sealed.js';
+import { reified } from './modern/reified.js';
+import { propertyDelegate } from './modern/property-delegate.js';
 
 /** Every rule. Within a phase, rules that visit the same node run in this order. */
 export const RULES: readonly Rule[] = [
+  // Modern Java
+  optional,
+  functionType,
+  builder,
+  sealed,
+  reified,
+  propertyDelegate,
   // Declarations
   primaryConstructor,
   objectSingleton,

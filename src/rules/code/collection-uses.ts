@@ -1,9 +1,9 @@
 // What the uses of a collection demand of its type.
 import type * as K from '../../kotlin/ast.js';
-import { isExpr } from '../../kotlin/walk.js';
-import { className, type Facts } from '../engine/index.js';
+import { containsNode, isExpr, isType } from '../../kotlin/walk.js';
+import { className, type Facts, isPlatformType, isTypeParameter } from '../engine/index.js';
 import { asLocal } from './bodies.js';
-import { asMethodCall, constructedClass, mayBeOverloaded } from './calls.js';
+import { asMethodCall, constructedClass, declaredParameters, mayBeOverloaded } from './calls.js';
 import { familyOf, familyOfClass, isReadOnlyCollection } from './type-families.js';
 import { expectedType } from '../engine/typing/index.js';
 
@@ -12,6 +12,9 @@ const READING_MEMBERS: ReadonlySet<string> = new Set(
   indices lastIndex toString joinToString map filter any all none count firstOrNull sumOf withIndex
   toTypedArray toList toSet stream getOrDefault`.split(/\s+/),
 );
+
+const ONLY_LOOKS =
+  /^(kotlin\.io\.print|java\.io\.PrintStream\.print|org\.slf4j\.Logger\.|org\.(junit|assertj|hamcrest)\.[\w.]+\.assert)/;
 
 /** The collection is only looked at, there and then. */
 export function isOnlyRead(use: K.Node, facts: Facts): boolean {
@@ -27,6 +30,7 @@ export function isOnlyRead(use: K.Node, facts: Facts): boolean {
     case 'Argument': {
       const call = facts.parent(parent);
       if (call?.kind !== 'Call') return false;
+      if (ONLY_LOOKS.test(facts.symbolOf(call)?.qualifiedName ?? '')) return true;
       const isCopied = familyOfClass(constructedClass(call, facts)) !== undefined;
       const bulk = asMethodCall(call);
       return (
@@ -79,4 +83,64 @@ export function isEmptyCollection(expr: K.Expr, facts: Facts): boolean {
   return (
     family !== undefined && family !== 'array' && family !== 'text' && expr.args.every(isCapacity)
   );
+}
+
+const MUTATORS =
+  /^(add\w*|remove\w*|retainAll|put\w*|set|clear|sort(With|By\w*|Descending)?|reverse|shuffle|replace\w*|compute\w*|merge|getOrPut|iterator|listIterator)$/;
+
+function isMutableType(type: K.Type | undefined): boolean {
+  const family = familyOfClass(className(type));
+  return (
+    family !== undefined && family !== 'text' && family !== 'array' && !isReadOnlyCollection(type)
+  );
+}
+
+function mentionsMutable(type: K.Type | undefined): boolean {
+  return type !== undefined && containsNode(type, (each) => isType(each) && isMutableType(each));
+}
+
+/**
+ * Whether Kotlin would reject a read-only collection here, where Java gave a platform type. If it
+ * would not, Java that receives the collection may still change it: see `acceptsReadOnly`.
+ */
+export function needsMutableType(expr: K.Node, facts: Facts): boolean {
+  const parent = facts.parent(expr);
+  const expected = isExpr(expr) ? expectedType(expr, facts) : undefined;
+  if (expected) return isMutableType(expected) && !isPlatformType(expected);
+  switch (parent?.kind) {
+    case 'MemberAccess':
+      return MUTATORS.test(parent.name);
+    case 'Index':
+      return parent.receiver === expr && facts.accessOf(parent) !== 'read';
+    case 'Property':
+      return facts.usesOf(parent.symbol).some((use) => needsMutableType(use, facts));
+    case 'Assignment':
+      return parent.target === expr || mentionsMutable(facts.typeOf(parent.target));
+    case 'As':
+      return isMutableType(parent.typeRef);
+    case 'For':
+    case 'StringTemplate':
+      return false;
+    case 'Argument': {
+      const call = facts.parent(parent);
+      if (call?.kind !== 'Call') return true;
+      if (call.typeArgs.some(({ typeRef }) => mentionsMutable(typeRef))) return true;
+      const parameters = declaredParameters(call, facts);
+      const index = call.args.indexOf(parent);
+      const own = parameters?.find((each, at) =>
+        parent.name ? each.name === parent.name : at === index,
+      );
+      if (own && !isTypeParameter(own.typeRef)) return isMutableType(own.typeRef);
+      if (facts.symbolOf(call)?.parameterClasses?.[index]) return false;
+      const receiver = call.callee.kind === 'MemberAccess' && facts.typeOf(call.callee.receiver);
+      const held = receiver && receiver.kind === 'NamedType' ? receiver.args : [];
+      if (held.some(({ typeRef }) => mentionsMutable(typeRef) && !isPlatformType(typeRef)))
+        return true;
+      break;
+    }
+    default:
+  }
+  // The value is on its way, through inference, to some type that is written further out.
+  const owner = facts.enclosing(expr, 'Property', 'Function');
+  return mentionsMutable(owner?.kind === 'Property' ? owner.typeRef : owner?.returnType);
 }

@@ -113,8 +113,8 @@ describe('collection-pipeline', () => {
 
   rule.fixes(
     'finds the first of a stream',
-    'fun f(xs: List<Int>) = xs.stream().filter { x -> x > 0 }.findFirst().orElse(null)',
-    'fun f(xs: List<Int>) = xs.firstOrNull { x -> x > 0 }',
+    'import java.util.Optional\nfun f(xs: List<Int>) = xs.stream().filter { x -> x > 0 }.findFirst().orElse(null)',
+    'import java.util.Optional\nfun f(xs: List<Int>) = Optional.ofNullable(xs.firstOrNull { x -> x > 0 }).orElse(null)',
   );
 
   rule.fixes(

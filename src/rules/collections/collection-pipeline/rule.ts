@@ -54,7 +54,7 @@ import {
 import { checkGetOrPut } from './get-or-put.js';
 import { standaloneType } from '../../engine/typing/index.js';
 import { needsExpectedType } from '../../code/locals.js';
-import { checkStream } from './streams.js';
+import { checkStream } from './streams/check.js';
 
 /** A loop over a library collection, and its body seen as an optional test around statements. */
 interface Loop {
@@ -334,7 +334,8 @@ function checkLoop(node: K.For, { facts, mode, report }: RuleContext): void {
 
 export const collectionPipeline: Rule = {
   id: 'collection-pipeline',
-  summary: 'Writes a loop that collects, sums or searches, or a simple stream, as an operator.',
+  summary: 'Writes a loop that collects, sums or searches, or a stream, with operators.',
+  unsafeWhen: 'the order of a set or a map, a repeated key, or the order of the steps may matter',
   phase: 'expressions',
   examples: [
     {

@@ -13,6 +13,7 @@ import {
   update,
 } from '../../engine/index.js';
 import { isAnnotated } from '../../../kotlin/annotations.js';
+import { checkPrintedForm } from './printed-form.js';
 
 const ENTITIES = ['Entity', 'MappedSuperclass', 'Embeddable'];
 
@@ -36,6 +37,7 @@ export const dataClass: Rule = {
   ],
   visitors: {
     Class(node, context) {
+      checkPrintedForm(node, context);
       if (!couldBeData(node, context.facts)) return;
       if (context.mode === 'lint' && hasCuratedApi(node)) return;
       const equals = overrideOf(node, 'equals');

@@ -3,12 +3,13 @@ import type * as K from '../../../kotlin/ast.js';
 import { binary, infix, libraryType, nullLiteral } from '../../../kotlin/build.js';
 import { isPrimitiveOrString, sameClass, withNullability, type Facts } from '../../engine/index.js';
 import {
+  calleeName,
   extensionCall,
   isLibraryNameHidden,
   libraryCall,
   plainArguments,
 } from '../../code/calls.js';
-import { acceptsReadOnly } from '../../code/collection-uses.js';
+import { acceptsReadOnly, needsMutableType } from '../../code/collection-uses.js';
 import { canUseEqualsOperator } from '../../code/conditions.js';
 import {
   elementType,
@@ -25,6 +26,8 @@ interface Site {
   readonly call: K.Call;
   readonly args: readonly K.Expr[];
   readonly facts: Facts;
+  /** The collection may go wherever Kotlin accepts a read-only one. */
+  readonly isLoose?: boolean;
 }
 
 type Rewrite = (site: Site) => K.Expr | undefined;
@@ -119,7 +122,11 @@ function factory(
   return (site) => {
     const { call, facts } = site;
     const args = toElements(site);
-    if (!args || !acceptsReadOnly(call, facts) || hidesNull(site)) return undefined;
+    // `listOf(x)` is the very list that `singletonList` makes.
+    const isSame = /^singleton/.test(calleeName(call) ?? '');
+    const fits =
+      acceptsReadOnly(call, facts) || ((site.isLoose || isSame) && !needsMutableType(call, facts));
+    if (!args || !fits || hidesNull(site)) return undefined;
     // A lone array is taken apart by Java, and not by Kotlin.
     if (args.length === 1 && args[0] && familyOf(args[0], facts) === 'array') return undefined;
     const name = args.length === 0 ? `empty${collection}` : target;
@@ -129,7 +136,11 @@ function factory(
     const type = libraryType(`kotlin.collections.${collection}`, typeArgs);
     return {
       ...libraryCall(`kotlin.collections.${name}`, { args, type }),
-      typeArgs: call.typeArgs,
+      // A cast expects no type of its operand.
+      typeArgs:
+        args.length === 0 && facts.parent(call)?.kind === 'As' && call.typeArgs.length === 0
+          ? typeArgs
+          : call.typeArgs,
     };
   };
 }
@@ -281,6 +292,46 @@ define('java.util.Collections', {
 });
 
 define('java.util.List', { of: listOf });
+
+const LOOSE_FACTORIES: ReadonlyMap<string, Rewrite> = new Map([
+  ['java.util.List.of', listOf],
+  ['java.util.Set.of', setOf],
+  ['java.util.Map.of', mapOf],
+  ['java.util.Arrays.asList', listOf],
+  ['java.util.Collections.emptyList', listOf],
+  ['java.util.Collections.emptySet', setOf],
+  ['java.util.Collections.emptyMap', mapOf],
+  ['java.util.List.copyOf', copy('toList')],
+  ['java.util.Set.copyOf', copy('toSet')],
+  ['java.util.Map.copyOf', copy('toMap')],
+]);
+
+function copy(name: string): Rewrite {
+  return (site) => {
+    const [source] = site.args;
+    const { call, facts } = site;
+    if (
+      !source ||
+      !familyOf(source, facts) ||
+      !isUsable(source, facts) ||
+      needsMutableType(call, facts)
+    )
+      return undefined;
+    const javaType = facts.typeOf(call);
+    const type = libraryType(
+      `kotlin.collections.${name.slice(2)}`,
+      javaType?.kind === 'NamedType' ? javaType.args : [],
+    );
+    return extensionCall(source, `kotlin.collections.${name}`, { type });
+  };
+}
+
+/** Kotlin's factory in place of Java's, where the two collections are alike but not the same. */
+export function looseFactory(call: K.Call, facts: Facts): K.Expr | undefined {
+  const rewrite = LOOSE_FACTORIES.get(facts.symbolOf(call)?.qualifiedName ?? '');
+  const args = rewrite && plainArguments(call);
+  return args && rewrite({ call, args, facts, isLoose: true });
+}
 
 /** The Kotlin form of a call of a static method, if it has one. */
 export function rewriteJdkCall(call: K.Call, facts: Facts): K.Expr | undefined {

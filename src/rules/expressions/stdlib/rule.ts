@@ -2,13 +2,15 @@ import type * as K from '../../../kotlin/ast.js';
 import { binary, lambda, libraryType, not, parameter } from '../../../kotlin/build.js';
 import { printNode } from '../../../kotlin/printer/print.js';
 import {
+  assuming,
+  type Facts,
   remove,
   replace,
   replaceRun,
-  soleStatement,
-  type Facts,
+  type Risk,
   type Rule,
   type RuleContext,
+  soleStatement,
 } from '../../engine/index.js';
 import {
   asLocal,
@@ -37,17 +39,25 @@ import {
   STRING,
   UNIT,
 } from '../../code/type-families.js';
-import { rewriteJdkCall } from './jdk-calls.js';
+import { looseFactory, rewriteJdkCall } from './jdk-calls.js';
 import { sortByKey } from './sorting.js';
+import { kotlinTextForm } from './text.js';
+import { assertionEdits } from './assertions.js';
 
 const MAX_RECEIVER_WIDTH = 80;
 
-function offer(node: K.Expr, replacement: K.Expr | undefined, { report }: RuleContext): void {
+function offer(
+  node: K.Expr,
+  replacement: K.Expr | undefined,
+  { report }: RuleContext,
+  risk?: Risk,
+): void {
   if (!replacement) return;
   report({
     node,
     message: `Use Kotlin's own ${describe(replacement)}.`,
     fix: [replace(node, replacement)],
+    ...risk,
   });
 }
 
@@ -126,8 +136,14 @@ function checkCall(node: K.Call, context: RuleContext): void {
     formatting(node, context) ??
     sortByKey(node, facts) ??
     enumEntries(node, facts);
-  if (replacement) offer(node, replacement, context);
-  else checkNullCheck(node, context);
+  if (replacement) return offer(node, replacement, context);
+  const fix = assertionEdits(node, facts);
+  if (fix) return context.report({ node, message: 'This assertion has a Kotlin form.', fix });
+  const text = kotlinTextForm(node, facts);
+  if (text) return offer(node, text.value, context, assuming('kotlin-text', text.difference));
+  const reason = "Kotlin's collection has another order, or other limits on null and on change";
+  offer(node, looseFactory(node, facts), context, assuming('kotlin-collections', reason));
+  checkNullCheck(node, context);
 }
 
 const EMPTINESS_TESTS: Readonly<Record<string, string>> = {
@@ -269,7 +285,8 @@ function checkFinally(node: K.Try, { facts, report }: RuleContext): void {
 export const stdlib: Rule = {
   id: 'stdlib',
   summary: "Uses Kotlin's own functions in place of the JDK's, where they behave the same.",
-  unsafeWhen: '`use` replaces a `finally`, since it suppresses an exception from `close`.',
+  unsafeWhen:
+    '`use` replaces a `finally`, since it suppresses an exception from `close`; or the Kotlin form differs on rare input.',
   phase: 'statements',
   examples: [
     {
