@@ -1,6 +1,7 @@
 // The conversion from end to end: parse, attribute, analyse, translate, improve, print.
 import type * as J from '../java/ast.js';
 import { attributeProgram } from '../java/attribution/attribute.js';
+import type { JavaProgram } from '../java/model/program.js';
 import { parseJava } from '../java/syntax/parse.js';
 import type * as K from '../kotlin/ast.js';
 import { collectImports } from '../kotlin/imports.js';
@@ -29,15 +30,14 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   const results: Results = new Map();
   const warnings: Diagnostic[] = [];
   const { units, candidates, kotlinFiles } = parseAll(request, results, warnings);
-  for (const [unit, error] of expandAllLombok(units, request.facts, request.keepApi)) {
+  const resolve = (all: readonly J.CompilationUnit[]): JavaProgram =>
+    attributeProgram(all, classesFor(all, [...kotlinFiles.keys()], request.classpath));
+  for (const [unit, error] of expandAllLombok(units, request, resolve)) {
     if (candidates.delete(unit)) fail(results, unit.source, error, 0);
   }
   units.forEach(importConstraintsByName);
   warnings.push(...warnOfDuplicates(units, candidates));
-  const program = attributeProgram(
-    units,
-    classesFor(units, [...kotlinFiles.keys()], request.classpath),
-  );
+  const program = resolve(units);
   // Nullness annotations are understood by name, so their packages are not missed.
   const needed = new Set(
     units.flatMap(({ imports }) =>

@@ -1,6 +1,7 @@
 // The Java text of what `@Builder` generates, for a class, a constructor or a static method.
 import type * as J from '../../java/ast.js';
-import { parseMembers } from './generated.js';
+import { capitalize } from '../program/java-types.js';
+import { complete, parseMembers } from './generated.js';
 import { settableFields } from './members.js';
 import { declares, type Annotated, type Field, type Target } from './model.js';
 import { singularPart } from './singular.js';
@@ -23,6 +24,19 @@ export interface BuilderPart {
   /** `toBuilder` must not hand its setter a null. */
   readonly rejectsNull?: boolean;
 }
+
+/** How the methods of one builder class are written. */
+export interface Style {
+  /** What a setter returns: the type, and the expression. */
+  readonly type: string;
+  readonly self: string;
+  /** What stands before a field's name where its value is taken. */
+  readonly from: string;
+  readonly setterPrefix: string;
+}
+
+export const setterName = ({ setterPrefix }: Style, name: string): string =>
+  setterPrefix ? setterPrefix + capitalize(name) : name;
 
 /** What the builder calls in the end. */
 interface Product {
@@ -63,14 +77,37 @@ function productsOf(target: Target): Product[] {
     return [{ ...product, className, type: lombok.typeText(returnType), typeParameters, callee }];
   });
   const annotation = lombok.find(declaration, 'Builder');
-  const slots = settableFields(target).map((field) => ({
+  return annotation
+    ? [{ ...own, annotation, slots: fieldSlots(target) }, ...fromMethods]
+    : fromMethods;
+}
+
+export function fieldSlots(target: Target): Slot[] {
+  return settableFields(target).map((field) => ({
     name: field.property,
     type: field.type,
     typeNode: field.declarator.typeNode,
     annotated: field.declaration,
     field,
   }));
-  return annotation ? [{ ...own, annotation, slots }, ...fromMethods] : fromMethods;
+}
+
+export function partOf(
+  target: Target,
+  slot: Slot,
+  style: Style,
+  defaults: ReadonlyMap<Field, string>,
+  isSeen: boolean,
+): BuilderPart {
+  return (
+    singularPart(target.lombok, slot, style) ??
+    plainPart(target, slot, style, slot.field && defaults.get(slot.field), isSeen)
+  );
+}
+
+/** The fields as `toString` lists them, for the inside of a string literal. */
+export function printedFields(parts: readonly BuilderPart[]): string[] {
+  return parts.flatMap((part) => part.printed).map(([label, value]) => `${label}=" + ${value} + "`);
 }
 
 /** `defaults` holds the initializers that `@Builder.Default` took off their fields. */
@@ -97,22 +134,16 @@ function builder(target: Target, product: Product, defaults: ReadonlyMap<Field, 
   const type = name + list(product.typeParameters.map((each) => each.name));
   const isSeen = factory !== 'builder' || lombok.survey.isBuilderSeen(declaration.name, name);
 
-  const parts = slots.map(
-    (slot) =>
-      singularPart(lombok, slot, type) ??
-      plainPart(target, slot, type, slot.field && defaults.get(slot.field), isSeen),
-  );
+  const style = { type, self: 'this', from: '', setterPrefix: option('setterPrefix', '') };
+  const parts = slots.map((slot) => partOf(target, slot, style, defaults, isSeen));
   const creation = `${product.callee}(${parts.map(({ value }) => value).join(', ')});`;
-  const printed = parts
-    .flatMap((part) => part.printed)
-    .map(([label, value]) => `${label}=" + ${value} + "`);
   const members = [
     ...parts.flatMap((part) => part.fields),
     ...parts.flatMap((part) => part.methods),
     `public ${product.type} ${finisher}() ${product.thrown} { ${product.type === 'void' ? '' : 'return'} ${creation} }`,
   ];
   if (isSeen) {
-    const text = `${target.qualifiedName}.${name}(${printed.join(', ')})`;
+    const text = `${target.qualifiedName}.${name}(${printedFields(parts).join(', ')})`;
     members.push(`@Override public String toString() { return "${text}"; }`);
   }
 
@@ -122,8 +153,11 @@ function builder(target: Target, product: Product, defaults: ReadonlyMap<Field, 
   const holder =
     written ?? addClass(declaration, `public static class ${name}${typeParameters} {}`);
   if (holder) complete(holder, members);
-  if (holder && lombok.find(declaration, 'Jacksonized')) jacksonize(target, holder, finisher);
-  const texts = lombok.flag(annotation, 'toBuilder') ? [toBuilder(target, type, slots, parts)] : [];
+  if (holder && lombok.find(declaration, 'Jacksonized'))
+    jacksonize(target, holder, finisher, style);
+  const texts = lombok.flag(annotation, 'toBuilder')
+    ? [toBuilder(target, style, slots, parts)]
+    : [];
   if (factory && !declares(target, factory, 0))
     texts.push(`public static ${typeParameters} ${type} ${factory}() { return new ${type}(); }`);
   return texts;
@@ -132,7 +166,7 @@ function builder(target: Target, product: Product, defaults: ReadonlyMap<Field, 
 function plainPart(
   { lombok, declaration }: Target,
   { name, type, annotated, field }: Slot,
-  builderType: string,
+  style: Style,
   initial: string | undefined,
   isSeen: boolean,
 ): BuilderPart {
@@ -140,38 +174,42 @@ function plainPart(
     ? lombok.annotationsLike(annotated, /^Json(Property|Alias|Deserialize|Format|Setter|Ignore)$/)
     : '';
   const parameter = `${lombok.copiedAnnotations(annotated)} ${type} ${name}`;
+  // On a parameter, only Lombok's own annotation asks for a check.
+  const check =
+    field || lombok.find(annotated, 'NonNull') ? lombok.checkOf(annotated, name, type) : '';
   const setter = (extra: string): string =>
-    `${forJackson} public ${builderType} ${name}(${parameter}) { ${lombok.checkOf(annotated, name, type)} this.${name} = ${name}; ${extra} return this; }`;
+    `${forJackson} public ${style.type} ${setterName(style, name)}(${parameter}) { ${check} this.${name} = ${name}; ${extra} return ${style.self}; }`;
   // Any other default is evaluated by `build`, and only if it is needed.
   const isLiteral = /^(-?[\d._]+[LlFfDd]?|true|false|"[^"\\]*"|[A-Z]\w*\.[A-Z_\d]+)$/.test(
     initial ?? '',
   );
   if (!field || initial === undefined || (isLiteral && !isSeen)) {
     const fields = [`private ${type} ${name}${initial === undefined ? '' : ` = ${initial}`};`];
-    return { fields, methods: [setter('')], value: name, printed: [[name, name]] };
+    return { fields, methods: [setter('')], value: style.from + name, printed: [[name, name]] };
   }
   return {
     fields: [`private ${type} ${name};`, `private boolean ${name}Set;`],
     methods: [setter(`this.${name}Set = true;`)],
-    value: `${name}Set ? ${name} : (${initial})`,
+    value: `${style.from}${name}Set ? ${style.from}${name} : (${initial})`,
     printed: [[`${name}$value`, name]],
   };
 }
 
 function toBuilder(
   target: Target,
-  type: string,
+  style: Style,
   slots: readonly Slot[],
   parts: readonly BuilderPart[],
 ): string {
   const { lombok, declaration } = target;
+  const { type } = style;
   const isAlwaysBuilt =
     !declaration.annotations.some((each) => lombok.nameOf(each)?.endsWith('Constructor')) &&
     !declares(target, '<init>', 0);
   const isGuarded = (slot: Slot, index: number): boolean =>
     parts[index]?.rejectsNull === true && !(isAlwaysBuilt && slot.field?.isFinal);
   const read = ({ name, field }: Slot): string => `this.${field?.name ?? name}`;
-  const call = (slot: Slot): string => `.${slot.name}(${read(slot)})`;
+  const call = (slot: Slot): string => `.${setterName(style, slot.name)}(${read(slot)})`;
   const calls = slots.filter((slot, index) => !isGuarded(slot, index)).map(call);
   const copies = slots
     .filter(isGuarded)
@@ -184,7 +222,7 @@ function toBuilder(
   return `public ${type} toBuilder() { ${body} }`;
 }
 
-function addClass(outer: J.ClassDecl, text: string): J.ClassDecl | undefined {
+export function addClass(outer: J.ClassDecl, text: string): J.ClassDecl | undefined {
   const [added] = parseMembers(outer, [text]);
   if (added?.kind !== 'ClassDecl') return undefined;
   // It ends where its members will be placed.
@@ -193,24 +231,12 @@ function addClass(outer: J.ClassDecl, text: string): J.ClassDecl | undefined {
   return added;
 }
 
-/** Lombok adds to a builder class only what its author left out. */
-function complete(holder: J.ClassDecl, texts: readonly string[]): void {
-  const keyOf = (member: J.Member): string | undefined => {
-    if (member.kind === 'MethodDecl') return `${member.name}/${member.parameters.length}`;
-    return member.kind === 'FieldDecl' ? member.declarators[0]?.name : undefined;
-  };
-  const written = new Set(holder.members.map(keyOf));
-  const missing = parseMembers(holder, texts).filter((member) => !written.has(keyOf(member)));
-  const fields = missing.filter(({ kind }) => kind === 'FieldDecl');
-  for (const field of fields) field.blankLineBefore = false;
-  holder.members = [
-    ...fields,
-    ...holder.members,
-    ...missing.filter((each) => !fields.includes(each)),
-  ];
-}
-
-function jacksonize({ lombok, declaration }: Target, holder: J.ClassDecl, finisher: string): void {
+export function jacksonize(
+  { lombok, declaration }: Target,
+  holder: J.ClassDecl,
+  finisher: string,
+  { setterPrefix }: Style,
+): void {
   const annotationsOf = (at: J.ClassDecl, text: string): J.Annotation[] =>
     parseMembers(at, [`${text} class Holder {}`]).flatMap((each) =>
       each.kind === 'ClassDecl' ? each.annotations : [],
@@ -222,7 +248,10 @@ function jacksonize({ lombok, declaration }: Target, holder: J.ClassDecl, finish
   const copied = lombok.annotationsLike(declaration, /^Json(IgnoreProperties|Naming|AutoDetect)$/);
   const ending = finisher === 'build' ? '' : `, buildMethodName = "${finisher}"`;
   holder.annotations.push(
-    ...annotationsOf(holder, `${copied} @${named('JsonPOJOBuilder')}(withPrefix = ""${ending})`),
+    ...annotationsOf(
+      holder,
+      `${copied} @${named('JsonPOJOBuilder')}(withPrefix = "${setterPrefix}"${ending})`,
+    ),
   );
   const builderClass = `${declaration.name}.${holder.name}.class`;
   declaration.annotations.push(

@@ -16,9 +16,10 @@ export class LombokConfig {
 
   constructor(lines: readonly string[] = []) {
     for (const line of lines) {
-      const [, clear, name = '', operator, value = ''] =
+      const [, clear, name = '', operator, written = ''] =
         /^\s*(clear\s+)?([\w.]+)\s*(?:([+-]?=)\s*(.*?))?\s*$/.exec(line) ?? [];
       const key = name.toLowerCase();
+      const value = /^(true|false)$/i.test(written) ? written.toLowerCase() : written;
       const others = this.list(key).filter((each) => each !== value);
       if (clear) this.settings.delete(key);
       else if (operator === '=') this.settings.set(key, [value]);

@@ -1,6 +1,9 @@
 // The Java text of the accessors, constructors and logger that Lombok would generate.
+import type * as J from '../../java/ast.js';
+import { SourceError } from '../../text/diagnostic.js';
 import { capitalize } from '../program/java-types.js';
-import { declares, isPrimitive, type Field, type Target } from './model.js';
+import { complete, makeLazy } from './generated.js';
+import { declares, type Field, isPrimitive, type Target, writtenMethod } from './model.js';
 
 /** The logger's class, the method that gives it, and whether that takes a name rather than a class. */
 const LOGGERS: Readonly<Record<string, readonly [string, string, byName?: true]>> = {
@@ -35,6 +38,19 @@ function store(
 const parameterOf = ({ lombok }: Target, { declaration, type, property }: Field): string =>
   `${lombok.copiedAnnotations(declaration)} ${type} ${property}`;
 
+/** What `onMethod_` or `onParam_` puts on a field's accessor. */
+function passedOn(
+  { lombok, declaration }: Target,
+  field: Field,
+  name: string,
+  key: 'onMethod' | 'onParam',
+): string {
+  return lombok.passedOn(
+    lombok.find(field.declaration, name) ?? lombok.find(declaration, name),
+    key,
+  );
+}
+
 /** The access modifier of a field's generated method, or nothing if it gets none. */
 export function accessOf(
   { lombok, declaration }: Target,
@@ -60,20 +76,25 @@ export function accessors(target: Target): string[] {
 
 function getter(target: Target, field: Field): string[] {
   const access = accessOf(target, field, 'Getter');
-  if (access === undefined || declares(target, field.getter, 0)) return [];
-  const modifiers = `${target.lombok.nullnessOf(field.declaration)} ${access} ${field.isStatic ? 'static' : ''}`;
-  return [`${modifiers} ${field.type} ${field.getter}() { return ${field.name}; }`];
+  if (access === undefined || writtenMethod(target, field.getterNames, 0)) return [];
+  if (field.isLazy) makeLazy(field.declarator);
+  const modifiers = `${passedOn(target, field, 'Getter', 'onMethod')} ${target.lombok.nullnessOf(field.declaration)} ${access} ${field.isStatic ? 'static' : ''}`;
+  return [`${modifiers} ${field.type} ${field.getter}() { return ${field.declarator.name}; }`];
 }
 
 function setter(target: Target, field: Field): string[] {
   const access = accessOf(target, field, 'Setter');
-  if (access === undefined || field.isFinal || declares(target, field.setter, 1)) return [];
-  const head = `${field.setter}(${parameterOf(target, field)})`;
+  if (access === undefined || field.isFinal || writtenMethod(target, field.setterNames, 1))
+    return [];
+  const modifiers = `${passedOn(target, field, 'Setter', 'onMethod')} ${access}`;
+  const head = `${field.setter}(${passedOn(target, field, 'Setter', 'onParam')} ${parameterOf(target, field)})`;
   if (field.isStatic)
-    return [`${access} static void ${head} { ${store(target, field, target.declaration.name)} }`];
+    return [
+      `${modifiers} static void ${head} { ${store(target, field, target.declaration.name)} }`,
+    ];
   return field.isChained
-    ? [`${access} ${target.selfType} ${head} { ${store(target, field)} return this; }`]
-    : [`${access} void ${head} { ${store(target, field)} }`];
+    ? [`${modifiers} ${target.selfType} ${head} { ${store(target, field)} return this; }`]
+    : [`${modifiers} void ${head} { ${store(target, field)} }`];
 }
 
 function wither(target: Target, field: Field): string[] {
@@ -86,8 +107,9 @@ function wither(target: Target, field: Field): string[] {
   const args = all.map((each) => (each === field ? field.property : `this.${each.name}`));
   const check = lombok.checkOf(field.declaration, field.property, field.type);
   const copy = `this.${field.name} == ${field.property} ? this : new ${selfType}(${args.join(', ')})`;
+  const head = `${name}(${passedOn(target, field, 'With', 'onParam')} ${parameterOf(target, field)})`;
   return [
-    `${access} ${selfType} ${name}(${parameterOf(target, field)}) { ${check} return ${copy}; }`,
+    `${passedOn(target, field, 'With', 'onMethod')} ${access} ${selfType} ${head} { ${check} return ${copy}; }`,
   ];
 }
 
@@ -105,7 +127,7 @@ export function constructors(target: Target, defaults: ReadonlyMap<Field, string
     (field) =>
       !field.declarator.initializer &&
       !defaults.has(field) &&
-      (field.isFinal || lombok.find(field.declaration, 'NonNull')),
+      (field.isFinal || lombok.isNonNull(field.declaration)),
   );
   const kinds = {
     NoArgsConstructor: [],
@@ -117,12 +139,17 @@ export function constructors(target: Target, defaults: ReadonlyMap<Field, string
     if (!annotation) return [];
     const access = lombok.access(annotation, 'access');
     const factory = lombok.values(annotation, 'staticName')?.[0];
-    return [{ fields, access, factory, annotations: lombok.onConstructor(annotation) }];
+    return [{ fields, access, factory, annotations: lombok.passedOn(annotation, 'onConstructor') }];
   });
   const isWritten = declaration.members.some(
     (member) => member.kind === 'MethodDecl' && member.name === '<init>',
   );
-  if (asked.length > 0 || isWritten || declaration.classKind === 'record')
+  if (
+    asked.length > 0 ||
+    isWritten ||
+    lombok.find(declaration, 'SuperBuilder') ||
+    declaration.classKind === 'record'
+  )
     return asked.flatMap((request) => constructor(target, request, defaults));
 
   const [value, data] = [lombok.find(declaration, 'Value'), lombok.find(declaration, 'Data')];
@@ -179,4 +206,42 @@ function constructor(
     text,
     `${access} static ${typeParameters} ${selfType} ${factory}(${parameters}) { ${creation} }`,
   ];
+}
+
+/** The nested class or enum of `@FieldNameConstants`. */
+export function fieldNames({ lombok, declaration, fields }: Target): string[] {
+  const annotation = lombok.find(declaration, 'FieldNameConstants');
+  const access = annotation && lombok.access(annotation, 'level');
+  if (access === undefined) return [];
+  const isOptIn = lombok.flag(annotation, 'onlyExplicitlyIncluded');
+  const chosen = fields.filter(({ declaration: field }) => {
+    if (lombok.find(field, 'FieldNameConstants.Exclude')) return false;
+    const isUsual =
+      !isOptIn && !field.modifiers.some((each) => each === 'static' || each === 'transient');
+    return isUsual || lombok.find(field, 'FieldNameConstants.Include');
+  });
+  const isUpperCase = lombok.config.get('lombok.fieldNameConstants.uppercase') === 'true';
+  const constantOf = ({ name }: Field): string =>
+    isUpperCase ? name.replace(/(?<=[^A-Z])(?=[A-Z])/g, '_').toUpperCase() : name;
+  const name =
+    lombok.values(annotation, 'innerTypeName')?.[0] ??
+    lombok.config.get('lombok.fieldNameConstants.innerTypeName') ??
+    'Fields';
+  const written = declaration.members.find(
+    (each): each is J.ClassDecl => each.kind === 'ClassDecl' && each.name === name,
+  );
+  if (lombok.flag(annotation, 'asEnum')) {
+    if (!written) return [`${access} enum ${name} { ${chosen.map(constantOf).join(', ')} }`];
+    throw new SourceError(
+      `Lombok's constants cannot be added to the written enum ${name}.`,
+      written.start,
+      'Run delombok on this file first.',
+    );
+  }
+  const constants = chosen.map(
+    (field) => `public static final String ${constantOf(field)} = "${field.name}";`,
+  );
+  if (!written) return [`${access} static final class ${name} { ${constants.join(' ')} }`];
+  complete(written, constants);
+  return [];
 }

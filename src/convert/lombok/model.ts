@@ -2,7 +2,7 @@
 import type * as J from '../../java/ast.js';
 import { SourceError } from '../../text/diagnostic.js';
 import { capitalize, simpleName, valuesOf } from '../program/java-types.js';
-import { isNullnessAnnotation } from '../jdk/null-contracts.js';
+import { annotatedNullness, isNullnessAnnotation } from '../jdk/null-contracts.js';
 import type { LombokConfig } from './config.js';
 import { SUPPORTED, UNSUPPORTED } from './supported.js';
 import type { Survey } from './survey.js';
@@ -82,9 +82,21 @@ export class Lombok {
   }
 
   nullnessOf(node: Annotated): string {
-    const qualified = (name: string): string =>
-      this.unit.imports.find((each) => each.name.endsWith(`.${name}`))?.name ?? '';
-    return this.annotationsLike(node, { test: (name) => isNullnessAnnotation(qualified(name)) });
+    return this.annotationsLike(node, {
+      test: (name) => isNullnessAnnotation(this.qualified(name)),
+    });
+  }
+
+  /** For a field, Lombok takes any library's non-null annotation for its own. */
+  isNonNull(node: Annotated): boolean {
+    const names = node.annotations.map(({ typeNode }) => ({
+      name: typeNode.qualifier ? dottedName(typeNode) : this.qualified(typeNode.name),
+    }));
+    return this.find(node, 'NonNull') !== undefined || annotatedNullness(names) === 'nonNull';
+  }
+
+  private qualified(name: string): string {
+    return this.unit.imports.find((each) => each.name.endsWith(`.${name}`))?.name ?? '';
   }
 
   /** Those of a field that Lombok repeats on a parameter for it. */
@@ -95,8 +107,11 @@ export class Lombok {
   }
 
   /** The annotations of `onConstructor_ = @A`, or of the older `onConstructor = @__(@A)`. */
-  onConstructor({ args }: J.Annotation): string {
-    return valuesOf(args.find(({ name }) => name?.startsWith('onConstructor'))?.value)
+  passedOn(
+    annotation: J.Annotation | undefined,
+    key: 'onConstructor' | 'onMethod' | 'onParam',
+  ): string {
+    return valuesOf(annotation?.args.find(({ name }) => name?.startsWith(key))?.value)
       .flatMap((each) =>
         each.kind === 'Annotation' && /^_+$/.test(each.typeNode.name)
           ? valuesOf(each.args[0]?.value)
@@ -108,7 +123,7 @@ export class Lombok {
 
   /** The statement that rejects null, if `@NonNull` asks for one. */
   checkOf(node: Annotated, name: string, type: string): string {
-    if (!this.find(node, 'NonNull') || isPrimitive(type)) return '';
+    if (!this.isNonNull(node) || isPrimitive(type)) return '';
     const isArgument = /^IllegalArgument/i.test(
       this.config.get('lombok.nonNull.exceptionType') ?? '',
     );
@@ -160,7 +175,7 @@ const dottedName = ({ qualifier, name }: J.NamedTypeNode): string =>
 
 function suitsMethod(annotation: string, { name, modifiers }: J.MethodDecl): boolean {
   if (annotation === 'Builder') return name === '<init>' || modifiers.includes('static');
-  return /^(SneakyThrows|NonNull|Generated)$/.test(annotation);
+  return /^(SneakyThrows|NonNull|Generated|Synchronized|Delegate)$/.test(annotation);
 }
 
 export interface Field {
@@ -174,6 +189,10 @@ export interface Field {
   readonly property: string;
   readonly getter: string;
   readonly setter: string;
+  /** Other names under which a written accessor takes the place of Lombok's. */
+  readonly getterNames: readonly string[];
+  readonly setterNames: readonly string[];
+  readonly isLazy: boolean;
   /** Its setter returns the object. */
   readonly isChained: boolean;
 }
@@ -191,12 +210,17 @@ export interface Target {
   readonly typeParameters: string;
 }
 
-export function targetOf(lombok: Lombok, declaration: J.ClassDecl, qualifiedName: string): Target {
+/** `outers` are the classes around it, the outermost first. */
+export function targetOf(
+  lombok: Lombok,
+  declaration: J.ClassDecl,
+  outers: readonly J.ClassDecl[],
+): Target {
+  const chain = [...outers, declaration];
+  const qualifiedName = chain.flatMap(({ name }) => name || []).join('.');
   const fields = [...declaration.recordComponents.map(asField), ...declaration.members]
     .filter((member) => member.kind === 'FieldDecl')
-    .flatMap((member) =>
-      member.declarators.map((each) => fieldOf(lombok, declaration, member, each)),
-    )
+    .flatMap((member) => member.declarators.map((each) => fieldOf(lombok, chain, member, each)))
     .filter(({ name }) => !name.startsWith('$'));
   const list = (parts: string[]): string => (parts.length > 0 ? `<${parts.join(', ')}>` : '');
   const selfType = declaration.name + list(declaration.typeParameters.map(({ name }) => name));
@@ -210,12 +234,23 @@ export function targetOf(lombok: Lombok, declaration: J.ClassDecl, qualifiedName
   };
 }
 
-export function declares({ declaration }: Target, name: string, arity: number): boolean {
-  return declaration.members.some(
-    (member) =>
+export function declares(target: Target, name: string, arity: number): boolean {
+  return writtenMethod(target, [name], arity) !== undefined;
+}
+
+/** Lombok ignores case here. */
+export function writtenMethod(
+  { declaration }: Target,
+  names: readonly string[],
+  arity: number,
+): J.MethodDecl | undefined {
+  return declaration.members.find(
+    (member): member is J.MethodDecl =>
       member.kind === 'MethodDecl' &&
-      member.name.toLowerCase() === name.toLowerCase() &&
-      member.parameters.length === arity,
+      names.some((name) => member.name.toLowerCase() === name.toLowerCase()) &&
+      (member.parameters.at(-1)?.isVarargs
+        ? arity >= member.parameters.length - 1
+        : member.parameters.length === arity),
   );
 }
 
@@ -236,21 +271,28 @@ function asField({ name, typeNode, annotations, start, end }: J.Parameter): J.Fi
 
 function fieldOf(
   lombok: Lombok,
-  owner: J.ClassDecl,
+  owners: readonly J.ClassDecl[],
   declaration: J.FieldDecl,
   declarator: J.Declarator,
 ): Field {
   const { name } = declarator;
   const type = lombok.typeText(declarator.typeNode);
   const option = (key: string): readonly string[] =>
-    lombok.values(lombok.find(declaration, 'Accessors'), key) ??
-    lombok.values(lombok.find(owner, 'Accessors'), key) ??
-    lombok.config.list(`lombok.accessors.${key}`);
+    [...owners, declaration]
+      .map((each) => lombok.values(lombok.find(each, 'Accessors'), key))
+      .findLast(Boolean) ?? lombok.config.list(`lombok.accessors.${key}`);
   const property = withoutPrefix(name, option('prefix'));
   const isFluent = option('fluent')[0] === 'true';
   const isFlag = type === 'boolean' && lombok.config.get('lombok.getter.noIsPrefix') !== 'true';
   const base = isFlag && /^is[^a-z]/.test(property) ? property.slice(2) : capitalize(property);
+  const bases =
+    type === 'boolean' ? [capitalize(property), property.replace(/^is(?=[^a-z])/, '')] : [base];
+  const named = (...prefixes: string[]): string[] =>
+    isFluent ? [property] : prefixes.flatMap((prefix) => bases.map((each) => prefix + each));
   return {
+    getterNames: type === 'boolean' ? named('is', 'get') : named('get'),
+    setterNames: named('set'),
+    isLazy: lombok.flag(lombok.find(declaration, 'Getter'), 'lazy'),
     name,
     type,
     declaration,

@@ -1,7 +1,7 @@
 // The part of a builder that `@Singular` asks for: a collection that is filled one element at a time.
 import { SourceError } from '../../text/diagnostic.js';
 import { capitalize } from '../program/java-types.js';
-import type { BuilderPart, Slot } from './builder.js';
+import { type BuilderPart, setterName, type Slot, type Style } from './builder.js';
 import type { Lombok } from './model.js';
 
 /** By the declared type: the class that collects, and the name of its read-only view. */
@@ -38,11 +38,7 @@ export function singularOf(plural: string): string | undefined {
   return ending && replacement && plural.replace(ending, replacement);
 }
 
-export function singularPart(
-  lombok: Lombok,
-  slot: Slot,
-  builderType: string,
-): BuilderPart | undefined {
+export function singularPart(lombok: Lombok, slot: Slot, style: Style): BuilderPart | undefined {
   const annotation = lombok.find(slot.annotated, 'Singular');
   if (!annotation) return undefined;
   const { name, typeNode } = slot;
@@ -66,7 +62,7 @@ export function singularPart(
   const face = `java.util.${isMap ? 'Map' : 'Collection'}`;
   const own = `this.${name}`;
   const method = (signature: string, statement: string): string =>
-    `public ${builderType} ${signature} { ${statement} return this; }`;
+    `public ${style.type} ${signature} { ${statement} return ${style.self}; }`;
   const orNull = (value: string): string => `(${name}.isEmpty() ? null : ${value})`;
   return {
     fields: [
@@ -74,15 +70,21 @@ export function singularPart(
     ],
     methods: [
       isMap
-        ? method(`${singular}(${first} key, ${second} value)`, `${own}.put(key, value);`)
-        : method(`${singular}(${first} ${singular})`, `${own}.add(${singular});`),
+        ? method(
+            `${setterName(style, singular)}(${first} key, ${second} value)`,
+            `${own}.put(key, value);`,
+          )
+        : method(
+            `${setterName(style, singular)}(${first} ${singular})`,
+            `${own}.add(${singular});`,
+          ),
       method(
-        `${name}(${face}<${elements.map((each) => (FINAL.test(each) ? each : `? extends ${each}`)).join(', ')}> ${name})`,
+        `${setterName(style, name)}(${face}<${elements.map((each) => (FINAL.test(each) ? each : `? extends ${each}`)).join(', ')}> ${name})`,
         `${own}.${isMap ? 'putAll' : 'addAll'}(${name});`,
       ),
       method(`clear${capitalize(name)}()`, `${own}.clear();`),
     ],
-    value: `java.util.Collections.unmodifiable${view}(new java.util.${collector}<>(${name}))`,
+    value: `java.util.Collections.unmodifiable${view}(new java.util.${collector}<>(${style.from}${name}))`,
     printed: isMap
       ? [
           [`${name}$key`, orNull(`${name}.keySet()`)],

@@ -1,11 +1,14 @@
 const CONSTRUCTOR = ['access', 'staticName', 'onConstructor', 'onConstructor_'];
+const ACCESSOR = ['value', 'onMethod', 'onMethod_'];
+const ON_PARAMETER = ['onParam', 'onParam_'];
+const BUILDER = ['toBuilder', 'builderMethodName', 'buildMethodName', 'setterPrefix'];
 const CHOICE = ['callSuper', 'exclude', 'of', 'onlyExplicitlyIncluded', 'doNotUseGetters'];
 
 /** The annotations that ktify expands, and the arguments of each that it understands. */
 export const SUPPORTED: Readonly<Record<string, readonly string[]>> = {
-  Getter: ['value'],
-  Setter: ['value'],
-  With: ['value'],
+  Getter: [...ACCESSOR, 'lazy'],
+  Setter: [...ACCESSOR, ...ON_PARAMETER],
+  With: [...ACCESSOR, ...ON_PARAMETER],
   Accessors: ['chain', 'fluent', 'prefix'],
   Data: ['staticConstructor'],
   Value: ['staticConstructor'],
@@ -24,7 +27,14 @@ export const SUPPORTED: Readonly<Record<string, readonly string[]>> = {
   EqualsAndHashCode: CHOICE,
   'EqualsAndHashCode.Exclude': [],
   'EqualsAndHashCode.Include': [],
-  Builder: ['toBuilder', 'builderMethodName', 'buildMethodName', 'builderClassName'],
+  Builder: [...BUILDER, 'builderClassName'],
+  SuperBuilder: BUILDER,
+  FieldNameConstants: ['level', 'asEnum', 'innerTypeName', 'onlyExplicitlyIncluded'],
+  'FieldNameConstants.Exclude': [],
+  'FieldNameConstants.Include': [],
+  Synchronized: ['value'],
+  Cleanup: ['value'],
+  Delegate: ['types', 'excludes'],
   'Builder.Default': [],
   Singular: ['value'],
   Jacksonized: [],
@@ -37,4 +47,4 @@ export const SUPPORTED: Readonly<Record<string, readonly string[]>> = {
 
 /** What a wildcard import of a Lombok package brings besides. */
 export const UNSUPPORTED =
-  /^(Cleanup|Synchronized|Locked|Delegate|SuperBuilder|StandardException|FieldNameConstants|Tolerate|ExtensionMethod|CustomLog|XSlf4j|JBossLog|Flogger|PackagePrivate|Helper|WithBy|Wither)$/;
+  /^(Locked|StandardException|Tolerate|ExtensionMethod|CustomLog|XSlf4j|JBossLog|Flogger|PackagePrivate|Helper|WithBy|Wither)$/;

@@ -2,7 +2,7 @@
 import type * as J from '../../java/ast.js';
 import { hasRole } from '../frameworks/lookup.js';
 import { accessOf } from './members.js';
-import { declares, isPrimitive, type Field, type Target } from './model.js';
+import { declares, type Field, isPrimitive, type Target, writtenMethod } from './model.js';
 
 const BOXES = /^(java\.lang\.)?(Boolean|Byte|Short|Character|Integer|Long|Float|Double)$/;
 
@@ -39,13 +39,15 @@ function reader(
 ): (field: Field) => string {
   const { lombok, declaration } = target;
   if (lombok.flag(annotation, 'doNotUseGetters', `lombok.${key}.doNotUseGetters`))
-    return ({ name }) => name;
+    return ({ name, getter, isLazy }) => (isLazy ? `${getter}()` : name);
   const mayBeOverridden =
     isExtended(target) ||
     declaration.annotations.some(({ typeNode }) => hasRole(typeNode.name, 'proxies'));
   return (field) => {
     const isGenerated = mayBeOverridden && accessOf(target, field, 'Getter') !== undefined;
-    return isGenerated || declares(target, field.getter, 0) ? `${field.getter}()` : field.name;
+    const written = writtenMethod(target, field.getterNames, 0);
+    if (written) return written.modifiers.includes('static') ? field.name : `${written.name}()`;
+    return isGenerated || field.isLazy ? `${field.getter}()` : field.name;
   };
 }
 
@@ -77,7 +79,10 @@ export function toStringMethod(target: Target): string[] {
     return `${isNamed ? `${field.name}=` : ''}" + ${value} + "`;
   });
   if (callsSuper(target, annotation, 'toString')) parts.unshift('super=" + super.toString() + "');
-  return [`@Override public String toString() { return "${qualifiedName}(${parts.join(', ')})"; }`];
+  const isEnum = target.declaration.classKind === 'enum';
+  const name = isEnum ? `${qualifiedName}." + name() + "` : qualifiedName;
+  const list = isEnum && parts.length === 0 ? '' : `(${parts.join(', ')})`;
+  return [`@Override public String toString() { return "${name}${list}"; }`];
 }
 
 export function equalityMethods(target: Target): string[] {

@@ -26,10 +26,20 @@ export function findFacts(
 }
 
 /** Lombok reads the file of each folder above a source, until one stops it. */
+/** The lines of a `lombok.config`, with those of each file that it imports in that line's place. */
+function withImports(path: string, seen: Set<string>): string[] {
+  if (seen.has(path)) return [];
+  seen.add(path);
+  return (readOptional(path)?.split(/\r?\n/) ?? []).flatMap((line) => {
+    const imported = /^\s*import\s+(.*\S)/.exec(line)?.[1];
+    return imported ? withImports(resolve(dirname(path), imported), seen) : line;
+  });
+}
+
 function lombokLines(folder: string, known: Map<string, readonly string[]>): readonly string[] {
   let lines = known.get(folder);
   if (lines) return lines;
-  const own = readOptional(join(folder, 'lombok.config'))?.split(/\r?\n/) ?? [];
+  const own = withImports(join(folder, 'lombok.config'), new Set());
   const isLast =
     dirname(folder) === folder ||
     own.some((line) => /^\s*config\.stopBubbling\s*=\s*true/i.test(line));

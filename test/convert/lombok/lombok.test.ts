@@ -77,10 +77,8 @@ describe('expanding Lombok', () => {
   });
 
   it('leaves a file as Java for a Lombok annotation that it cannot expand', () => {
-    const error = refusalOf(
-      'import lombok.Cleanup;\nclass A { void f() {\n@Cleanup Object o = null; } }',
-    );
-    expect(error).toMatchObject({ line: 3, message: "Lombok's @Cleanup cannot be converted." });
+    const error = refusalOf('import lombok.Locked;\nclass A {\n@Locked Object o = null; }');
+    expect(error).toMatchObject({ line: 3, message: "Lombok's @Locked cannot be converted." });
   });
 
   it('resolves the members that Lombok gives a context class', () => {
