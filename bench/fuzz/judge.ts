@@ -93,7 +93,7 @@ function acceptConversion(subject: Subject, file: FileResult | undefined): void 
   subject.fault = { kind: 'left as Java', detail: detail.join('\n') };
 }
 
-function describeDifference(...runs: (MainRun | undefined)[]): string | undefined {
+export function describeDifference(...runs: (MainRun | undefined)[]): string | undefined {
   const [java = [], kotlin = []] = runs.map((run) =>
     `${run?.stdout}${run?.failure ? `(${run.failure})` : '(end)'}`.split('\n'),
   );

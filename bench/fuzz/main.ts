@@ -1,8 +1,9 @@
 import { join, relative } from 'node:path';
-import { InvalidArgumentError, program } from 'commander';
+import { program } from 'commander';
 import { convertSources } from '../../src/convert/convert.js';
 import { CACHE, writeFile } from '../jvm/files.js';
 import type { Code } from './code.js';
+import { parseCount } from './counts.js';
 import { type Fault, INVALID_JAVA, judge } from './judge.js';
 import { generateNullFlow } from './nulls.js';
 import { generateMethod } from './program.js';
@@ -77,9 +78,4 @@ function judgeAll(methods: readonly Code[]): Promise<(Fault | undefined)[]> {
 function describe({ number, fault }: Finding): string {
   const title = `## ${fault.kind} (${options.nulls ? '--nulls ' : ''}--seed ${options.seed} --from ${number} --methods 1)`;
   return [title, fault.detail, '', fault.java, fault.kotlin ?? ''].join('\n');
-}
-
-function parseCount(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number.');
 }
