@@ -90,6 +90,8 @@ export interface ClassDecl extends NodeBase, Modified {
   members: Member[];
   /** The unnamed class of a compact source file; it takes the file's name. */
   isImplicit?: boolean;
+  /** Attributed: the `super()` that its constructors imply, where varargs leave a choice. */
+  implicitSuperCall?: ConstructorCall;
   /** Attributed. */
   symbol?: ClassSymbol;
 }

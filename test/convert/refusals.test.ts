@@ -35,8 +35,10 @@ describe('a construct with no faithful Kotlin form', () => {
     expect(error.advice).toBe('Convert B together with this file.');
   });
 
-  it('is refused for a field that reads a later one', () => {
-    const error = refusalOf('class A {\n static int a = A.b + 1;\n static int b = 2;\n}');
+  it('is refused for a field that reads a later one, which may have been set', () => {
+    const error = refusalOf(
+      'class A { static { b = 5; }\n static int a = A.b + 1;\n static int b = 2;\n}',
+    );
     expect(error).toMatchObject({ line: 2, message: 'b is read before it is initialized.' });
   });
 
@@ -87,11 +89,32 @@ it('notes where it had to assume something', () => {
   ]);
 });
 
-it('refuses an override that drops the type parameters of its method', () => {
-  const { line, message } = refusalOf(`class Base { <T extends Base> T copy() { return null; } }
-    class Sub extends Base { @Override Sub copy() { return this; } }`);
+it('refuses an override without its type parameters if Java needs its narrower result', () => {
+  const context = { 'B.java': 'class B { Sub again = new Sub().copy(); }' };
+  const { line, message } = refusalOf(
+    `class Base { public <T extends Base> T copy() { return null; } }
+    class Sub extends Base { @Override public Sub copy() { return this; } }`,
+    { context },
+  );
   expect(line).toBe(2);
   expect(message).toMatch(/copy overrides a generic method of Base/);
+});
+
+it('refuses a class in which an inherited generic method comes to override a default', () => {
+  const { line, message } = refusalOf(`interface Sink { default void take(String text) {} }
+    class Pipe<T> implements Sink { public void take(T value) {} }
+    class TextPipe extends Pipe<String> {}`);
+  expect(line).toBe(3);
+  expect(message).toMatch(/Pipe.take overrides the default of Sink/);
+});
+
+it('refuses to rename the component of a record that reflection reads, and else notes it', () => {
+  const record = 'interface Aged { int age(); }\nrecord Pet(int age) implements Aged {}';
+  expect(convertOne(record).notes).toMatchObject([
+    { line: 2, message: expect.stringContaining('renamed _age') },
+  ]);
+  const listed = `${record} class A { Object parts = Pet.class.getRecordComponents(); }`;
+  expect(refusalOf(listed).message).toContain('reflection would see');
 });
 
 it('refuses a map that also implements its own copy of a Map method', () => {

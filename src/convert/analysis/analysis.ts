@@ -4,6 +4,7 @@ import type { Exposure } from '../program/exposure.js';
 import type { Project } from '../program/project.js';
 import type { KotlinUses } from '../interop/kotlin-uses.js';
 import { Boundary } from './boundary.js';
+import { earlyUsesOf } from './flow/early-reads.js';
 import { Effects } from './flow/effects.js';
 import { FieldInitialization } from './flow/field-initialization.js';
 import { FilledArrays } from './nulls/filled-arrays.js';
@@ -45,7 +46,9 @@ export function analyze(project: Project, options: AnalysisOptions): Analysis {
   const boundary = new Boundary(program, usage, converted, keepApi, kotlin, exposure);
   adoptMirrors(program, usage, boundary);
   const effects = new Effects(usage);
-  const fields = new FieldInitialization(usage);
+  const fields = new FieldInitialization(usage, (field) =>
+    earlyUsesOf(project, field.owner).written.has(field),
+  );
   const arrays = new FilledArrays({ usage, effects }, converted);
   const required = new RequiredParameters(program, usage, effects);
   const genericThrows = new GenericThrows(program, usage, converted);

@@ -46,7 +46,14 @@ export class Constraints {
 
   /** A `T` that may stand for a nullable type fits another `T`, but no other non-null type. */
   nullnessFor(source: Shape, isNull: Flag, target: Shape): Flag {
-    if (source.kind !== 'variable' || target.kind === 'variable') return isNull;
+    if (source.kind !== 'variable') return isNull;
+    if (target.kind === 'variable') {
+      // A `T : B?` is no `B`.
+      const [bound] = source.symbol === target.symbol ? [] : this.shapes.boundsOf(source.symbol);
+      return bound?.kind === 'variable'
+        ? this.nullnessFor(bound, this.solver.anyOf(isNull, bound.nullable), target)
+        : isNull;
+    }
     return this.solver.anyOf(isNull, this.shapes.boundNullable(source.symbol));
   }
 

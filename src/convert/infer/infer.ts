@@ -10,6 +10,7 @@ import {
   constrainDiamonds,
   constrainOuterInstance,
   constrainOverride,
+  constrainTwins,
   declareMappedOverrides,
 } from './inheritance/overrides.js';
 
@@ -35,6 +36,7 @@ export function infer(
     collectEvidence(inference, symbol);
     if (boundary.isConverted(symbol)) {
       constrainDiamonds(inference, symbol);
+      constrainTwins(inference, symbol);
       constrainOuterInstance(inference, symbol);
     }
     for (const method of symbol.methods) {
@@ -67,8 +69,11 @@ export function infer(
 function constrainBounds({ shapes, algebra, constraints }: Inference): void {
   for (let shape = shapes.bounded.pop(); shape; shape = shapes.bounded.pop()) {
     const bindings = algebra.bindingsOf(shape);
-    for (const [parameter, argument] of bindings) {
-      for (const bound of argument.kind === 'wildcard' ? [] : shapes.boundsOf(parameter)) {
+    for (const [parameter, given] of bindings) {
+      const argument =
+        given.kind === 'wildcard' ? given.variance === 'extends' && given.bound : given;
+      if (!argument) continue;
+      for (const bound of shapes.boundsOf(parameter)) {
         const limit = algebra.lower(algebra.substitute(bound, bindings));
         if (limit && bound.kind === 'variable') constraints.flow(argument, limit);
         else if (limit) constraints.flowContents(argument, limit);

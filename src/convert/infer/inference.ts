@@ -46,6 +46,11 @@ export class Inference {
   readonly values = new Map<J.Expr, Value>();
   readonly calls = new Map<Invocation, CallShapes>();
   readonly lambdas = new Map<J.Lambda, Signature>();
+  /** The record that each pattern takes apart, and the value that it is tried on. */
+  readonly records = new Map<
+    J.RecordPattern,
+    { readonly record: Shape; readonly matched: Shape }
+  >();
   /** A parameter or loop variable that Kotlin needs a second variable for, and that one's shape. */
   readonly copies = new Map<VariableSymbol, Shape>();
   /** Locals whose `= null` is never read. */

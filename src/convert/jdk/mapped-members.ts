@@ -16,6 +16,8 @@ export interface MappedMember {
   readonly narrows?: readonly number[];
   /** The Java interface or class that declares it. */
   readonly declaredIn: string;
+  /** The project declares it, so the standard library has no extension that takes any argument. */
+  readonly isOwn?: boolean;
 }
 
 type Entry = Partial<Omit<MappedMember, 'declaredIn'>>;
@@ -182,7 +184,11 @@ function lookUp(
   adopted: Forms['adopted'],
 ): MappedMember | undefined {
   if (method.isConstructor || isStatic(method)) return undefined;
-  for (const candidate of declarationsOf(program, method)) {
+  // Where a method is both, it is the JDK's.
+  const isAdopted = (each: MethodSymbol): number => Number(adopted.has(each));
+  for (const candidate of declarationsOf(program, method).sort(
+    (a, b) => isAdopted(a) - isAdopted(b),
+  )) {
     const declaredIn = candidate.owner.qualifiedName;
     const entry = TABLE[declaredIn]?.[signatureOf(candidate)] ?? adopted.get(candidate);
     if (entry) return { form: 'function', name: method.name, declaredIn, ...entry };

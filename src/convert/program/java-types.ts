@@ -68,6 +68,13 @@ export function lacksTypeArguments(type: JavaType | undefined): boolean {
   return type?.kind === 'class' && type.args.length < type.symbol.typeParameters.length;
 }
 
+/** Its members are erased: it is raw, or a type variable with a raw bound. */
+export function isRawReceiver(type: JavaType | undefined): boolean {
+  return type?.kind === 'variable'
+    ? type.symbol.bounds.some(isRawReceiver)
+    : lacksTypeArguments(type);
+}
+
 export const isStatic = (symbol: MemberSymbol): boolean => symbol.modifiers.has('static');
 
 export function isInterface(symbol: ClassSymbol): boolean {
@@ -81,6 +88,12 @@ export function isField(symbol: VariableSymbol): boolean {
 export function isNullLiteral(expr: J.Expr): boolean {
   if (expr.kind === 'Cast') return isNullLiteral(expr.operand);
   return expr.kind === 'Literal' && expr.literalKind === 'null';
+}
+
+/** A field of this type has that value before anything is stored in it. */
+export function isDefaultValue(expr: J.Expr, type: JavaType): boolean {
+  if (type.kind !== 'primitive') return isNullLiteral(expr);
+  return Object.is(expr.constant, 0) || expr.constant === 0n || expr.constant === false;
 }
 
 export function variableOf(expr: J.Expr): VariableSymbol | undefined {

@@ -4,7 +4,7 @@ import type * as J from '../../java/ast.js';
 import type { ClassSymbol, VariableSymbol } from '../../java/model/symbols.js';
 import type { JavaType } from '../../java/model/types.js';
 import { forEachChild, isExpr } from '../../java/walk.js';
-import { classOf, isField, isQualifier, typeOf, variableOf } from './java-types.js';
+import { classOf, isQualifier, isStatic, typeOf, variableOf } from './java-types.js';
 
 export interface ExpandedReference {
   /** A receiver that Java evaluates once, when it makes the reference; the body uses `variable`. */
@@ -97,10 +97,13 @@ function isUnchanging(receiver: J.Expr): boolean {
   if (receiver.kind === 'Literal' || receiver.kind === 'ClassLiteral') return true;
   const variable = variableOf(receiver);
   if (!variable) return false;
-  // Usage is not known yet, so only `final` counts.
-  if (!variable.modifiers.has('final')) return false;
-  if (receiver.kind !== 'FieldAccess' || !isField(variable)) return true;
-  return isQualifier(receiver.receiver) || isUnchanging(receiver.receiver);
+  // Whether any other is written, or may be null, is not known yet.
+  if (!variable.modifiers.has('final') || !isStatic(variable)) return false;
+  // Reading another class's field may initialize that class.
+  return (
+    receiver.kind !== 'FieldAccess' ||
+    (isQualifier(receiver.receiver) && !variable.owner.declaration)
+  );
 }
 
 function bodyOf(reference: J.MethodRef, args: J.Expr[], receiver: J.Expr | undefined): J.Expr {

@@ -20,6 +20,7 @@ import {
   variableOf,
 } from './java-types.js';
 import { forEachOperand } from './method-references.js';
+import { componentTypes } from './patterns.js';
 
 export interface Use {
   /** The innermost class around the use; absent in an import. */
@@ -187,6 +188,11 @@ export class Usage {
         return this.narrow(node.symbol, node.initializer?.type);
       case 'RecordPattern': {
         const record = classOf(node.typeNode.type);
+        // A variable stands for its component, whose type may be narrower than its own.
+        componentTypes(this.program, node).forEach((type, index) => {
+          const component = node.components[index];
+          if (component?.kind === 'TypePattern') this.narrow(component.variable.symbol, type);
+        });
         for (const { name } of record?.recordComponents ?? []) {
           const accessor = record?.methods.find((m) => m.name === name && !m.parameters.length);
           if (accessor) this.use(accessor, node, place);
@@ -271,8 +277,8 @@ export class Usage {
 export function implicitSuperConstructor(symbol: ClassSymbol): MethodSymbol | undefined {
   const constructors = classOf(symbol.superclass)?.constructors ?? [];
   return (
-    constructors.find(({ parameters }) => parameters.length === 0) ??
-    constructors.find(({ parameters, isVarargs }) => isVarargs && parameters.length === 1)
+    symbol.declaration?.implicitSuperCall?.resolved?.method ??
+    constructors.find(({ parameters }) => parameters.length === 0)
   );
 }
 

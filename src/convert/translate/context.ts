@@ -51,6 +51,10 @@ export class Context {
   readonly hints = new Map<J.Expr, Shape>();
   readonly jumps = new Map<J.Node | undefined, JumpTarget>();
   readonly yields = new Map<J.SwitchExpr | undefined, string>();
+  /** Type arguments that stand for a raw type's, and lie outside their bounds. */
+  readonly outOfBounds = new Set<K.Node>();
+  /** Functions that a local class gets for creating its inner classes. */
+  readonly factories = new Map<ClassSymbol, Map<MethodSymbol, K.Function>>();
   /** Labels in use around the current position. */
   readonly labels = new Set<string>();
   /** The start of the latest statement or member, to place an internal error. */

@@ -9,6 +9,7 @@ import type {
 import { librarySymbol } from '../../kotlin/build.js';
 import type { KotlinSymbol, OutsideUse } from '../../kotlin/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
+import { classCycles } from '../analysis/flow/class-cycles.js';
 import { isFileFacade } from '../analysis/members/facades.js';
 import { cached, capitalize, isInterface, isStatic } from '../program/java-types.js';
 import { mustStayFunction } from '../frameworks/arguments.js';
@@ -160,7 +161,13 @@ export class Symbols {
       kotlin: boundary.isUsedByKotlin(symbol),
       reflective: exposure.keeps(symbol, 'name'),
     };
-    if (symbol.kind === 'variable') use.written = boundary.isWrittenOutside(symbol);
+    if (symbol.kind === 'variable') {
+      // As a constant, it would have its value before the initializer has run.
+      const isReadUnset = classCycles(this.analysis).members.has(symbol);
+      use.written =
+        boundary.isWrittenOutside(symbol) || (isReadUnset && !symbol.modifiers.has('final'));
+      use.java ||= isReadUnset;
+    }
     if (symbol.kind === 'method') {
       use.kotlin ||= this.analysis.usage.isInConflict(symbol);
       use.property = boundary.isPropertyToKotlin(symbol);

@@ -4,7 +4,7 @@ import type { TypeParameterSymbol } from '../model/symbols.js';
 import { UNKNOWN } from '../model/type-factory.js';
 import type { ClassType, JavaType } from '../model/types.js';
 import { attributeAnnotationValue } from './annotations.js';
-import { attributeEnumConstant } from './calls/constructors.js';
+import { attributeConstructorCall, attributeEnumConstant } from './calls/constructors.js';
 import { attributeAgainst } from './expressions.js';
 import { declare, postponeAnnotations, type Scope } from './scope.js';
 import { attributeStatement } from './statements.js';
@@ -25,6 +25,7 @@ export function attributeClass(symbol: SourceClass): void {
   resolveTypes(declaration.permits, headerScope);
   postponeAnnotations(declaration.annotations, headerScope);
 
+  attributeImplicitSuperCall(symbol);
   const staticScope = { ...bodyScope, isStatic: true };
   for (const constant of declaration.enumConstants) {
     attributeEnumConstant(constant, symbol, staticScope);
@@ -50,6 +51,30 @@ export function attributeClass(symbol: SourceClass): void {
         break;
     }
   }
+}
+
+function attributeImplicitSuperCall({
+  declaration,
+  superclass,
+  nesting,
+  bodyScope,
+}: SourceClass): void {
+  if (nesting === 'anonymous' || superclass?.kind !== 'class') return;
+  if (
+    !superclass.symbol.constructors.some((each) => each.isVarargs && each.parameters.length === 1)
+  )
+    return;
+  const { start } = declaration;
+  const call: J.ConstructorCall = {
+    kind: 'ConstructorCall',
+    target: 'super',
+    typeArgs: [],
+    args: [],
+    start,
+    end: start,
+  };
+  attributeConstructorCall(call, bodyScope);
+  declaration.implicitSuperCall = call;
 }
 
 function attributeMethod(method: SourceMethod): void {

@@ -105,6 +105,8 @@ export class Members {
     if (method === other || method.name !== other.name || method.isConstructor) return false;
     if (method.modifiers.has('static') || other.modifiers.has('static')) return false;
     if (method.modifiers.has('private') || !isInheritedBy(other, method.owner)) return false;
+    // Older code may have a `boolean addFirst` where a later JDK has added a `void` one.
+    if ((method.returnType.kind === 'void') !== (other.returnType.kind === 'void')) return false;
     return this.isSubsignature(method, other, site);
   }
 

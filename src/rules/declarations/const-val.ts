@@ -37,6 +37,10 @@ export const constVal: Rule = {
       if (!isPrimitiveOrString(type) || type?.nullable || !isConstant(node.initializer, facts))
         return;
       if (node.symbol?.outside?.reflective) return;
+      // In an interface either every property is a `@JvmField`, or none is.
+      const outer = holder && facts.parent(holder);
+      if (outer?.kind === 'Class' && outer.keyword === 'interface' && isAnnotated(node, 'JvmField'))
+        return;
       const annotations = annotationsExcept(node, 'JvmField');
       report({
         node,

@@ -23,7 +23,10 @@ export class FieldInitialization {
   private readonly staticPaths = new Map<ClassSymbol, J.Node[][]>();
   private readonly instancePaths = new Map<ClassSymbol, J.Node[][]>();
 
-  constructor(private readonly usage: Usage) {}
+  constructor(
+    private readonly usage: Usage,
+    private readonly isSetEarly: (field: VariableSymbol) => boolean,
+  ) {}
 
   of(field: VariableSymbol): Initialization {
     return cached(this.known, field, () => this.classify(field));
@@ -36,6 +39,7 @@ export class FieldInitialization {
     // `= null` only repeats the default.
     if (initializer && (isFinal || !isNullLiteral(initializer))) return 'initializer';
     if (isFinal) return 'constructor';
+    if (initializer && this.isSetEarly(field)) return 'default';
     if (this.usage.writesOf(field).length === 0) return 'default';
     if (field.modifiers.has('transient') && !this.isRestored(field)) return 'default';
     const paths = cached(isStatic(field) ? this.staticPaths : this.instancePaths, field.owner, () =>

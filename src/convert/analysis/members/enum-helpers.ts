@@ -1,10 +1,13 @@
 // Kotlin builds an enum's entries before its companion object, so the static methods and constants
-// that building them needs cannot live there. They go into an object of their own.
+// that building them needs cannot live there. They go into an object of their own, and so do the
+// static methods that a superclass's initializer calls.
 import type * as J from '../../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../../java/model/symbols.js';
 import type { Analysis } from '../analysis.js';
 import { cached, isStatic, variableOf } from '../../program/java-types.js';
 import { forEachOperand } from '../../program/method-references.js';
+import { classCycles } from '../flow/class-cycles.js';
+import { earlyUsesOf } from '../flow/early-reads.js';
 
 export const ENUM_HELPERS_NAME = 'Construction';
 
@@ -44,8 +47,11 @@ function needsOf(symbol: ClassSymbol): Needs {
 }
 
 /** A constant that Java uses, or that shares its declaration, stays in the companion and is folded instead. */
-export function isEnumHelper({ boundary }: Analysis, member: Member): boolean {
+export function isEnumHelper(analysis: Analysis, member: Member): boolean {
+  const { boundary, homes } = analysis;
   const { owner } = member;
+  if (member.kind === 'method' && classCycles(analysis).members.has(member))
+    return boundary.isConverted(member) && !homes.isMoved(member);
   if (
     owner.classKind !== 'enum' ||
     !boundary.isConverted(member) ||
@@ -63,6 +69,7 @@ export function isEnumHelper({ boundary }: Analysis, member: Member): boolean {
 }
 
 export function isFoldedRead(analysis: Analysis, node: J.Node, field: VariableSymbol): boolean {
+  if (!isStatic(field)) return earlyUsesOf(analysis, field.owner).constantReads.has(node);
   return (
     field.owner.classKind === 'enum' &&
     needsOf(field.owner).reads.has(node) &&

@@ -75,7 +75,13 @@ export class MemberNames {
 
   private choose(symbol: MemberSymbol): string {
     if (this.homes.isMoved(symbol)) return this.chooseForGuest(symbol);
-    if (symbol.kind === 'method' && this.hidesInherited(symbol))
+    if (
+      symbol.kind === 'method' &&
+      (this.hidesInherited(symbol) ||
+        this.predatesInherited(symbol) ||
+        this.isHiddenBelow(symbol) ||
+        this.isNamedLikeClass(symbol, symbol.name))
+    )
       return `${symbol.name}Of${symbol.owner.name}`;
     if (symbol.kind === 'method') {
       const primitive = this.primitiveOverload(symbol);
@@ -92,7 +98,8 @@ export class MemberNames {
     let name = symbol.name;
     const isSibling = (): boolean =>
       name !== symbol.name && symbol.owner.fields.some((field) => field.name === name);
-    while (this.clashes(symbol, name) || isSibling()) name = `_${name}`;
+    while (this.clashes(symbol, name) || this.isNamedLikeClass(symbol, name) || isSibling())
+      name = `_${name}`;
     return name;
   }
 
@@ -108,6 +115,55 @@ export class MemberNames {
     return this.program
       .ancestors(method.owner)
       .some((ancestor) => this.boundary.isConverted(ancestor) && ancestor.methods.some(isTwin));
+  }
+
+  /** A later JDK has given an ancestor this signature with another result. Under a new name, it builds with both. */
+  private predatesInherited(method: MethodSymbol): boolean {
+    if (
+      method.isConstructor ||
+      isStatic(method) ||
+      this.program.overriddenMethods(method).length > 0
+    )
+      return false;
+    const isTwin = (other: MethodSymbol): boolean =>
+      other.name === method.name &&
+      !isStatic(other) &&
+      signatureOf(other) === signatureOf(method) &&
+      (other.returnType.kind === 'void') !== (method.returnType.kind === 'void');
+    return this.program
+      .ancestors(method.owner)
+      .some(({ packageName, methods }) => packageName.startsWith('java.') && methods.some(isTwin));
+  }
+
+  /** A subclass has a public method of the same signature, which in Java does not override it. */
+  private isHiddenBelow(method: MethodSymbol): boolean {
+    const { modifiers, owner } = method;
+    if (
+      method.isConstructor ||
+      isStatic(method) ||
+      modifiers.has('public') ||
+      modifiers.has('protected')
+    )
+      return false;
+    if (
+      this.visibilities.of(method) === 'private' ||
+      this.program.overriddenMethods(method).length > 0
+    )
+      return false;
+    const overriders = this.usage.overridersOf(method);
+    const isTwin = (other: MethodSymbol): boolean =>
+      other.name === method.name &&
+      other.modifiers.has('public') &&
+      signatureOf(other) === signatureOf(method) &&
+      !overriders.includes(other);
+    return this.usage.subclassesOf(owner).some(({ methods }) => methods.some(isTwin));
+  }
+
+  /** Kotlin has one namespace for a class and a property, and for its constructors and a function. */
+  private isNamedLikeClass(member: MethodSymbol | VariableSymbol, name: string): boolean {
+    if (!member.owner.memberClasses.some((each) => each.name === name)) return false;
+    // A companion object is a scope of its own.
+    return !isStatic(member) || !this.boundary.isUsedOutside(member);
   }
 
   /** `fit(int)` beside an inherited `fit(T)` with `T = Integer`, which Kotlin would take for an override. */

@@ -9,7 +9,14 @@ import {
   type MappedMember,
 } from '../../jdk/mapped-members.js';
 import type { Boundary } from '../boundary.js';
-import { cached, capitalize, classOf, isStatic, signatureOf } from '../../program/java-types.js';
+import {
+  cached,
+  capitalize,
+  classOf,
+  isStatic,
+  signatureOf,
+  UNKNOWN_TYPE,
+} from '../../program/java-types.js';
 import type { Usage } from '../../program/usage.js';
 
 /** A method that one class inherits together with the same method of a mapped type. */
@@ -39,9 +46,33 @@ function findMirrors(program: JavaProgram, site: ClassSymbol): Mirror[] {
       .flatMap((method) => {
         const isInherited = !isStatic(method) && !method.modifiers.has('private');
         const mapped = isInherited && reshaped.get(signatureOf(method));
-        return mapped ? { method, mappedOwner, mapped } : [];
+        return mapped
+          ? {
+              method,
+              mappedOwner,
+              mapped: asDeclaredBy(program, site, method, mappedOwner, mapped),
+            }
+          : [];
       });
   });
+}
+
+/** `get(Object)` in the map's own interface takes that interface's parameter for the key, if it has one. */
+function asDeclaredBy(
+  program: JavaProgram,
+  site: ClassSymbol,
+  { owner }: MethodSymbol,
+  mappedOwner: ClassSymbol,
+  mapped: MappedMember,
+): MappedMember {
+  if (!mapped.narrows) return mapped;
+  const [theirs = [], ours = []] = [mappedOwner, owner].map(
+    (each) => program.asSuper(site.thisType, each)?.args,
+  );
+  const narrows = mapped.narrows.map((index) =>
+    ours.findIndex((arg) => program.isSameType(arg, theirs[index] ?? UNKNOWN_TYPE)),
+  );
+  return { ...mapped, narrows, mutates: false, declaredIn: owner.qualifiedName, isOwn: true };
 }
 
 export function adoptMirrors(program: JavaProgram, usage: Usage, boundary: Boundary): void {
@@ -50,7 +81,7 @@ export function adoptMirrors(program: JavaProgram, usage: Usage, boundary: Bound
     const family = [method, ...usage.overridersOf(method)];
     const isLambdaTarget =
       program.functionalMethod(owner) === method && usage.lambdasOf(owner).length > 0;
-    if (mapped.narrows || mapped.mutates || isLambdaTarget) return false;
+    if (mapped.narrows?.includes(-1) || mapped.mutates || isLambdaTarget) return false;
     if (![method, ...program.overriddenMethods(method)].every((each) => boundary.isConverted(each)))
       return false;
     if (family.some((each) => each.owner.classKind === 'record' || boundary.isUsedByKotlin(each)))

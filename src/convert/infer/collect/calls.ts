@@ -5,12 +5,15 @@ import type {
   TypeParameterSymbol,
   VariableSymbol,
 } from '../../../java/model/symbols.js';
+import { needsIdentity } from '../../analysis/flow/identity.js';
+import { typeParametersOf } from '../../analysis/members/dropped-parameters.js';
 import {
   classOf,
   isNullLiteral,
   isQualifier,
-  lacksTypeArguments,
+  isRawReceiver,
   isStatic,
+  lacksTypeArguments,
   mentions,
   typeOf,
   variableOf,
@@ -33,15 +36,16 @@ import { collect, collectReceiver, nonNull, read } from './expressions.js';
 import { provideEntryFacts } from '../nulls/entry-facts.js';
 import { ALWAYS, NEVER } from '../shapes/flags.js';
 import type { CallShapes, Invocation, Value } from '../inference.js';
-import { instantiate } from '../shapes/members.js';
+import { inputPlace, instantiate } from '../shapes/members.js';
 import { forget, type Facts } from '../nulls/null-facts.js';
-import { isSelfBounded } from '../shapes/self-bounds.js';
+import { hasGenericBound, isSelfBounded } from '../shapes/self-bounds.js';
 import {
-  UNKNOWN_SHAPE,
-  isAny,
-  withNullable,
   type ClassShape,
+  isAny,
+  primitiveOf,
   type Shape,
+  UNKNOWN_SHAPE,
+  withNullable,
 } from '../shapes/shape.js';
 import { lendList, noteStoreInList } from '../nulls/shared-helpers.js';
 import { takesNonNullArguments } from '../../frameworks/type-arguments.js';
@@ -86,7 +90,7 @@ function needsErasedReceiver(call: J.Call, method: MethodSymbol, seen: ClassShap
     const arg = seen.args[index];
     return arg?.kind === 'wildcard' && arg.variance !== 'super';
   });
-  const isRawCall = lacksTypeArguments(call.receiver?.type);
+  const isRawCall = isRawReceiver(call.receiver?.type);
   return method.parameters.some(({ type }, index) => {
     const arg = call.args[index];
     if (!isRawCall && !(arg && isNullLiteral(arg) && type.kind === 'variable')) return false;
@@ -115,6 +119,8 @@ export function collectArguments(
   let validated: Facts;
   const values = call.args.map((arg, index) => {
     let place = shapes.parameters[Math.min(index, last)] ?? UNKNOWN_SHAPE;
+    if (receiver && hasOwnType(arg))
+      place = inputPlace(inference, method, Math.min(index, last), receiver, typeArgs) ?? place;
     const isPacked = resolved.isVarargsCall && index >= last;
     if (isPacked && place.kind === 'array') place = place.element;
     const demanded = isPacked ? undefined : demandedOutcome(method, index);
@@ -128,6 +134,14 @@ export function collectArguments(
       return inference.valueOf(arg);
     }
     const value = collect(body, arg, place);
+    // A type argument that is a capture is this argument's own type.
+    if (
+      place.kind === 'wildcard' &&
+      place.variance === 'extends' &&
+      place.bound &&
+      arg.type?.kind === 'captured'
+    )
+      inference.constraints.flowContents(value.shape, place.bound);
     if (arg.kind === 'Call' && expectsNull(body, method.parameters[index]))
       inference.assertedResults.tolerated.add(arg);
     // A matcher's null only reaches the mock, so it says nothing of the parameter.
@@ -146,6 +160,9 @@ export function collectArguments(
         inference.solver.set(value.shape.nullable);
       return value;
     }
+    // A raw receiver hides which type argument the null is given for.
+    if (call.kind === 'Call' && lacksTypeArguments(call.receiver?.type))
+      passToOverriders(body, method, index, value);
     const isRequired = !isPacked && requiresArgument(body, method, index, arg);
     if (!lendList(body, method, index, value, place, isRequired))
       body.give(arg, value, place, isRequired);
@@ -156,6 +173,31 @@ export function collectArguments(
   if (!method.owner.declaration) applyLibraryEffects(body, method, values);
   else if (method.isConstructor) provideEntryFacts(body, method, call.args);
   return shapes;
+}
+
+function passToOverriders(
+  { inference }: Body,
+  method: MethodSymbol,
+  index: number,
+  value: Value,
+): void {
+  if (method.parameters[index]?.type.kind !== 'variable') return;
+  for (const overrider of inference.analysis.usage.overridersOf(method)) {
+    const shape = inference.shapes.signature(overrider).parameters[index];
+    if (shape && shape.kind !== 'variable') inference.solver.imply(value.isNull, shape.nullable);
+  }
+}
+
+/** Its type does not adapt to its place, and is no capture that the place could share. */
+function hasOwnType(arg: J.Expr): boolean {
+  if (
+    arg.kind === 'Name' ||
+    arg.kind === 'FieldAccess' ||
+    arg.kind === 'Cast' ||
+    arg.kind === 'This'
+  )
+    return true;
+  return arg.kind === 'Call' && arg.resolved?.method.typeParameters.length === 0;
 }
 
 function expectsNull({ inference }: Body, parameter: VariableSymbol | undefined): boolean {
@@ -188,7 +230,14 @@ function typeArgumentsOf(
 ): Shape[] {
   const { shapes, algebra, constraints, analysis } = body.inference;
   const { method } = resolved;
-  if (method.typeParameters.length === 0) return [];
+  if (method.typeParameters.length === 0) {
+    const { result } = shapes.signature(method);
+    return typeParametersOf(analysis, method).map((parameter) =>
+      result.kind === 'variable' && result.symbol === parameter
+        ? shapes.make(resolved.returnType, 'free')
+        : shapes.unchecked(parameter),
+    );
+  }
   const bindings = algebra.bindingsOf(receiver);
   const typeArgs = method.typeParameters.map((parameter, index) => {
     const type = resolved.typeArgs[index];
@@ -216,6 +265,26 @@ function typeArgumentsOf(
     shapes.constrainArgument(shape, parameter);
     bindings.set(parameter, shape);
     return shape;
+  });
+  method.typeParameters.forEach((parameter, index) => {
+    const [shape, bound] = [typeArgs[index], shapes.boundsOf(parameter)[0]];
+    const type = resolved.typeArgs[index];
+    if (
+      shape?.kind !== 'class' ||
+      !bound ||
+      isSelfBounded(parameter) ||
+      (type && !lacksTypeArguments(type))
+    )
+      return;
+    if (shape.args.length === 0 || !hasGenericBound(parameter)) return;
+    // A raw `ArrayList` stands for the list that `C extends Collection<V>` asks for.
+    const fitted = argumentsFromHint(body, shape, algebra.substitute(bound, bindings));
+    typeArgs[index] = {
+      ...fitted,
+      mutable: bound.kind === 'class' ? bound.mutable : fitted.mutable,
+      breaksBound: parameter.bounds.length > 1,
+    };
+    bindings.set(parameter, typeArgs[index]);
   });
   for (const [index, parameter] of method.typeParameters.entries()) {
     const shape = typeArgs[index];
@@ -258,7 +327,10 @@ export function collectNew(body: Body, expr: J.New, hint: Shape | undefined): Va
   const [content] = seen?.args ?? [];
   if (constructor && content && startsEmpty(constructor)) solver.set(content.nullable);
   if (expr.body) collectClass(body.inference, expr.body, body.lastingFacts());
-  return nonNull(shape);
+  if (!needsIdentity(body.inference.analysis, expr)) return nonNull(shape);
+  // Kotlin keeps a box only in a nullable type or a supertype.
+  if (hint?.kind === 'class' && !primitiveOf(hint)) return nonNull(hint);
+  return { shape: withNullable(shape, ALWAYS), isNull: ALWAYS };
 }
 
 /** A raw `new ArrayList()` takes its arguments from where it goes, as a diamond would. */

@@ -11,6 +11,7 @@ import {
   variableOf,
 } from '../../program/java-types.js';
 import { answerForNull } from '../../analysis/nulls/null-predicates.js';
+import { componentTypes, isTotal } from '../../program/patterns.js';
 import type { Body } from './body.js';
 import { collect, collectInto, collectOperands, nonNull } from './expressions.js';
 import { admitsNullAsDeclared, mayBeDefensive } from '../nulls/defensive-tests.js';
@@ -39,7 +40,7 @@ export function collectCondition(body: Body, expr: J.Expr): Outcomes {
   if (expr.kind === 'Unary') return swap(collectCondition(body, expr.operand));
   if (expr.kind === 'InstanceOf') {
     const operand = collect(body, expr.operand);
-    if (isPattern(expr.test)) collectPattern(body, expr.test, operand.shape, true);
+    if (isPattern(expr.test)) collectPattern(body, expr.test, operand.shape, false);
     return { whenTrue: body.checked(expr.operand, body.facts), whenFalse: body.facts };
   }
   if (expr.operator === '&&' || expr.operator === '||') {
@@ -133,33 +134,44 @@ function isExplainedByInitializer(
   return initializer !== undefined && isNullLiteral(initializer);
 }
 
-/** `matched` is the shape of the value that the pattern is tried on. */
+/** `matched` is the shape of the value that the pattern is tried on. A total component takes its null too. */
 export function collectPattern(
   body: Body,
   pattern: J.Pattern,
   matched: Shape,
-  isTop: boolean,
+  takesAll: boolean,
 ): void {
-  const { shapes, algebra, constraints, analysis } = body.inference;
+  const { shapes, algebra, constraints, analysis, records } = body.inference;
+  const narrow = (shape: Shape): void => {
+    const seen = matched.kind === 'class' ? algebra.asSuper(shape, matched.symbol) : undefined;
+    if (seen) constraints.flowContents(matched, seen);
+  };
   if (pattern.kind === 'TypePattern') {
     const { symbol } = pattern.variable;
     if (!symbol) return;
-    const isTotal =
-      matched.kind === 'primitive' ||
-      (matched.kind === 'class' && matched.symbol === classOf(symbol.type));
-    if (isTotal && !isTop) return shapes.declare(symbol, matched);
+    const isWritten = analysis.usage.writesOf(symbol).length > 0;
+    if (takesAll && !isWritten) return shapes.declare(symbol, matched);
     const shape = shapes.variable(symbol);
-    const seen = matched.kind === 'class' ? algebra.asSuper(shape, matched.symbol) : undefined;
-    if (seen) constraints.flowContents(matched, seen);
-    if (analysis.usage.writesOf(symbol).length === 0)
-      shapes.declare(symbol, withNullable(shape, NEVER));
+    if (takesAll) return constraints.flow(matched, shape);
+    narrow(shape);
+    if (!isWritten) shapes.declare(symbol, withNullable(shape, NEVER));
     return;
   }
-  const record = shapes.make(typeOf(pattern.typeNode), 'strict');
+  const type = typeOf(pattern.typeNode);
+  const isKnown = matched.kind === 'class' && matched.symbol === classOf(type);
+  const record = withNullable(isKnown ? matched : shapes.make(type, 'free'), NEVER);
+  if (!isKnown) narrow(record);
+  records.set(pattern, { record, matched });
+  const types = componentTypes(analysis.program, pattern);
   pattern.components.forEach((component, index) => {
     const field = record.kind === 'class' ? record.symbol.recordComponents[index] : undefined;
     if (!field || record.kind !== 'class') return;
     const shape = algebra.substitute(shapes.variable(field), algebra.bindingsOf(record));
-    collectPattern(body, component, algebra.upper(shape), false);
+    collectPattern(
+      body,
+      component,
+      algebra.upper(shape),
+      isTotal(analysis.program, component, types[index]),
+    );
   });
 }

@@ -11,7 +11,11 @@ import { collectArguments } from './calls.js';
 import { collectDeclarator, collectStatement, enterParameter } from './statements.js';
 import { assumeEntryFacts } from '../nulls/entry-facts.js';
 import type { Inference } from '../inference.js';
-import { refuseErasedTypeParameters, refuseMirrors } from '../inheritance/limits.js';
+import {
+  refuseErasedTypeParameters,
+  refuseLateOverrides,
+  refuseMirrors,
+} from '../inheritance/limits.js';
 import { CHECKED, NO_FACTS, type Facts } from '../nulls/null-facts.js';
 import { alignSetter } from '../nulls/setters.js';
 
@@ -23,8 +27,12 @@ export function collectClass(
 ): void {
   const owner = declaration.symbol;
   if (!owner) return;
-  if (inference.analysis.boundary.isConverted(owner)) refuseMirrors(inference, owner);
+  if (inference.analysis.boundary.isConverted(owner)) {
+    refuseMirrors(inference, owner);
+    refuseLateOverrides(inference, owner);
+  }
   const newBody = (): Body => new Body(inference, owner, undefined, captured);
+  if (declaration.implicitSuperCall) collectStatement(newBody(), declaration.implicitSuperCall);
   for (const constant of declaration.enumConstants) {
     collectArguments(newBody(), constant, inference.shapes.self(owner));
     if (constant.body) collectClass(inference, constant.body);

@@ -1,6 +1,7 @@
 // Gives each expression its shape, and records where values go.
 import type * as J from '../../../java/ast.js';
 import type { VariableSymbol } from '../../../java/model/symbols.js';
+import { classCycles } from '../../analysis/flow/class-cycles.js';
 import {
   classOf,
   isField,
@@ -19,7 +20,7 @@ import { argumentsFromHint, collectCall, collectNew } from './calls.js';
 import { collectCondition } from './conditions.js';
 import { collectLambda } from './lambdas.js';
 import { collectSwitch } from './statements.js';
-import { Flag, NEVER } from '../shapes/flags.js';
+import { ALWAYS, Flag, NEVER } from '../shapes/flags.js';
 import type { Value } from '../inference.js';
 import { CHECKED, forget, learn } from '../nulls/null-facts.js';
 import {
@@ -58,7 +59,11 @@ export function read(body: Body, expr: J.Expr, declared: Shape): Value {
   const shape = body.inference.algebra.upper(declared);
   if (shape.kind === 'primitive') return { shape, isNull: CHECKED };
   const fact = body.factOf(expr);
-  const known = fact?.isNull;
+  const known =
+    fact?.isNull ??
+    (expr.kind !== 'Call' && classCycles(body.inference.analysis).reads.has(expr)
+      ? ALWAYS
+      : undefined);
   const isOpaque = known !== CHECKED && shape.nullable.isFixed && shape.flexible;
   return {
     shape,

@@ -273,7 +273,7 @@ export function collectSwitch(body: Body, node: J.Switch | J.SwitchExpr): void {
   for (const each of node.cases) {
     body.facts = body.join(body.facts, selected);
     for (const label of each.labels) {
-      if (isPattern(label)) collectPattern(body, label, selector.shape, true);
+      if (isPattern(label)) collectPattern(body, label, selector.shape, false);
       else collect(body, label);
     }
     if (each.guard) body.facts = collectCondition(body, each.guard).whenTrue;

@@ -1,16 +1,21 @@
 // Kotlin wants an override to have exactly the parameter types of what it overrides.
 import type { ClassSymbol, MethodSymbol } from '../../../java/model/symbols.js';
 import type { JavaType } from '../../../java/model/types.js';
+import { genericOriginOf, typeParametersOf } from '../../analysis/members/dropped-parameters.js';
+import { type Mirror, mirrorsIn } from '../../analysis/members/mirrors.js';
 import {
+  cached,
   classOf,
   enclosingClasses,
   isNullLiteral,
   isObject,
-  lacksTypeArguments,
   isStatic,
+  lacksTypeArguments,
+  mentions,
+  signatureOf,
   typeOf,
 } from '../../program/java-types.js';
-import { mappedMember, type MappedMember } from '../../jdk/mapped-members.js';
+import { mappedMember, type MappedMember, reshapedMembersOf } from '../../jdk/mapped-members.js';
 import { mappedType } from '../../jdk/mapped-types.js';
 import { ALWAYS, NEVER } from '../shapes/flags.js';
 import type { Inference } from '../inference.js';
@@ -43,6 +48,8 @@ export function declareMappedOverrides(inference: Inference, symbol: ClassSymbol
 /** Java lets an override take the erasure of a parameter's type; Kotlin wants the type itself. */
 function declareErasedOverride(inference: Inference, method: MethodSymbol): void {
   const { shapes, algebra, analysis } = inference;
+  const generic = genericOriginOf(analysis.program, method);
+  if (generic) return declareGenericOverride(inference, method, generic);
   const overridden = isStatic(method) ? undefined : analysis.program.overriddenMethods(method)[0];
   const seen = overridden && algebra.asSuper(shapes.self(method.owner), overridden.owner);
   if (!seen || method.typeParameters.length > 0 || overridden.typeParameters.length > 0) return;
@@ -67,6 +74,28 @@ function declareErasedOverride(inference: Inference, method: MethodSymbol): void
   shapes.declareSignature(method, { ...own, parameters });
 }
 
+/** Each position that names a dropped type parameter gets it back. */
+function declareGenericOverride(
+  inference: Inference,
+  method: MethodSymbol,
+  generic: MethodSymbol,
+): void {
+  const { shapes, algebra } = inference;
+  const seen = algebra.asSuper(shapes.self(method.owner), generic.owner);
+  const inherited = instantiate(inference, generic, seen, ownTypeArguments(generic));
+  const own = shapes.signature(method);
+  const choose = (type: JavaType | undefined, theirs: Shape | undefined, ours: Shape): Shape =>
+    type && theirs && mentions(type, ({ kind }) => kind === 'variable')
+      ? { ...theirs, nullable: ours.nullable, flexible: false }
+      : ours;
+  shapes.declareSignature(method, {
+    parameters: own.parameters.map((shape, index) =>
+      choose(generic.parameters[index]?.type, inherited.parameters[index], shape),
+    ),
+    result: choose(generic.returnType, inherited.result, own.result),
+  });
+}
+
 function declareMappedOverride(
   inference: Inference,
   method: MethodSymbol,
@@ -74,7 +103,9 @@ function declareMappedOverride(
 ): void {
   const { shapes, algebra, solver, analysis } = inference;
   const overridden = analysis.program.overriddenMethods(method);
-  const root = overridden.find(({ owner }) => owner.qualifiedName === mapped.declaredIn);
+  const root = [method, ...overridden].find(
+    ({ owner }) => owner.qualifiedName === mapped.declaredIn,
+  );
   const seen = root && algebra.asSuper(shapes.self(method.owner), root.owner);
   if (!root || !seen) return;
   if (mapped.mutates) solver.set(seen.mutable);
@@ -102,7 +133,7 @@ function declareMappedOverride(
     mapped.name === 'entries' && whole.kind === 'class'
       ? { ...whole, args: whole.args.map((entry) => withNullable(entry, NEVER)) }
       : whole;
-  if (needsWideParameter(inference, method, mapped, parameters)) {
+  if (!mapped.isOwn && needsWideParameter(inference, method, mapped, parameters)) {
     inference.widenedOverrides.set(method, { parameters, result });
     for (const shape of own.parameters) solver.set(shape.nullable);
   } else {
@@ -148,7 +179,7 @@ export function constrainOverride(
   overridden: MethodSymbol,
 ): void {
   const { shapes, algebra, constraints, solver, analysis } = inference;
-  const typeArgs = ownTypeArguments(method);
+  const typeArgs = ownTypeArguments({ typeParameters: typeParametersOf(analysis, method) });
   const seenFromSite = (member: MethodSymbol): Signature =>
     instantiate(inference, member, algebra.asSuper(shapes.self(site), member.owner), typeArgs);
   const boundFromSite = (member: MethodSymbol, bound: Shape): Shape =>
@@ -168,7 +199,8 @@ export function constrainOverride(
     });
   });
   const mapped = mappedMember(analysis.program, method);
-  if (!mapped?.narrows && mapped?.name !== 'equals') {
+  const isOwn = mappedMember(analysis.program, overridden)?.isOwn;
+  if ((isOwn || !mapped?.narrows) && mapped?.name !== 'equals') {
     own.parameters.forEach((shape, index) => {
       const other = inherited.parameters[index];
       if (!other) return;
@@ -203,6 +235,60 @@ export function constrainDiamonds(
       first?.args.forEach((arg, index) => constraints.same(arg, other.args[index] ?? arg));
     }
   }
+}
+
+/** Methods that a class inherits side by side, with one signature, are one function to Kotlin. */
+export function constrainTwins(inference: Inference, site: ClassSymbol): void {
+  const { program } = inference.analysis;
+  if (site.directAncestors.filter((each) => !isObject(each.thisType)).length < 2) return;
+  for (const mirror of mirrorsIn(program, site)) constrainMirror(inference, site, mirror);
+  const byName = new Map<string, MethodSymbol[]>();
+  for (const ancestor of program.ancestors(site)) {
+    for (const method of ancestor.methods)
+      if (method.modifiers.has('abstract')) cached(byName, method.name, () => []).push(method);
+  }
+  for (const methods of byName.values()) {
+    for (const [index, first] of methods.entries()) {
+      for (const second of methods.slice(index + 1)) {
+        if (!first.declaration && !second.declaration) continue;
+        if (
+          program.isSubclass(first.owner, second.owner) ||
+          program.isSubclass(second.owner, first.owner)
+        )
+          continue;
+        if (
+          !program.overridesIn(first, second, site) ||
+          site.methods.some((own) => program.overridesIn(own, first, site))
+        )
+          continue;
+        const covers = (a: MethodSymbol, b: MethodSymbol): boolean =>
+          program.isSubtype(program.erasure(a.returnType), program.erasure(b.returnType));
+        // Where the results do not tell which overrides which, ours follows the library's.
+        const isFirst =
+          covers(first, second) === covers(second, first)
+            ? first.declaration !== undefined
+            : covers(first, second);
+        constrainOverride(inference, site, isFirst ? first : second, isFirst ? second : first);
+      }
+    }
+  }
+}
+
+/** A map and its own interface with `get(Object)` take the same type of key. */
+function constrainMirror(
+  { shapes, algebra, constraints }: Inference,
+  site: ClassSymbol,
+  { method, mappedOwner, mapped }: Mirror,
+): void {
+  const [ours, theirs] = [method.owner, mappedOwner].map((each) =>
+    algebra.asSuper(shapes.self(site), each),
+  );
+  reshapedMembersOf(mappedOwner)
+    ?.get(signatureOf(method))
+    ?.narrows?.forEach((place, index) => {
+      const [own, other] = [ours?.args[mapped.narrows?.[index] ?? -1], theirs?.args[place]];
+      if (own && other) constraints.same(own, other);
+    });
 }
 
 /** An inner class shares its outer instance with an inner superclass. */

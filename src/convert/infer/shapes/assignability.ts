@@ -4,11 +4,12 @@ import type { JavaProgram } from '../../../java/model/program.js';
 import { mappedType } from '../../jdk/mapped-types.js';
 import type { Algebra } from './algebra.js';
 import {
-  isAny,
-  isOutArray,
-  primitiveOf,
   type ArrayShape,
   type ClassShape,
+  isAny,
+  isOutArray,
+  NOTHING_SHAPE,
+  primitiveOf,
   type Shape,
 } from './shape.js';
 import type { Shapes } from './shapes.js';
@@ -94,6 +95,8 @@ export class Assignability {
         return source.kind === 'array' && this.fitsArray(source, target, depth);
       case 'variable':
         return this.reaches(source, target);
+      case 'null':
+        return target !== NOTHING_SHAPE;
       default:
         return true;
     }
@@ -108,7 +111,11 @@ export class Assignability {
   }
 
   private fitsClass(source: Shape, target: ClassShape, depth: number): boolean {
-    if (isAny(target) || source.kind === 'primitive' || source.kind === 'array') return true;
+    if (isAny(target) || source.kind === 'array') return true;
+    if (source.kind === 'primitive')
+      return (
+        target.args.length === 0 || this.fitsClass(this.shapes.boxed(source.name), target, depth)
+      );
     const seen = this.algebra.asSuper(source, target.symbol);
     if (!seen) return source.kind === 'class' && this.program.hasUnknownAncestor(source.symbol);
     if (target.mutable.value && !target.flexible && !seen.mutable.value && !seen.flexible)
@@ -159,6 +166,13 @@ export class Assignability {
         ? source.nullable.value && !source.flexible
         : this.mayHoldNull(source);
     if (isNullable && !target.nullable.value && !isLoose(target)) return false;
+    if (
+      target.kind === 'variable' &&
+      target.isDefinite &&
+      !target.nullable.value &&
+      this.mayHoldNull(source)
+    )
+      return false;
     return this.fits(source, target, depth);
   }
 }

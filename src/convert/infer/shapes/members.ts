@@ -1,5 +1,6 @@
 // A method's signature as seen through a receiver.
 import type { MethodSymbol } from '../../../java/model/symbols.js';
+import { typeParametersOf } from '../../analysis/members/dropped-parameters.js';
 import { mappedMember } from '../../jdk/mapped-members.js';
 import { mappedType } from '../../jdk/mapped-types.js';
 import { ALWAYS, NEVER } from './flags.js';
@@ -16,7 +17,7 @@ export function instantiate(
 ): Signature {
   const { algebra, shapes, analysis } = inference;
   const bindings = algebra.bindingsOf(receiver);
-  method.typeParameters.forEach((each, index) =>
+  typeParametersOf(analysis, method).forEach((each, index) =>
     bindings.set(each, typeArgs[index] ?? shapes.erased(each)),
   );
   const declared = shapes.signature(method);
@@ -24,6 +25,35 @@ export function instantiate(
   const isView = !method.owner.declaration && mappedMember(analysis.program, method)?.isView;
   const result = isView && receiver ? asViewOf(declared.result, receiver) : declared.result;
   return { parameters, result: algebra.substitute(result, bindings) };
+}
+
+/**
+ * What a parameter such as `Set<? extends K>` takes through a receiver with a wildcard for K. Plain
+ * substitution gives a star there, which is right only for what comes out.
+ */
+export function inputPlace(
+  { algebra, shapes }: Inference,
+  method: MethodSymbol,
+  index: number,
+  receiver: ClassShape,
+  typeArgs: readonly Shape[],
+): Shape | undefined {
+  const declared = shapes.signature(method).parameters[index];
+  if (declared?.kind !== 'class' || !receiver.args.some(({ kind }) => kind === 'wildcard'))
+    return undefined;
+  const bindings = algebra.bindingsOf(receiver);
+  method.typeParameters.forEach((each, at) =>
+    bindings.set(each, typeArgs[at] ?? shapes.erased(each)),
+  );
+  const args = declared.args.map((arg) => {
+    const inner = arg.kind === 'wildcard' && arg.bound?.kind === 'variable' ? arg.bound : undefined;
+    if (arg.kind !== 'wildcard' || !inner || method.typeParameters.includes(inner.symbol))
+      return algebra.substitute(arg, bindings);
+    const given = algebra.substitute(inner, bindings);
+    const bound = arg.variance === 'super' ? algebra.upper(given) : algebra.lower(given);
+    return bound ? { ...arg, bound } : algebra.substitute(arg, bindings);
+  });
+  return { ...declared, args };
 }
 
 /** The iterator, keys or entries of a mutable collection are mutable. */
@@ -35,6 +65,8 @@ function asViewOf(view: Shape, receiver: ClassShape): Shape {
 }
 
 /** The type arguments with which a method, or what it overrides, is seen from inside it. */
-export function ownTypeArguments({ typeParameters }: MethodSymbol): Shape[] {
+export function ownTypeArguments({
+  typeParameters,
+}: Pick<MethodSymbol, 'typeParameters'>): Shape[] {
   return typeParameters.map((symbol) => ({ kind: 'variable', symbol, nullable: NEVER }));
 }

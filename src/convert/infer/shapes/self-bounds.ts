@@ -55,3 +55,13 @@ export class SelfTypes {
     return { ...supertype, args };
   }
 }
+
+/** Its erasure does not meet its bounds: there are several, or they name a type parameter. */
+export function hasGenericBound({ bounds }: TypeParameterSymbol): boolean {
+  return (
+    bounds.length > 1 ||
+    bounds.some(
+      (bound) => bound.kind === 'class' && mentions(bound, ({ kind }) => kind === 'variable'),
+    )
+  );
+}

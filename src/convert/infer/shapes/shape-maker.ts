@@ -13,7 +13,7 @@ import {
 import { mappedType } from '../../jdk/mapped-types.js';
 import { annotatedNullness } from '../../jdk/null-contracts.js';
 import { ALWAYS, Flag, NEVER, type Solver } from './flags.js';
-import { SelfTypes, isSelfBounded, pinVariable } from './self-bounds.js';
+import { hasGenericBound, isSelfBounded, pinVariable, SelfTypes } from './self-bounds.js';
 import {
   NULL_SHAPE,
   VOID_SHAPE,
@@ -45,7 +45,7 @@ export class ShapeMaker {
 
   constructor(
     protected readonly analysis: Analysis,
-    private readonly solver: Solver,
+    protected readonly solver: Solver,
   ) {
     const object = analysis.program.findClass('java.lang.Object');
     if (!object) throw new Error('The JDK index has no java.lang.Object.');
@@ -251,14 +251,19 @@ export class ShapeMaker {
 
   /** A raw type as Java treats it: every argument is its parameter's erasure. */
   erasedArguments(shape: ClassShape): ClassShape {
-    return { ...shape, args: shape.symbol.typeParameters.map((each) => this.erased(each)) };
+    const args = shape.symbol.typeParameters.map((each) => {
+      const unchecked = this.unchecked(each);
+      return unchecked.kind === 'wildcard' ? this.erased(each) : unchecked;
+    });
+    return { ...shape, args };
   }
 
   erased(parameter: TypeParameterSymbol): Shape {
     const [bound] = parameter.bounds;
     if (!bound) return withNullable(this.top, this.boundNullable(parameter));
     const shape = this.make(this.analysis.program.erasure(bound), 'strict');
-    return withNullable(shape, this.boundNullable(parameter));
+    const breaksBound = hasGenericBound(parameter);
+    return { ...shape, nullable: this.boundNullable(parameter), breaksBound };
   }
 
   /** The type argument of an unchecked call. No erasure satisfies `E : Enum<E>`, but a capture does. */
@@ -266,7 +271,7 @@ export class ShapeMaker {
     const bound = this.erased(parameter);
     // Comparable is contravariant, so `Comparable<Any?>` is comparable to itself.
     if (bound.kind === 'class' && bound.symbol.qualifiedName === 'java.lang.Comparable')
-      return this.erasedArguments(bound);
+      return { ...this.erasedArguments(bound), breaksBound: parameter.bounds.length > 1 };
     return isSelfBounded(parameter) ? { ...star(parameter), variance: 'extends', bound } : bound;
   }
 }

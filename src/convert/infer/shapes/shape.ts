@@ -15,6 +15,8 @@ interface ShapeBase {
   readonly acceptsNull?: boolean;
   /** Declared in a file that was refused, so its platform type is not about to become nullable. */
   readonly isRefused?: boolean;
+  /** The erasure of a type parameter whose bounds it does not meet, as a raw type has it. */
+  readonly breaksBound?: boolean;
 }
 
 export interface ClassShape extends ShapeBase {

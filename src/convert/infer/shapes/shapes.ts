@@ -5,15 +5,19 @@ import type {
   MethodSymbol,
   VariableSymbol,
 } from '../../../java/model/symbols.js';
+import { mappedType } from '../../jdk/mapped-types.js';
 import { cached, isField, lacksTypeArguments } from '../../program/java-types.js';
 import { strictnessOf } from '../../analysis/nulls/strict-types.js';
-import { isVarargElement, mustStayVarargs } from '../../analysis/members/varargs.js';
+import {
+  isVarargElement,
+  mustStayVarargs,
+  showsVarargsArray,
+} from '../../analysis/members/varargs.js';
 import { annotatedNullness } from '../../jdk/null-contracts.js';
 import { ALWAYS, NEVER } from './flags.js';
 import { librarySignature } from './library-signatures.js';
-import { VOID_SHAPE, withNullable, type Shape } from './shape.js';
+import { primitiveOf, type Shape, VOID_SHAPE, withNullable } from './shape.js';
 import { strictResult, strictShape } from './strict-shapes.js';
-
 import { ShapeMaker, type Origin } from './shape-maker.js';
 
 export interface Signature {
@@ -46,6 +50,8 @@ export class Shapes extends ShapeMaker {
             ...strictShape(shape, strictness, symbol.marks, `s:${shape.symbol.name}`),
             flexible: true,
           };
+        // Kotlin's own `Double` is a `Comparable` of exactly `Double`.
+        if (mappedType(symbol) && symbol.modifiers.has('final')) return this.make(type, 'strict');
         if (origin !== 'free') return { ...shape, args: shape.args.map(firmVariable) };
         return lacksTypeArguments(type)
           ? this.erasedArguments(shape)
@@ -106,7 +112,13 @@ export class Shapes extends ShapeMaker {
         if (!method.isVarargs || !isLast || shape.kind !== 'array') return shape;
         const nullable =
           origin === 'free' && mustStayVarargs(this.analysis, method) ? NEVER : shape.nullable;
-        const vararg = { ...shape, nullable, isVararg: true };
+        const staysBoxed =
+          origin === 'free' &&
+          shape.element.kind === 'class' &&
+          primitiveOf(shape.element) &&
+          showsVarargsArray(this.analysis, method);
+        const element = staysBoxed ? withNullable(shape.element, ALWAYS) : shape.element;
+        const vararg = { ...shape, element, nullable, isVararg: true };
         this.declare(parameter, vararg);
         return vararg;
       });
@@ -132,7 +144,13 @@ export class Shapes extends ShapeMaker {
   private implicitSignature(method: MethodSymbol): Signature | undefined {
     const components = method.owner.recordComponents;
     if (method.isConstructor && method.owner.classKind === 'record') {
-      return { parameters: components.map((each) => this.variable(each)), result: VOID_SHAPE };
+      const parameters = components.map((each) => this.variable(each));
+      const last = method.isVarargs ? parameters.at(-1) : undefined;
+      if (last?.kind === 'array' && last.element.kind === 'class') {
+        this.solver.set(last.covariant);
+        if (primitiveOf(last.element)) this.solver.set(last.element.nullable);
+      }
+      return { parameters, result: VOID_SHAPE };
     }
     if (method.owner.classKind === 'enum') {
       const result = this.make(method.returnType, 'strict');

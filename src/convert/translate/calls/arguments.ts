@@ -3,15 +3,20 @@ import type * as J from '../../../java/ast.js';
 import type { MethodSymbol } from '../../../java/model/symbols.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
-import { classOf, isNullLiteral } from '../../program/java-types.js';
-import { mustStayVarargs, receivesSharedArray } from '../../analysis/members/varargs.js';
+import { isSelfBounded } from '../../infer/shapes/self-bounds.js';
+import { cached, isNullLiteral } from '../../program/java-types.js';
+import {
+  keepsSharedArray,
+  mustStayVarargs,
+  receivesSharedArray,
+} from '../../analysis/members/varargs.js';
 import { isMatcher } from '../../frameworks/matchers.js';
 import { numberTypeOf } from '../../frameworks/unresolved.js';
 import { isSameShape } from '../../infer/shapes/assignability.js';
 import { NEVER } from '../../infer/shapes/flags.js';
 import type { Invocation } from '../../infer/inference.js';
 import { CHECKED } from '../../infer/nulls/null-facts.js';
-import { isDenotable, withNullable, type Shape } from '../../infer/shapes/shape.js';
+import { isAny, isDenotable, type Shape, withNullable } from '../../infer/shapes/shape.js';
 import { mappedMember } from '../../jdk/mapped-members.js';
 import { READS_NULL_AS_EMPTY, rejectsNullArgument } from '../../jdk/null-contracts.js';
 import { packed } from '../expressions/arrays.js';
@@ -27,23 +32,26 @@ import {
 import type { Context } from '../context.js';
 import { translateExpr } from '../expressions/expressions.js';
 import { translateSamValue } from '../expressions/lambdas.js';
-import { needsMatcherHelper, throughMatcherHelper } from './null-placeholders.js';
-import { contestedArguments } from './overloads.js';
+import { selfContained } from '../statements/hoisting.js';
+import { groundCaptures } from './captures.js';
+import { needsMatcherHelper, throughMatcherHelper, unchecked } from './null-placeholders.js';
+import { contestedArguments, isContestedWhenEmpty } from './overloads.js';
 import { chooseTypeArguments } from './type-arguments.js';
 import { builtInType, kotlinType, libraryMethod } from '../types/types.js';
 
 export type Arguments = Pick<K.Call, 'args' | 'typeArgs'>;
+
+const keepers = new WeakMap<Shape, boolean>();
 
 /** A varargs method that takes a plain array in Kotlin. */
 export function takesArray(context: Context, method: MethodSymbol): boolean {
   const { analysis, inference } = context;
   if (!method.isVarargs || !analysis.boundary.isConverted(method)) return false;
   const array = inference.shapes.signature(method).parameters.at(-1);
-  if (array?.kind !== 'array' || (!array.nullable.value && !array.mutable.value)) return false;
-  return (
-    !mustStayVarargs(analysis, method) &&
-    (array.nullable.value || receivesSharedArray(analysis, method))
-  );
+  if (array?.kind !== 'array' || mustStayVarargs(analysis, method)) return false;
+  if (array.nullable.value || (array.mutable.value && receivesSharedArray(analysis, method)))
+    return true;
+  return cached(keepers, array, () => keepsSharedArray(analysis, method));
 }
 
 /** `calleeName` is the label that a lambda among them gets for free. */
@@ -62,19 +70,15 @@ export function translateArguments(
     return { typeArgs: [], args: args.map(toArgument) };
   }
   const contested = contestedArguments(context, call, method);
+  groundCaptures(context, call, method);
   const typeArgs = chooseTypeArguments(context, call, method, contested);
   const fixed = method.isVarargs ? call.args.slice(0, method.parameters.length - 1) : call.args;
-  const args = fixed.map((arg, index) =>
-    toArgument(
-      translateArgument(
-        context,
-        call,
-        arg,
-        index,
-        contested.has(index) ? 'pinned' : (calleeName ?? 'unlabelled'),
-      ),
-    ),
-  );
+  const args = fixed.map((arg, index) => {
+    const role = contested.has(index) ? 'pinned' : (calleeName ?? 'unlabelled');
+    return toArgument(
+      selfContained(context, () => translateArgument(context, call, arg, index, role)),
+    );
+  });
   if (method.isVarargs) args.push(...trailingArguments(context, call, method, contested));
   return { typeArgs, args };
 }
@@ -128,6 +132,19 @@ function translateArgument(
   ) {
     return looseArgument(context, call, arg, narrowed);
   }
+  // Under a bound such as `Comparable<T>`, even a Java `T` is closed to a nullable value.
+  const isClosed =
+    formal?.kind === 'variable' &&
+    isSelfBounded(formal.symbol) &&
+    method?.typeParameters.includes(formal.symbol);
+  if (
+    isClosed &&
+    place?.acceptsNull &&
+    !place.nullable.value &&
+    value.isNull.value &&
+    isDenotable(place)
+  )
+    return unchecked(context, translateExpr(context, arg), place);
   const node = translateValue(context, arg);
   const target = value.expected ?? place;
   if (
@@ -166,7 +183,8 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
   if (!held) return node;
   const element = inference.algebra.upper(held);
   const given = withNullable(value.shape, NEVER);
-  if (isSuperCall) return coerce(context, node, arg, element);
+  if (isSuperCall || mappedMember(analysis.program, method)?.isOwn)
+    return coerce(context, node, arg, element);
   // The extension for a wider argument needs that wider type to be one that the call mentions.
   const isOnlyNullable =
     isNullable(context, value) && !inference.assignability.mayHoldNull(element);
@@ -186,11 +204,11 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
   const isRelated =
     inference.assignability.fits(boxed, element) ||
     (coversNull && inference.assignability.fits(element, boxed));
-  const isAny = coversNull && classOf(arg.type)?.qualifiedName === 'java.lang.Object';
+  const isTop = coversNull && isAny(given);
   const isNullForUnknown =
     given.kind === 'null' &&
     (held.kind === 'wildcard' || (held.kind === 'variable' && !held.nullable.value));
-  if ((isRelated || isAny) && !isNullForUnknown) return node;
+  if ((isRelated || isTop) && !isNullForUnknown) return node;
   return { ...build.cast(node, builtInType(context, 'kotlin.Any', [], true)), isUpcast: true };
 }
 
@@ -204,12 +222,21 @@ export function trailingArguments(
   const args = call.args.slice(first);
   const place = context.inference.calls.get(call)?.parameters[first];
   const isArrayForm = takesArray(context, method);
+  if (
+    args.length === 0 &&
+    !isArrayForm &&
+    place?.kind === 'array' &&
+    isContestedWhenEmpty(context, method)
+  )
+    return [{ ...toArgument(packed(context, place.element, [])), isSpread: true }];
   if (call.resolved?.isVarargsCall) {
     const values = args.map((arg, offset) => {
       const isPinned = !isArrayForm && contested?.has(first + offset) === true;
-      return isPinned
-        ? translateArgument(context, call, arg, first + offset, 'pinned')
-        : translateValue(context, arg);
+      return selfContained(context, () =>
+        isPinned
+          ? translateArgument(context, call, arg, first + offset, 'pinned')
+          : translateValue(context, arg),
+      );
     });
     return (
       isArrayForm && place?.kind === 'array' ? [packed(context, place.element, values)] : values
@@ -263,7 +290,7 @@ function spread(
     );
   }
   if (standsForEmpty && isNullLiteral(source)) return [];
-  let node = translateExpr(context, source);
+  let node = selfContained(context, () => translateExpr(context, source));
   const { shape } = value;
   if (standsForEmpty && shape.kind === 'array') {
     node =

@@ -5,6 +5,7 @@ import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
 import {
   isClass,
+  isObject,
   isStatic,
   methodName,
   primitiveOfBox,
@@ -14,10 +15,11 @@ import {
 import { accessedComponent } from '../../analysis/members/member-names.js';
 import { asKotlinSeesIt } from '../../analysis/members/mirrors.js';
 import { isSameShape } from '../../infer/shapes/assignability.js';
-import { isDenotable } from '../../infer/shapes/shape.js';
+import { isAny, isDenotable } from '../../infer/shapes/shape.js';
 import { HIDDEN_MEMBERS } from '../../jdk/collection-templates.js';
 import { mappedMember } from '../../jdk/mapped-members.js';
 import { isGenerated } from '../../lombok/generated.js';
+import { rawResultOf } from '../declarations/raw-fields.js';
 import { translateArguments } from './arguments.js';
 import {
   assertNotNull,
@@ -75,7 +77,11 @@ export function translateCall(context: Context, call: J.Call): K.Expr {
   ) {
     return { ...build.index(callee.receiver, index.value), symbol: callee.symbol };
   }
-  return node;
+  const rawType = rawResultOf(context, method);
+  if (!rawType) return node;
+  // A member of type `Nothing` would end the program.
+  const starred = kotlinType(context, context.inference.valueOf(call).shape);
+  return { ...build.cast({ ...node, type: rawType }, starred), isUpcast: true };
 }
 
 /** Reads a record's component. */
@@ -229,6 +235,9 @@ function translateToArray(context: Context, call: J.Call): K.Expr | undefined {
   )
     return undefined;
   if (sample && !isFreshSample(context, sample)) return undefined;
+  const asked = sample?.type?.kind === 'array' ? sample.type.element : undefined;
+  // On a raw collection the result is an `Object[]` only to the compiler.
+  if (asked && isAny(shape.element) && !isObject(asked)) return undefined;
   const result = libraryMethod(
     assertNotNull(context, translateExpr(context, call.receiver), source),
     'kotlin.collections.toTypedArray',

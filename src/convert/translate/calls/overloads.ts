@@ -3,9 +3,11 @@
 import type * as J from '../../../java/ast.js';
 import type { MethodSymbol } from '../../../java/model/symbols.js';
 import type { JavaType } from '../../../java/model/types.js';
+import { mappedMember } from '../../jdk/mapped-members.js';
 import {
   BOX_NAMES,
   classOf,
+  enclosingClasses,
   isNullLiteral,
   isObject,
   isStatic,
@@ -64,6 +66,51 @@ export function contestedArguments(
   return contested;
 }
 
+/** With no trailing argument, Kotlin finds another overload as good as these varargs, or better. */
+export function isContestedWhenEmpty(context: Context, method: MethodSymbol): boolean {
+  const { program, visibilities } = context.analysis;
+  const fixed = method.parameters.slice(0, -1);
+  const around = context.at.owner ? enclosingClasses(context.at.owner) : [];
+  const namesakes = method.isConstructor
+    ? method.owner.constructors
+    : program.methodsNamed(method.owner, method.name);
+  return namesakes.some(
+    (rival) =>
+      rival !== method &&
+      rival.parameters.length === fixed.length + Number(rival.isVarargs) &&
+      (visibilities.of(rival) !== 'private' || around.includes(rival.owner)) &&
+      fixed.every(({ type }, index) =>
+        program.isSameType(
+          program.erasure(type),
+          program.erasure(rival.parameters[index]?.type ?? type),
+        ),
+      ),
+  );
+}
+
+/** Kotlin finds a generic `f(T...)` no less specific than `f(List<T>)`, unless it is told T. */
+export function hasGenericVarargsRival(
+  { analysis: { program } }: Context,
+  call: Invocation,
+  method: MethodSymbol,
+): boolean {
+  if (method.isVarargs || method.isConstructor) return false;
+  return program.methodsNamed(method.owner, method.name).some(
+    (rival) =>
+      rival.isVarargs &&
+      rival.typeParameters.length > 0 &&
+      rival.parameters.length <= call.args.length &&
+      method.parameters.every(({ type }, index) => {
+        const other = formalAt(rival, index, true);
+        return (
+          other?.kind === 'class' &&
+          other.symbol === classOf(type) &&
+          !program.isSameType(other, program.erasure(other))
+        );
+      }),
+  );
+}
+
 function isCharArray(method: MethodSymbol, index: number): boolean {
   return method.parameters[index]?.type.kind === 'array';
 }
@@ -93,7 +140,14 @@ function decidingArgument(
     const own = formalAt(method, index, isPacked);
     const other = formalAt(rival, index, rival.isVarargs && !isSpread);
     if (!own || !other || !mayFit(context, arg, own, other)) return undefined;
+    // Kotlin's `contains(E)` is not the `contains(Object)` that anything is more specific than.
+    const isNarrowed =
+      own.kind === 'class' &&
+      classOf(own) !== classOf(other) &&
+      rival.declaration !== undefined &&
+      mappedMember(context.analysis.program, rival)?.narrows?.[index] !== undefined;
     if (
+      isNarrowed ||
       !isAsSpecific(context, own, other) ||
       (arg.kind === 'Lambda' && classOf(own) !== classOf(other)) ||
       isOnlyNullable(context, method, rival, index, arg)

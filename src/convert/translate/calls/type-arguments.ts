@@ -4,6 +4,7 @@ import type { MethodSymbol, TypeParameterSymbol } from '../../../java/model/symb
 import { walk } from '../../../java/walk.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
+import { typeParametersOf } from '../../analysis/members/dropped-parameters.js';
 import { isNullLiteral, mentions } from '../../program/java-types.js';
 import { isSameShape } from '../../infer/shapes/assignability.js';
 import { NEVER } from '../../infer/shapes/flags.js';
@@ -17,7 +18,9 @@ import {
   type Shape,
 } from '../../infer/shapes/shape.js';
 import type { Context } from '../context.js';
+import { breaksBound, markBound } from '../types/raw-bounds.js';
 import { definitelyNonNull, kotlinType } from '../types/types.js';
+import { hasGenericVarargsRival } from './overloads.js';
 
 interface Problem {
   readonly parameters: readonly TypeParameterSymbol[];
@@ -47,7 +50,10 @@ export function chooseTypeArguments(
   const isInferred = parameters.map((parameter, index) => {
     const wanted = solution[index];
     if (!wanted || !isDenotable(wanted)) return true;
-    const mustSelect = [...contested].some((at) => method.parameters[at]?.type.kind === 'variable');
+    if (breaksBound(wanted, parameter)) return false;
+    const mustSelect =
+      [...contested].some((at) => method.parameters[at]?.type.kind === 'variable') ||
+      hasGenericVarargsRival(context, call, method);
     return !mustSelect && isDetermined(context, call, method, problem, parameter, wanted);
   });
   const isOmitted = isInferred.every(Boolean);
@@ -63,7 +69,9 @@ export function chooseTypeArguments(
       shape.nullable === NEVER &&
       method.owner.name === 'Optional';
     return build.typeArgument(
-      isNonNull ? definitelyNonNull(context, shape) : kotlinType(context, shape),
+      isNonNull
+        ? definitelyNonNull(context, shape)
+        : markBound(context, kotlinType(context, shape), shape, parameter),
     );
   });
 }
@@ -72,7 +80,7 @@ function problemOf({ inference }: Context, call: Invocation, method: MethodSymbo
   if (!method.isConstructor) {
     const solution = inference.calls.get(call)?.typeArgs ?? [];
     return {
-      parameters: method.typeParameters,
+      parameters: typeParametersOf(inference.analysis, method),
       solution,
       result: inference.shapes.signature(method).result,
     };
@@ -132,6 +140,8 @@ function giveHints(
 function hintFor({ hints, inference }: Context, call: Invocation): Shape | undefined {
   if (call.kind !== 'Call' && call.kind !== 'New') return undefined;
   const { shape, expected } = inference.valueOf(call);
+  if (expected?.kind === 'variable' && shape.nullable.value && !expected.nullable.value)
+    return undefined;
   return expected && !inference.assignability.fits(shape, expected) ? undefined : hints.get(call);
 }
 
@@ -145,6 +155,7 @@ function isDetermined(
 ): boolean {
   const { inference } = context;
   const hint = hintFor(context, call);
+  if (isMisleading(context, call, method, parameter, wanted)) return false;
   if (hint && problem.result && followsFromResult(context, problem.result, hint, parameter, wanted))
     return true;
   return call.args.some((arg, index) => {
@@ -161,6 +172,28 @@ function isDetermined(
       isStripped && !wanted.nullable.value ? withNullable(shape, NEVER) : shape,
       parameter,
       wanted,
+    );
+  });
+}
+
+/** A Java `T` takes a nullable value as it is, and Kotlin would infer a nullable argument from that. */
+function isMisleading(
+  context: Context,
+  call: Invocation,
+  method: MethodSymbol,
+  parameter: TypeParameterSymbol,
+  wanted: Shape,
+): boolean {
+  if (wanted.nullable.value || (parameter.bounds.length === 0 && !hintFor(context, call)))
+    return false;
+  return call.args.some((arg, index) => {
+    const formal = formalOf(context, call, method, index);
+    const { shape, expected } = context.inference.valueOf(arg);
+    return (
+      formal?.kind === 'variable' &&
+      formal.symbol === parameter &&
+      shape.nullable.value &&
+      expected?.acceptsNull === true
     );
   });
 }

@@ -4,10 +4,11 @@ import type { ClassSymbol, MethodSymbol } from '../../../java/model/symbols.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
 import { cloneTree } from '../../../kotlin/walk.js';
-import { classOf, isInterface } from '../../program/java-types.js';
+import { classOf, isInterface, isStatic } from '../../program/java-types.js';
 import { instantiate } from '../../infer/shapes/members.js';
 import { mappedMember } from '../../jdk/mapped-members.js';
 import type { Context } from '../context.js';
+import { translateParameters } from './methods.js';
 import { kotlinAnnotation } from './modifiers.js';
 import { primitiveType } from '../expressions/numbers.js';
 import { builtInType, kotlinType, libraryMethod } from '../types/types.js';
@@ -37,6 +38,26 @@ export function syntheticParameter(name: string, typeRef: K.Type | undefined): K
 }
 
 export const read = ({ name, symbol }: K.Parameter): K.Expr => build.name(name, symbol);
+
+/** The same function, with a body that calls its namesake in `holder`. */
+export function forwarder(member: K.Member, holder: string): K.Member {
+  if (member.kind !== 'Function') return member;
+  const { name, modifiers, annotations, typeParameters, parameters, returnType } = member;
+  const args = parameters.map((each) => ({
+    ...build.argument(read(each)),
+    isSpread: each.modifiers.includes('vararg'),
+  }));
+  const call = build.call(build.member(build.name(holder), name, member.symbol), args);
+  const body = returnType ? call : build.block([call]);
+  return syntheticFunction(name, {
+    modifiers,
+    annotations,
+    typeParameters,
+    parameters,
+    returnType,
+    body,
+  });
+}
 
 /** Keeps `contains(Any?)` for direct callers, beside the `contains(E)` that Kotlin makes the override. */
 export function widenedOverride(
@@ -79,7 +100,10 @@ export function missingOverrides(context: Context, symbol: ClassSymbol): K.Membe
     program
       .methodsNamed(symbol, name)
       .some((each) => each.parameters.length === 0 && each.owner.qualifiedName === from);
-  const members: K.Member[] = inheritedConflicts(context, symbol);
+  const members: K.Member[] = [
+    ...inheritedConflicts(context, symbol),
+    ...symbol.methods.flatMap((method) => otherNames(context, method)),
+  ];
   const superclass = classOf(symbol.superclass);
   if (superclass && !context.analysis.boundary.isConverted(superclass)) {
     for (const [type, name] of [
@@ -114,6 +138,29 @@ export function missingOverrides(context: Context, symbol: ClassSymbol): K.Membe
     );
   }
   return members;
+}
+
+/** One method can override two of package access, which Kotlin has had to name differently. */
+function otherNames(context: Context, method: MethodSymbol): K.Member[] {
+  const { program, names, boundary } = context.analysis;
+  if (isStatic(method) || !method.declaration || names.of(method) === method.name) return [];
+  const own = context.symbols.of(method);
+  const overridden = program.overriddenMethods(method).filter((each) => boundary.isConverted(each));
+  const others = new Set(
+    overridden.map((each) => names.of(each)).filter((name) => name !== own.name),
+  );
+  return [...others].map((name) => {
+    const { result } = context.inference.shapes.signature(method);
+    const parameters = context.inScope(() => translateParameters(context, method));
+    const returnType = result.kind === 'void' ? undefined : kotlinType(context, result);
+    const call = build.call(build.name(own.name, own), parameters.map(read));
+    return syntheticFunction(name, {
+      modifiers: ['override'],
+      parameters,
+      returnType,
+      body: returnType ? call : build.block([call]),
+    });
+  });
 }
 
 /** In Java a superclass's method wins over an interface's default; Kotlin wants that written. */

@@ -9,11 +9,17 @@ import { classOf, isInterface, isObject, isStatic } from '../../program/java-typ
 import { implicitSuperConstructor } from '../../program/usage.js';
 import { isKnownClass, listenerSymbol } from '../../frameworks/unresolved.js';
 import { isAny } from '../../infer/shapes/shape.js';
+import { suppressBrokenBounds } from '../types/raw-bounds.js';
 import { annotationElements, metaAnnotations } from './annotation-classes.js';
 import { translateAnnotations } from './annotations.js';
 import { translateArguments } from '../calls/arguments.js';
-import { missingOverrides } from './bridges.js';
-import { hasSuperclass, translateConstructor, translateInitializer } from './constructors.js';
+import { forwarder, missingOverrides } from './bridges.js';
+import {
+  hasSuperclass,
+  implicitSuperArguments,
+  translateConstructor,
+  translateInitializer,
+} from './constructors.js';
 import type { Context, Position } from '../context.js';
 import { translateFields } from './fields.js';
 import { checkKotlinUses } from './kotlin-callers.js';
@@ -67,7 +73,7 @@ export function translateClass(context: Context, symbol: ClassSymbol): K.Class {
     symbol.constructors.every((each) => !each.declaration)
   ) {
     const constructor = implicitSuperConstructor(symbol);
-    superclass.args = [];
+    superclass.args = context.within(inside(symbol), () => implicitSuperArguments(context, symbol));
     superclass.symbol = constructor && context.symbols.of(constructor);
   }
   context.inScope(() => {
@@ -82,6 +88,7 @@ export function translateClass(context: Context, symbol: ClassSymbol): K.Class {
       ...translateCompanion(context, symbol, declaration),
     );
   }, inside(symbol));
+  suppressBrokenBounds(context, node);
   return carryDangling(
     declaration,
     symbol.nesting === 'local' && !context.analysis.homes.isMoved(symbol)
@@ -191,6 +198,8 @@ function translateEnumEntry(context: Context, constant: J.EnumConstant): K.EnumE
       bodySymbol &&
       context.inScope(() => translateMembers(context, bodySymbol, body), inside(bodySymbol)),
   };
+  // Without a member, Kotlin would make no class for the entry.
+  if (entry.members?.length === 0) entry.members.push({ kind: 'Init', body: build.block() });
   return carry(constant, body ? carryDangling(body, entry) : entry);
 }
 
@@ -224,6 +233,7 @@ function translateMembers(
   return [
     ...own.flatMap((member) => translateMember(context, member)),
     ...missingOverrides(context, symbol),
+    ...(context.factories.get(symbol)?.values() ?? []),
     ...guests,
   ];
 }
@@ -241,14 +251,22 @@ function translateCompanion(
   });
   const helpers = new Set(enumHelpers(context, symbol));
   const statics = [
-    ...declaration.members.filter((member) => belongsInCompanion(member) && !helpers.has(member)),
+    ...declaration.members.filter(
+      (member) =>
+        belongsInCompanion(member) && (!helpers.has(member) || isForwarded(context, member)),
+    ),
     ...guests,
   ];
   if (statics.length + serialVersion.length === 0) return [];
   const members = [
     ...serialVersion,
     ...context.within({ isStatic: true }, () =>
-      statics.flatMap((member) => translateMember(context, member)),
+      statics.flatMap((member) => {
+        const translated = translateMember(context, member);
+        return helpers.has(member)
+          ? translated.map((each) => forwarder(each, ENUM_HELPERS_NAME))
+          : translated;
+      }),
     ),
   ];
   const [first] = members;
@@ -284,25 +302,28 @@ function enumHelpers(context: Context, { declaration }: ClassSymbol): J.Member[]
   });
 }
 
+/** Code that stays looks for it in the companion object. */
+function isForwarded({ analysis }: Context, member: J.Member): boolean {
+  return (
+    member.kind === 'MethodDecl' &&
+    member.symbol !== undefined &&
+    analysis.boundary.isUsedOutside(member.symbol)
+  );
+}
+
 function translateEnumHelpers(context: Context, symbol: ClassSymbol): K.Class[] {
-  const { boundary, visibilities } = context.analysis;
+  const { visibilities } = context.analysis;
   const helpers = enumHelpers(context, symbol);
   if (helpers.length === 0) return [];
   const symbols = helpers.flatMap((member) => symbolOf(member) ?? []);
-  const exposed = symbols.find((each) => boundary.isUsedByJava(each));
-  if (exposed) {
-    throw new SourceError(
-      `The enum's entries need ${exposed.name} before its companion object exists, and Java calls it there.`,
-      exposed.declaration?.start ?? context.offset,
-      'Move the method to another class.',
-    );
-  }
   const members = context.within({ isStatic: true }, () =>
     helpers.flatMap((member) => translateMember(context, member)),
   );
   for (const member of members) {
     if (member.kind === 'Function' || member.kind === 'Property')
       member.modifiers = member.modifiers.filter((each) => each === 'const');
+    if (member.kind === 'Function')
+      member.annotations = member.annotations.filter(({ typeRef }) => typeRef.name !== 'JvmStatic');
   }
   const isPrivate = symbols.every((each) => visibilities.of(each) === 'private');
   return [

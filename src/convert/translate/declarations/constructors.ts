@@ -77,17 +77,9 @@ function translateDelegation(
   if (call?.target !== 'this' && !hasSuperclass(owner) && !extendsJavaObject(context, owner))
     return undefined;
   const target = call ? call.resolved?.method : implicitSuperConstructor(owner);
-  const prelude: K.Statement[] = [];
   const args = call
-    ? context.within({ prelude }, () => translateArguments(context, call, undefined).args)
-    : [];
-  if (call && prelude.length > 0) {
-    throw new SourceError(
-      'Kotlin cannot bind a pattern variable in the arguments of this(…) or super(…).',
-      call.start,
-      'Compute the argument in a static method.',
-    );
-  }
+    ? translateArguments(context, call, undefined).args
+    : implicitSuperArguments(context, owner);
   const delegation: K.Delegation = {
     kind: 'Delegation',
     target: call?.target ?? 'super',
@@ -98,6 +90,15 @@ function translateDelegation(
         : undefined,
   };
   return call ? { ...delegation, start: call.start, end: call.end } : delegation;
+}
+
+/** None, unless the constructor has varargs that Kotlin needs spelled out. */
+export function implicitSuperArguments(
+  context: Context,
+  { declaration }: ClassSymbol,
+): K.Argument[] {
+  const call = declaration?.implicitSuperCall;
+  return call ? translateArguments(context, call, undefined).args : [];
 }
 
 export function translateInitializer(context: Context, initializer: J.Initializer): K.Init {

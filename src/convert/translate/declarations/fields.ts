@@ -5,8 +5,12 @@ import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
 import { cloneTree } from '../../../kotlin/walk.js';
 import { SourceError } from '../../../text/diagnostic.js';
+import { classCycles } from '../../analysis/flow/class-cycles.js';
+import { earlyUsesOf } from '../../analysis/flow/early-reads.js';
+import { hasJvmFields, isConst } from '../../analysis/members/constants.js';
+import { isLazy } from '../../lombok/generated.js';
 import {
-  isInterface,
+  isDefaultValue,
   isStatic,
   ownVariableOf,
   unboxed,
@@ -15,23 +19,40 @@ import {
 import { forEachOperand } from '../../program/method-references.js';
 import { isInjected } from '../../frameworks/late-fields.js';
 import { fieldAnnotations, keepTypeAnnotations } from './annotations.js';
-import { translateValue } from '../expressions/coercion.js';
+import { asDeclared, translateValue } from '../expressions/coercion.js';
 import { translateConstant } from '../expressions/constants.js';
 import type { Context } from '../context.js';
 import { standalone } from '../statements/hoisting.js';
 import { defaultValue } from '../expressions/literals.js';
 import { kotlinAnnotation, visibilityModifiers } from './modifiers.js';
-import { bareLiteral } from '../expressions/numbers.js';
+import { convertPrimitive, promote } from '../expressions/numbers.js';
 import { rawTypeOf } from './raw-fields.js';
 import { carry, carryOnto } from '../trivia.js';
-import { kotlinType } from '../types/types.js';
+import { kotlinType, libraryCall } from '../types/types.js';
 import { keepWildcards } from '../types/wildcards.js';
 
-export function translateFields(context: Context, field: J.FieldDecl): K.Property[] {
-  const properties = field.declarators.flatMap((declarator) =>
-    declarator.symbol ? [translateField(context, field, declarator, declarator.symbol)] : [],
-  );
-  return carryOnto(field, properties);
+export function translateFields(context: Context, field: J.FieldDecl): K.Member[] {
+  const members = field.declarators.flatMap((declarator): K.Member[] => {
+    const { symbol } = declarator;
+    return symbol
+      ? [
+          translateField(context, field, declarator, symbol),
+          ...resetOf(context, declarator, symbol),
+        ]
+      : [];
+  });
+  return carryOnto(field, members);
+}
+
+/** kotlinc drops an initializer that repeats the default, even where code has already set the field. */
+function resetOf(context: Context, { initializer }: J.Declarator, field: VariableSymbol): K.Init[] {
+  if (!initializer || !isDefaultValue(initializer, field.type)) return [];
+  if (!earlyUsesOf(context.analysis, field.owner).written.has(field)) return [];
+  const symbol = context.symbols.of(field);
+  const value = defaultValue(field.type.kind === 'primitive' ? field.type.name : undefined);
+  return [
+    { kind: 'Init', body: build.block([build.assignment(build.name(symbol.name, symbol), value)]) },
+  ];
 }
 
 function translateField(
@@ -49,13 +70,22 @@ function translateField(
     typeRef: kotlinType(context, shape),
   });
   const initializer = fields.of(field) === 'initializer' ? declarator.initializer : undefined;
-  if (initializer && field.constant !== undefined && context.at.isStatic && !shape.nullable.value) {
+  if (initializer && isLazy(declarator)) {
+    const value = standalone(context, () => translateValue(context, initializer));
+    property.delegate = libraryCall(context, 'kotlin.lazy', [], build.lambda([], [value]));
+  } else if (
+    initializer &&
+    field.constant !== undefined &&
+    context.at.isStatic &&
+    isConst(context.analysis, field) &&
+    !shape.nullable.value
+  ) {
     property.modifiers.push('const');
     property.initializer = translateConstant(context, initializer, unboxed(field.type));
   } else if (initializer) {
-    refuseForwardReads(field, initializer);
+    foldForwardReads(context, field, initializer);
     property.initializer = standalone(context, () =>
-      bareLiteral(translateValue(context, initializer)),
+      asDeclared(context, initializer, translateValue(context, initializer)),
     );
   } else if (fields.of(field) !== 'constructor') {
     if (shape.kind === 'primitive') property.initializer = defaultValue(shape.name);
@@ -129,15 +159,14 @@ function jvmAnnotations(
 ): K.Annotation[] {
   const { boundary, names, visibilities } = context.analysis;
   const wanted: string[] = [];
-  const isReadAsField = boundary.isUsedByJava(field);
+  const isReadAsField =
+    classCycles(context.analysis).members.has(field) || boundary.isUsedByJava(field);
   const hasAccessors =
     !modifiers.includes('const') &&
     !modifiers.includes('lateinit') &&
     visibilities.of(field) !== 'private';
   const isProtectedStatic = isStatic(field) && visibilities.of(field) === 'protected';
-  const siblingsNeedIt =
-    isInterface(field.owner) &&
-    field.owner.fields.some((each) => each.constant === undefined && boundary.isUsedByJava(each));
+  const siblingsNeedIt = hasJvmFields(context.analysis, field.owner);
   if (
     hasAccessors &&
     (isReadAsField || siblingsNeedIt || isProtectedStatic || names.hasAccessorClash(field))
@@ -149,17 +178,30 @@ function jvmAnnotations(
 }
 
 /** Java reads the default value of a field that is declared further down; Kotlin refuses to. */
-function refuseForwardReads(field: VariableSymbol, node: J.Node): void {
+function foldForwardReads(context: Context, field: VariableSymbol, node: J.Node): void {
   if (node.kind === 'Lambda' || node.kind === 'ClassDecl') return;
   const other = node.kind === 'FieldAccess' ? ownVariableOf(node) : undefined;
   const isSibling =
     other?.owner === field.owner && other.role === 'field' && isStatic(other) === isStatic(field);
   if (isSibling && other.constant === undefined && (other.declaration?.start ?? 0) > node.start) {
+    const type = other.type.kind === 'primitive' ? other.type.name : undefined;
+    if (
+      node.kind === 'FieldAccess' &&
+      !earlyUsesOf(context.analysis, field.owner).written.has(other)
+    )
+      return void context.replacements.set(node, () =>
+        type
+          ? convertPrimitive(defaultValue(promote(type)), promote(type), type)
+          : build.cast(
+              build.nullLiteral(),
+              kotlinType(context, context.inference.shapes.variable(other), true),
+            ),
+      );
     throw new SourceError(
       `${other.name} is read before it is initialized.`,
       node.start,
       `Declare it above ${field.name}.`,
     );
   }
-  forEachOperand(node, (child) => refuseForwardReads(field, child));
+  forEachOperand(node, (child) => foldForwardReads(context, field, child));
 }

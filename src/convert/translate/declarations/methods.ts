@@ -5,6 +5,7 @@ import type { MethodSymbol } from '../../../java/model/symbols.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
 import { SourceError } from '../../../text/diagnostic.js';
+import { typeParametersOf } from '../../analysis/members/dropped-parameters.js';
 import { isFileFacade } from '../../analysis/members/facades.js';
 import { isChecked, type Site } from '../../analysis/members/generic-throws.js';
 import { isInterface, isStatic } from '../../program/java-types.js';
@@ -28,6 +29,7 @@ import {
 import { translateBlock } from '../statements/statements.js';
 import { carry } from '../trivia.js';
 import { kotlinType, libraryCall, libraryProperty, typeParameters } from '../types/types.js';
+import { rawResultOf } from './raw-fields.js';
 import { varargsBridges } from './varargs-bridges.js';
 import { keepWildcards } from '../types/wildcards.js';
 
@@ -74,9 +76,12 @@ function translateFunction(
         ...addedAnnotations(context, method),
         ...jvmAnnotations(context, method),
       ],
-      typeParameters: typeParameters(context, method.typeParameters),
+      typeParameters: typeParameters(context, typeParametersOf(context.analysis, method)),
       parameters: translateParameters(context, method),
-      returnType: result.kind === 'void' ? undefined : kotlinType(context, result),
+      returnType:
+        result.kind === 'void'
+          ? undefined
+          : (rawResultOf(context, method) ?? kotlinType(context, result)),
       body: declaration.body && translateMethodBody(context, declaration.body, method),
     }),
     { method, returnLabel: undefined, loop: undefined, prelude: undefined, isThisHidden: false },

@@ -246,7 +246,9 @@ export function isIdleRedeclaration({ analysis }: Context, method: MethodSymbol)
     mappedMember(program, method)?.declaredIn !== 'java.lang.Object'
   )
     return false;
-  if (usage.lambdasOf(owner).length > 0 || hasAnnotation(owner, 'FunctionalInterface')) return true;
+  const isFunctional = (each: ClassSymbol): boolean =>
+    usage.lambdasOf(each).length > 0 || hasAnnotation(each, 'FunctionalInterface');
+  if ([owner, ...usage.subclassesOf(owner)].some(isFunctional)) return true;
   const overriders = usage.overridersOf(method).map((each) => each.owner);
   return usage
     .subclassesOf(owner)

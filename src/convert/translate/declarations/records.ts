@@ -4,6 +4,7 @@ import type * as J from '../../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../../java/model/symbols.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
+import { SourceError } from '../../../text/diagnostic.js';
 import { delegationOf } from '../../analysis/flow/field-initialization.js';
 import { accessedComponent } from '../../analysis/members/member-names.js';
 import { componentAnnotations, keepTypeAnnotations, translateAnnotations } from './annotations.js';
@@ -52,6 +53,7 @@ export function completeRecord(
       `${record.name} has a constructor that a Kotlin record cannot have, so a serializer will treat it as a plain class.`,
     );
   }
+  checkComponentNames(context, record);
   const leading = isData
     ? asDataClass(context, declaration, node, canonical)
     : asPlainClass(context, record, node, canonical);
@@ -68,6 +70,21 @@ export function completeRecord(
     ...((!isData || comparesArrays) && lacks('hashCode', 0) ? [hashCodeOf(context, record)] : []),
     ...(lacks('toString', 0) ? [toStringOf(context, record)] : []),
   ];
+}
+
+/** A Kotlin record cannot have both a component and a function of one name, so the component yields. */
+function checkComponentNames(context: Context, record: ClassSymbol): void {
+  const { analysis } = context;
+  const renamed = record.recordComponents.find((each) => analysis.names.of(each) !== each.name);
+  if (!renamed?.declaration) return;
+  const message = `Kotlin needs a function ${renamed.name}() here, so the component is renamed ${analysis.names.of(renamed)}`;
+  if (!analysis.exposure.keeps(record, 'members'))
+    return context.note(renamed.declaration, `${message}.`);
+  throw new SourceError(
+    `${message}, which reflection would see.`,
+    renamed.declaration.start,
+    'Give the method and the component different names.',
+  );
 }
 
 function asDataClass(

@@ -5,10 +5,10 @@ import * as build from '../../../kotlin/build.js';
 import { isRepeatable } from '../../analysis/flow/effects.js';
 import { isQualifier, isString, unboxed, variableOf } from '../../program/java-types.js';
 import { containsNode } from '../../program/method-references.js';
-import { isNullable, translateTyped, translateValue } from './coercion.js';
+import { asDeclared, isNullable, translateTyped, translateValue } from './coercion.js';
 import type { Context } from '../context.js';
 import { translateExpr } from './expressions.js';
-import { bareLiteral, convertPrimitive, promote } from './numbers.js';
+import { convertPrimitive, promote } from './numbers.js';
 import { arithmetic, operandOf, type Operand } from './operators.js';
 import { translateReference } from './references.js';
 import { ignoredReceiver } from './static-receivers.js';
@@ -44,7 +44,10 @@ function directUpdate(context: Context, update: Update): K.Statement | undefined
   const target = targetOf(update);
   if (update.kind === 'Assign' && !update.operator) {
     const place = translateExpr(context, target);
-    return build.assignment(place, bareLiteral(translateTyped(context, update.value)));
+    return build.assignment(
+      place,
+      asDeclared(context, update.value, translateTyped(context, update.value)),
+    );
   }
   const type = unboxed(target.type);
   if (type && isNullable(context, context.inference.valueOf(target))) return undefined;

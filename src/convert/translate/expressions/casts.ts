@@ -7,15 +7,22 @@ import { SourceError } from '../../../text/diagnostic.js';
 import { classOf, typeOf, unboxed } from '../../program/java-types.js';
 import { finderBound } from '../../frameworks/unresolved.js';
 import { isSameShape } from '../../infer/shapes/assignability.js';
-import { primitiveOf } from '../../infer/shapes/shape.js';
+import { primitiveOf, type Shape } from '../../infer/shapes/shape.js';
 import { mappedType } from '../../jdk/mapped-types.js';
+import { packed } from './arrays.js';
 import { assertNotNull, translatePrimitive, withoutUpcast } from './coercion.js';
 import type { Context } from '../context.js';
 import { translateExpr } from './expressions.js';
 import { translateLambda } from './lambdas.js';
 import { convertPrimitive, primitiveType, promote } from './numbers.js';
 import { operandOf } from './operators.js';
-import { classReference, kotlinType, libraryProperty, spellAsExpression } from '../types/types.js';
+import {
+  classReference,
+  kotlinType,
+  libraryMethod,
+  libraryProperty,
+  spellAsExpression,
+} from '../types/types.js';
 
 export function translateCast(context: Context, cast: J.Cast): K.Expr {
   const { operand } = cast;
@@ -43,9 +50,16 @@ export function translateCast(context: Context, cast: J.Cast): K.Expr {
     );
   }
   const node = translateExpr(context, operand);
+  if (shape.kind === 'intersection') return castToAll(context, cast, node, shape.parts);
   const from = inference.valueOf(operand);
   const isResolved = from.shape.kind !== 'unknown' && shape.kind !== 'unknown';
+  // Without the cast, Kotlin would join the branches of a conditional to a wider type.
+  const isProjected =
+    operand.kind === 'Conditional' &&
+    shape.kind === 'class' &&
+    shape.args.some(({ kind }) => kind === 'wildcard');
   const isSame =
+    !isProjected &&
     isResolved &&
     from.shape.kind !== 'primitive' &&
     isSameShape({ ...from.shape, nullable: shape.nullable }, shape);
@@ -74,6 +88,27 @@ export function translateCast(context: Context, cast: J.Cast): K.Expr {
   const result = build.cast(withoutUpcast(node), kotlinType(context, shape));
   if (isUpcast && inference.assignability.fits(from.shape, shape)) result.isUpcast = true;
   return result;
+}
+
+/** Only a smart cast gives an intersection: `x.let { it as A; it as B; it }`. */
+function castToAll(context: Context, cast: J.Cast, node: K.Expr, parts: readonly Shape[]): K.Expr {
+  const { inference } = context;
+  const given = inference.valueOf(cast.operand);
+  const { nullable } = inference.valueOf(cast).shape;
+  // javac checks the first type last.
+  const checked = [...parts.slice(1), ...parts.slice(0, 1)].filter(
+    (part) => given.shape.kind === 'unknown' || !inference.assignability.fits(given.shape, part),
+  );
+  const operand = nullable.value ? node : assertNotNull(context, node, given);
+  if (checked.length === 0) return operand;
+  const it = { kind: 'parameter', name: 'it', origin: 'project' } as const;
+  const checks = checked.map((part) =>
+    build.cast(build.name('it', it), kotlinType(context, part, nullable.value)),
+  );
+  return libraryMethod(operand, 'kotlin.let', [], {
+    ...build.lambda([], [...checks, build.name('it', it)]),
+    implicitParameter: it,
+  });
 }
 
 /** `(char) (c + n)` is Kotlin's own `c + n`. */
@@ -123,9 +158,25 @@ export function translateClassLiteral(context: Context, literal: J.ClassLiteral)
   const boxedVoid =
     type.kind === 'void' ? context.analysis.program.findClass('java.lang.Void') : undefined;
   if (boxedVoid) return build.member(classReference(context, boxedVoid), 'TYPE');
+  if (holdsGeneric(type)) return arrayClass(context, type);
   const isBox = type.kind === 'class' && unboxed(type) !== undefined;
   return libraryProperty(
     kotlinClassLiteral(context, type, literal.start),
     isBox ? 'kotlin.jvm.javaObjectType' : 'kotlin.jvm.java',
   );
+}
+
+function holdsGeneric(type: JavaType): boolean {
+  return (
+    type.kind === 'array' &&
+    (holdsGeneric(type.element) || Boolean(classOf(type.element)?.typeParameters.length))
+  );
+}
+
+/** The `Class` of an array. Kotlin has no literal for `Array<List<*>>`. */
+export function arrayClass(context: Context, type: JavaType): K.Expr {
+  if (type.kind !== 'array' || !holdsGeneric(type))
+    return libraryProperty(kotlinClassLiteral(context, type, context.offset), 'kotlin.jvm.java');
+  const element = context.inference.shapes.make(type.element, 'strict');
+  return libraryProperty(packed(context, element, []), 'kotlin.jvm.javaClass');
 }

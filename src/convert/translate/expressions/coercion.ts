@@ -9,8 +9,8 @@ import { CHECKED } from '../../infer/nulls/null-facts.js';
 import { isDenotable, primitiveOf, type Shape } from '../../infer/shapes/shape.js';
 import type { Context } from '../context.js';
 import { translateExpr } from './expressions.js';
-import { convertPrimitive } from './numbers.js';
-import { kotlinType } from '../types/types.js';
+import { bareLiteral, convertPrimitive } from './numbers.js';
+import { kotlinType, libraryMethod } from '../types/types.js';
 
 /** The expression, fit for the place that inference found for it. */
 export function translateValue(context: Context, expr: J.Expr): K.Expr {
@@ -30,6 +30,12 @@ export function translateTyped(context: Context, expr: J.Expr): K.Expr {
   const { expected } = context.inference.valueOf(expr);
   if (expected) context.hints.set(expr, expected);
   return translateValue(context, expr);
+}
+
+/** `node` is the value of `expr`. Where its place is declared `Byte`, a literal needs no `toByte()`. */
+export function asDeclared(context: Context, expr: J.Expr, node: K.Expr): K.Expr {
+  const { expected } = context.inference.valueOf(expr);
+  return expected && primitiveOf(expected) ? bareLiteral(node) : node;
 }
 
 export function translateReceiver(context: Context, expr: J.Expr): K.Expr {
@@ -107,8 +113,12 @@ export function coerce(
   const takesNull = admitsNull(target);
   const fits = assignability.fits(value.shape, target) && !isLooseOptional(context, expr, target);
   if (expr.kind !== 'Lambda' && !fits && isDenotable(target)) {
-    const operand = withoutUpcast(node);
-    return build.cast(operand, kotlinType(context, target, takesNull && mayBeNull(context, value)));
+    return castApart(
+      withoutUpcast(node),
+      value.shape,
+      target,
+      kotlinType(context, target, takesNull && mayBeNull(context, value)),
+    );
   }
   if (takesNull) return widenCast(node, value, context, expr);
   if (target.kind !== 'variable' || !assignability.mayHoldNull(target))
@@ -116,6 +126,22 @@ export function coerce(
   // A `T` takes null when it stands for a nullable type, which `!!` would not allow.
   if (!value.shape.nullable.value || value.shape.flexible) return node;
   return value.isNull.value ? build.cast(node, kotlinType(context, target, false)) : notNull(node);
+}
+
+/** After `this as Cache<K?>`, a smart cast would give the class's own members that type too. */
+function castApart(node: K.Expr, from: Shape, to: Shape, type: K.Type): K.Expr {
+  const isRetyped =
+    node.kind === 'This' &&
+    from.kind === 'class' &&
+    to.kind === 'class' &&
+    from.symbol === to.symbol;
+  if (!isRetyped) return build.cast(node, type);
+  const it = { kind: 'parameter', name: 'it', origin: 'project' } as const;
+  const lambda = {
+    ...build.lambda([], [build.cast(build.name('it', it), type)]),
+    implicitParameter: it,
+  };
+  return { ...libraryMethod(node, 'kotlin.let', [], lambda), type };
 }
 
 /** `Stream<T>.findAny()` is an `Optional<T!>` to Kotlin, where we must write `Optional<T & Any>`. */

@@ -3,7 +3,8 @@ import type * as J from '../../../java/ast.js';
 import type { PrimitiveName } from '../../../java/model/types.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
-import { isField, isStatic, unboxed, variableOf } from '../../program/java-types.js';
+import { isConst } from '../../analysis/members/constants.js';
+import { unboxed, variableOf } from '../../program/java-types.js';
 import { containsNode } from '../../program/method-references.js';
 import { translatePrimitive } from './coercion.js';
 import type { Context } from '../context.js';
@@ -11,7 +12,7 @@ import { constantLiteral } from './literals.js';
 import { bareLiteral, convertPrimitive } from './numbers.js';
 
 /** Java folds conditionals and constants of any scope; Kotlin does not. */
-function isBeyondKotlin(node: J.Node): boolean {
+function isBeyondKotlin({ analysis }: Context, node: J.Node): boolean {
   if (node.kind === 'Conditional') return true;
   const divisor =
     node.kind === 'Binary' && (node.operator === '/' || node.operator === '%')
@@ -22,7 +23,7 @@ function isBeyondKotlin(node: J.Node): boolean {
     return true;
   const variable =
     node.kind === 'Name' || node.kind === 'FieldAccess' ? variableOf(node) : undefined;
-  return variable !== undefined && !(isField(variable) && isStatic(variable));
+  return variable !== undefined && !isConst(analysis, variable);
 }
 
 const isTextBlock = (node: J.Node): boolean =>
@@ -42,7 +43,7 @@ export function translateConstant(
 ): K.Expr {
   if (typeof expr.constant === 'string' && containsNode(expr, isTextBlock))
     return lineByLine(expr.constant);
-  if (expr.constant === undefined || !containsNode(expr, isBeyondKotlin))
+  if (expr.constant === undefined || !containsNode(expr, (node) => isBeyondKotlin(context, node)))
     return bareLiteral(translatePrimitive(context, expr, type));
   const own = unboxed(expr.type);
   const literalType = own === 'byte' || own === 'short' ? 'int' : own;

@@ -39,8 +39,18 @@ export function translateExpr(context: Context, expr: J.Expr): K.Expr {
 
 /** A type that rests on the expected type is no fact: it would not survive a rule that drops that. */
 function hasOwnType(context: Context, expr: J.Expr, node: K.Expr): boolean {
+  if (expr.kind === 'Cast' && node.kind !== 'As' && expr.type?.kind !== 'primitive')
+    return hasOwnType(context, expr.operand, node);
   if (expr.kind === 'Conditional' || expr.kind === 'SwitchExpr')
     return expr.type?.kind === 'primitive';
+  const { shape } = context.inference.valueOf(expr);
+  // Kotlin creates no `Node<*>`, but a `Node` of whatever stands in for the wildcard.
+  if (
+    expr.kind === 'New' &&
+    shape.kind === 'class' &&
+    shape.args.some(({ kind }) => kind === 'wildcard')
+  )
+    return false;
   if (!context.hints.has(expr) || node.kind !== 'Call' || node.typeArgs.length > 0) return true;
   if (expr.kind === 'New')
     return expr.type?.kind !== 'class' || expr.type.symbol.typeParameters.length === 0;

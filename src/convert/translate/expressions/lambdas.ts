@@ -4,7 +4,7 @@ import type { VariableSymbol } from '../../../java/model/symbols.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
 import { containsNode, walk } from '../../../kotlin/walk.js';
-import { isClass, simpleName } from '../../program/java-types.js';
+import { isClass, isStatic, simpleName, variableOf } from '../../program/java-types.js';
 import { expandedReference } from '../../program/method-references.js';
 import { isDenotable, type Shape } from '../../infer/shapes/shape.js';
 import { isFunctionType, takesLambda } from '../../interop/forms.js';
@@ -139,11 +139,17 @@ function needsObject({ descriptor }: J.Lambda): boolean {
 function needsBinding(context: Context, lambda: J.Lambda): boolean {
   const value = expandedReference(lambda)?.bound?.value;
   if (!value) return false;
-  const variable =
-    value.kind === 'Name' && value.referent?.kind === 'variable'
-      ? value.referent.symbol
-      : undefined;
-  return !variable || context.analysis.usage.writesOf(variable).length > 0;
+  return !isFixed(context, value) || context.inference.valueOf(value).isNull.value;
+}
+
+function isFixed(context: Context, expr: J.Expr): boolean {
+  const variable = variableOf(expr);
+  if (!variable) return expr.kind === 'This';
+  if (expr.kind === 'FieldAccess')
+    return (
+      variable.modifiers.has('final') && !isStatic(variable) && isFixed(context, expr.receiver)
+    );
+  return variable.modifiers.has('final') || context.analysis.usage.writesOf(variable).length === 0;
 }
 
 function withReceiver(context: Context, lambda: J.Lambda, translate: () => K.Expr): K.Expr {

@@ -3,6 +3,7 @@ import type * as J from '../../../java/ast.js';
 import type { PrimitiveName } from '../../../java/model/types.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
+import { hasDistinctBooleans } from '../../analysis/flow/identity.js';
 import { classOf, isClass, isString, nullTested, unboxed } from '../../program/java-types.js';
 import { PRIMITIVE_NAMES } from '../../jdk/mapped-types.js';
 import { isNullable, translateCondition, translatePrimitive } from './coercion.js';
@@ -145,7 +146,9 @@ function translateEquality(context: Context, expr: J.Binary, operator: '==' | '!
   if (isNumeric && !nullTested(expr))
     return compare(operandOf(context, left), operator, operandOf(context, right));
   const isByValue =
-    nullTested(expr) !== undefined || sides.every(hasIdentityEquals) || sides.some(isConstantLike);
+    nullTested(expr) !== undefined ||
+    sides.every((side) => hasIdentityEquals(context, side)) ||
+    sides.some(isConstantLike);
   const identity = operator === '==' ? '===' : '!==';
   if (!isByValue && sides.every(({ type }) => type?.kind === 'unknown')) {
     context.note(expr, 'The types here are unresolved; they were taken to be compared by value.');
@@ -159,11 +162,11 @@ function translateEquality(context: Context, expr: J.Binary, operator: '==' | '!
 }
 
 /** `equals` on these is identity. */
-function hasIdentityEquals({ type }: J.Expr): boolean {
+function hasIdentityEquals({ analysis }: Context, { type }: J.Expr): boolean {
   return (
     classOf(type)?.classKind === 'enum' ||
     isClass(type, 'java.lang.Class') ||
-    isClass(type, 'java.lang.Boolean')
+    (isClass(type, 'java.lang.Boolean') && !hasDistinctBooleans(analysis))
   );
 }
 

@@ -200,8 +200,11 @@ export function staticReference(
   // An import from a Java source would break when that is converted in its turn.
   const willMove =
     home.declaration !== undefined && !boundary.isConverted(home) && symbol.kind !== 'enumEntry';
+  const isBuiltIn =
+    member.kind === 'method' && !member.declaration && home.declaration !== undefined;
   if (
     isImported &&
+    !isBuiltIn &&
     !willMove &&
     !isHidden(context, member, symbol.name, home) &&
     !mappedType(home)

@@ -105,3 +105,8 @@ export function standalone(context: Context, translate: () => K.Expr): K.Expr {
     ? (statements[0] as K.Expr)
     : libraryCall(context, 'kotlin.run', [], build.lambda([], statements));
 }
+
+/** For an argument of `super(…)` or of an enum's entry, before which no statement can stand. */
+export function selfContained(context: Context, translate: () => K.Expr): K.Expr {
+  return context.at.prelude ? translate() : standalone(context, translate);
+}

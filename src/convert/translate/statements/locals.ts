@@ -3,6 +3,7 @@ import type * as J from '../../../java/ast.js';
 import type { VariableSymbol } from '../../../java/model/symbols.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
+import { cloneTree } from '../../../kotlin/walk.js';
 import { assignedness } from '../../program/definite-assignment.js';
 import { unboxed } from '../../program/java-types.js';
 import { isSameShape } from '../../infer/shapes/assignability.js';
@@ -50,15 +51,32 @@ function translateDeclarator(
   const property = build.property(isWritten ? 'var' : 'val', symbol.name, { symbol, annotations });
   if (!source || !infersType(context, source, value, shape, declarator))
     property.typeRef = kotlinType(context, shape);
-  if (value) return [{ ...property, initializer: property.typeRef ? bareLiteral(value) : value }];
+  if (value)
+    return [
+      {
+        ...property,
+        initializer: property.typeRef && primitiveOf(shape) ? bareLiteral(value) : value,
+      },
+    ];
 
   const { isSetTwice, isReadUnset } = assignedness(variable, following());
   property.binding = isSetTwice || isReadUnset ? 'var' : 'val';
   // Java also knows what a condition being true assigned; Kotlin does not.
-  if (isReadUnset && (primitiveOf(shape) || shape.nullable.value))
-    property.initializer = defaultValue(shape.nullable.value ? undefined : primitiveOf(shape));
-  else if (isReadUnset && shape.kind !== 'variable') property.modifiers = ['lateinit'];
-  return [property];
+  return [isReadUnset ? startUnset(property, shape) : property];
+}
+
+/** For a local that is set before it is read, in a way that Kotlin cannot follow. */
+export function startUnset(property: K.Property, shape: Shape): K.Property {
+  if (primitiveOf(shape) || shape.nullable.value)
+    return {
+      ...property,
+      initializer: defaultValue(shape.nullable.value ? undefined : primitiveOf(shape)),
+    };
+  if (shape.kind !== 'variable') return { ...property, modifiers: ['lateinit'] };
+  return {
+    ...property,
+    initializer: property.typeRef && build.cast(build.nullLiteral(), cloneTree(property.typeRef)),
+  };
 }
 
 /** A declared type would add a null check that Java did not have, or cannot be written at all. */

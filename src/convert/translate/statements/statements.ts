@@ -7,11 +7,14 @@ import { SourceError } from '../../../text/diagnostic.js';
 import { hasJump } from '../../program/completion.js';
 import { methodName, nullTested, statementsOf } from '../../program/java-types.js';
 import { guardedAgainstNull } from '../../analysis/nulls/required-parameters.js';
+import { looseResult } from '../calls/null-placeholders.js';
+import { rawResult } from '../declarations/raw-fields.js';
 import { translateUpdate } from '../expressions/assignments.js';
 import { isCheckedParameter, isProvenNonNull } from '../calls/calls.js';
 import { kotlinClassLiteral } from '../expressions/casts.js';
 import { translateClass } from '../declarations/classes.js';
 import {
+  asDeclared,
   noteAssumption,
   translateCondition,
   translateReceiver,
@@ -24,7 +27,6 @@ import { hoistLeading, withPrelude } from './hoisting.js';
 import { translateSetterCall } from '../calls/kotlin-members.js';
 import { translateLocal } from './locals.js';
 import { translateLoop } from './loops.js';
-import { bareLiteral } from '../expressions/numbers.js';
 import { translateSwitch } from './switches.js';
 import { carry, carryDangling, carryOnto } from '../trivia.js';
 import { translateTry } from './try.js';
@@ -192,10 +194,12 @@ function translateReturn(context: Context, { value }: J.Return): K.Statement {
   const label = context.at.returnLabel;
   if (!value) return build.returnExpr(undefined, label);
   hoistLeading(context, value);
+  const special = label ? undefined : (looseResult(context, value) ?? rawResult(context, value));
+  if (special) return build.returnExpr(special);
   return build.returnExpr(
     label
       ? translateBranch(context, undefined, value)
-      : bareLiteral(translateTyped(context, value)),
+      : asDeclared(context, value, translateTyped(context, value)),
     label,
   );
 }

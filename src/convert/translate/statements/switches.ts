@@ -9,6 +9,7 @@ import { containsNode as containsKotlin } from '../../../kotlin/walk.js';
 import { allComplete, isExhaustive } from '../../program/completion.js';
 import { classOf, isNullLiteral, typeOf, unboxed, variableOf } from '../../program/java-types.js';
 import { containsNode } from '../../program/method-references.js';
+import { isFlat } from '../../program/patterns.js';
 import {
   assertNotNull,
   mayBeNull,
@@ -22,7 +23,7 @@ import { translateExpr } from '../expressions/expressions.js';
 import { hoistLeading } from './hoisting.js';
 import { isSealed } from '../declarations/modifiers.js';
 import { convertPrimitive } from '../expressions/numbers.js';
-import { isStable, matchPattern } from '../expressions/patterns.js';
+import { isStable, matchPattern, variablesOfPattern } from '../expressions/patterns.js';
 import { staticReference } from '../expressions/references.js';
 import { breakable, translateStatements } from './statements.js';
 import { carryDangling, carryOnto } from '../trivia.js';
@@ -227,21 +228,21 @@ function componentLocals(
   { cases }: Group,
   code: readonly J.Statement[],
 ): K.Statement[] {
-  const bound = (pattern: J.Pattern): VariableSymbol[] =>
-    pattern.kind === 'RecordPattern'
-      ? pattern.components.flatMap(bound)
-      : pattern.variable.symbol
-        ? [pattern.variable.symbol]
-        : [];
-  const records = cases
-    .flatMap(({ labels }) => labels)
-    .filter((label) => label.kind === 'RecordPattern');
-  return records.flatMap(bound).flatMap((variable) => {
+  const isWritten = (variable: VariableSymbol): boolean =>
+    context.analysis.usage.writesOf(variable).length > 0;
+  const variables = cases
+    .flatMap(({ labels }) => labels.filter(isPattern))
+    .flatMap((label) =>
+      variablesOfPattern(label).filter((each) => label.kind === 'RecordPattern' || isWritten(each)),
+    );
+  return variables.flatMap((variable) => {
     const initializer = isUsedIn(code, variable) ? context.aliases.get(variable)?.() : undefined;
     if (!initializer) return [];
     context.aliases.delete(variable);
     const symbol = context.declare(variable);
-    return [build.property('val', symbol.name, { symbol, initializer })];
+    if (!isWritten(variable)) return [build.property('val', symbol.name, { symbol, initializer })];
+    const typeRef = kotlinType(context, context.inference.shapes.variable(variable));
+    return [build.property('var', symbol.name, { symbol, typeRef, initializer })];
   });
 }
 
@@ -282,16 +283,13 @@ function implicitElse(
       ? (idle ?? { kind: 'WhenBranch', conditions: [], body: build.block() })
       : undefined;
   }
-  const isFlat = labels.every(
-    (label) =>
-      label.kind !== 'RecordPattern' ||
-      label.components.every(({ kind }) => kind === 'TypePattern'),
-  );
-  if (selected && isFlat && isSealed(context, selected) && node.cases.every(({ guard }) => !guard))
+  const patterns = labels.filter(isPattern);
+  const areFlat = patterns.every((pattern) => isFlat(context.analysis.program, pattern));
+  if (selected && areFlat && isSealed(context, selected) && node.cases.every(({ guard }) => !guard))
     return undefined;
-  return {
-    kind: 'WhenBranch',
-    conditions: [],
-    body: libraryCall(context, 'kotlin.error', [build.string('No case matches')]),
-  };
+  // A null where a nested pattern wants a record gets this far.
+  const body = areFlat
+    ? libraryCall(context, 'kotlin.error', [build.string('No case matches')])
+    : build.throwExpr(build.call('MatchException', [build.nullLiteral(), build.nullLiteral()]));
+  return { kind: 'WhenBranch', conditions: [], body };
 }

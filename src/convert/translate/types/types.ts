@@ -19,6 +19,7 @@ import { PRIMITIVE_NAMES, mappedType } from '../../jdk/mapped-types.js';
 import type { Spelling } from './class-names.js';
 import type { Context } from '../context.js';
 import { takesNonNullArguments } from '../../frameworks/type-arguments.js';
+import { markBound } from './raw-bounds.js';
 
 export function builtInType(
   context: Context,
@@ -131,7 +132,12 @@ function typeArgument(context: Context, holder: ClassShape, index: number): K.Ty
   const given = holder.args[index];
   if (!given) return build.typeArgument();
   const shape = unprojected(given, varianceOf(holder, index));
-  if (shape.kind !== 'wildcard') return build.typeArgument(argumentType(context, holder, shape));
+  if (shape.kind !== 'wildcard') {
+    const parameter = holder.symbol.typeParameters[index];
+    return build.typeArgument(
+      markBound(context, argumentType(context, holder, shape), shape, parameter),
+    );
+  }
   // An `Iterable<out T>` has no `in` projection.
   const isConflicting =
     shape.variance === 'super' && mappedType(holder.symbol)?.mutableVariance?.[index];

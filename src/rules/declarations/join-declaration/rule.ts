@@ -171,7 +171,7 @@ function canPass(value: K.Expr, step: K.Node, symbol: KotlinSymbol, facts: Facts
       facts.isPure(expr));
   // A fresh, empty container can be made at any time before it is first named.
   const isUnseen = !mentions(step, symbol) && !touchesInstance(step, facts);
-  if (value.kind === 'Call' && isInert(value) && isUnseen) return true;
+  if (value.kind === 'Call' && isInert(value) && isUnseen && !feeds(step, value)) return true;
 
   let [stored, other]: [KotlinSymbol | undefined, K.Expr | undefined] = [undefined, undefined];
   if (step.kind === 'Property' && step.symbol?.kind === 'property') {
@@ -192,6 +192,15 @@ function canPass(value: K.Expr, step: K.Node, symbol: KotlinSymbol, facts: Facts
     return false;
   }
   return isInert(value) || isInert(other) || (facts.isEffectFree(value) && facts.isPure(other));
+}
+
+/** A `val` has its one value only once the step that stores it has run. */
+function feeds(step: K.Node, value: K.Expr): boolean {
+  return containsNode(step, (node) => {
+    const stored = node.kind === 'Assignment' ? node.target : node.kind === 'Property' && node;
+    const symbol = stored && 'symbol' in stored ? stored.symbol : undefined;
+    return symbol !== undefined && mentions(value, symbol);
+  });
 }
 
 /** It hands out `this`, or runs a function or getter that could see a property half way. */

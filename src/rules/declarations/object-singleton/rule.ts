@@ -102,6 +102,9 @@ function convertUtility(
   const nested = node.members.filter((member) => member.kind === 'Class' && member !== companion);
   const ordered = [...companion.members, ...nested];
   if (!ordered.every(suitsObject)) return;
+  const isNamesake = (member: K.Member): boolean =>
+    'name' in member && nested.some((each) => each.kind === 'Class' && each.name === member.name);
+  if (companion.members.some(isNamesake)) return;
   // Whoever gets hold of the class could call a public constructor by reflection.
   const isReflected = (use: Use): boolean =>
     !facts.contains(node, use) && isClassLiteral(use, facts);

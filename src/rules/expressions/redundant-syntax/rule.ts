@@ -209,6 +209,8 @@ export const redundantSyntax: Rule = {
     },
     Init: (node, context) => {
       if (node.body.statements.length > 0 || node.body.dangling?.length) return;
+      // It is what gives the entry a class of its own.
+      if (context.facts.parent(node)?.kind === 'EnumEntry') return;
       offer(context, node, 'The empty `init`', remove(node));
     },
     For: (node, context) => {
