@@ -46,6 +46,24 @@ function withConversionOptions(converting: Command): Command {
 }
 
 withConversionOptions(
+  command('migrate')
+    .description(
+      "set up the build for Kotlin, convert, and check the result with the project's tests",
+    )
+    .argument('[path...]', 'Java files and folders; by default all main sources under this folder')
+    .addOption(new Option('--dry-run', 'print the patch, and change nothing').conflicts('commit'))
+    .option('--commit', 'commit the build, the renames and the Kotlin, each on its own')
+    .option('--no-tests', 'only compile')
+    .option('--build-command <command>', 'build from clean and test with this command'),
+)
+  .addOption(formatOption('text', 'json'))
+  .action(async (paths, options) => {
+    process.exitCode = await (
+      await import('../commands/migrate/command.js')
+    ).migrateCommand(paths, options);
+  });
+
+withConversionOptions(
   command('convert')
     .description('convert Java to Kotlin; prints it unless told where to write')
     .argument('<path...>', 'Java files and folders, or - for standard input')

@@ -1,6 +1,6 @@
 // What `ktify migrate` says about a run.
 import type { ChalkInstance } from 'chalk';
-import { formatErrors, formatSummary } from './conversion-text.js';
+import { formatErrors, formatRemarks, formatSummary } from './conversion-text.js';
 import type { ConversionReport } from './conversion.js';
 import { count, printable } from './diagnostics.js';
 
@@ -60,6 +60,7 @@ export function formatMigration(
       ? 'It is committed.'
       : 'Review it, and commit.';
   return [
+    ...formatRemarks({ ...report, files: [] }, chalk),
     ...errors,
     ...cautious,
     ...formatSummary(report, chalk),

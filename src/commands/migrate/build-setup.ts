@@ -18,6 +18,7 @@ export interface ChangedFile {
   readonly path: string;
   readonly before: Buffer;
   readonly after: Buffer;
+  readonly warning?: string;
 }
 
 export class BuildSetup {
@@ -48,9 +49,14 @@ export class BuildSetup {
       javacOf: (module) => this.javacOf(module),
       read: (path) => this.read(path).source.text,
     });
-    return edits.map(({ path, text, obstacle }) => {
+    return edits.map(({ path, text, obstacle, warning }) => {
       if (text === undefined) throw this.refusal(`${this.nameOf(path)}: ${obstacle}`, edits);
-      return { path, before: this.read(path).bytes, after: saveLike(this.read(path), text) };
+      return {
+        path,
+        before: this.read(path).bytes,
+        after: saveLike(this.read(path), text),
+        warning,
+      };
     });
   }
 

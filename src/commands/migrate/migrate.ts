@@ -185,6 +185,12 @@ async function migrateCopy(
   const results = [...baseline.tests.values()];
   const report = {
     ...conversionReport(conversion, options.dryRun ? undefined : kotlinPathOf),
+    warnings: [
+      ...conversion.warnings,
+      ...[...new Set(changes.buildFiles.flatMap(({ warning }) => warning ?? []))].map(
+        generalWarning,
+      ),
+    ],
     buildFiles: changes.buildFiles.map(({ path }) => displayPath(path)),
     heldBack: repaired.heldBack,
     tests: withTests

@@ -23,6 +23,8 @@ export interface ModulePom extends Pom {
   /** The processors' versions and options are as written, with their `${…}`. */
   readonly javac: Omit<JavacSettings, 'libraries'>;
   readonly isProcessingOff: boolean;
+  /** It runs Javadoc, and fails if that does. */
+  readonly needsJavadoc: boolean;
   readonly kotlin?: KotlinPlugin;
   /** The property `kotlin.version`, if this POM itself sets it. */
   readonly kotlinProperty?: string;
@@ -71,6 +73,11 @@ export function readModulePom(pom: Pom): ModulePom {
       processing: { paths, names, options: processorOptionsIn(args) },
     },
     isProcessingOff: setting('proc') === 'none' || args.includes('-proc:none'),
+    needsJavadoc:
+      all(declarationsOf('maven-javadoc-plugin', lineage, [ACTIVE]), 'executions').length > 0 &&
+      texts(declarationsOf('maven-javadoc-plugin', lineage), 'configuration/failOnError')[0] !==
+        'false' &&
+      expand('${maven.javadoc.failOnError}') !== 'false',
     kotlin: kotlinPluginOf(lineage, expand),
     kotlinProperty: expand(textAt(lineage[0], 'properties/kotlin.version')),
   };

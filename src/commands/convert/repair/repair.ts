@@ -28,6 +28,8 @@ const classesOf = (faults: readonly Fault[]): string[] =>
 
 class Repair {
   private readonly ladder: readonly Step[];
+  /** The level that mends what a file does to the code around it. */
+  private readonly shapesLevel: number;
   private readonly trials: Trials;
   private readonly suspects: Suspects;
   /** By key, whether a failing test also fails when only its class is run. */
@@ -42,6 +44,7 @@ class Repair {
     private readonly judge: Judge,
   ) {
     this.ladder = ladderFor(job);
+    this.shapesLevel = this.ladder.findIndex(({ id }) => id === 'keep-shapes') + 1;
     this.trials = new Trials(job, this.ladder, judge);
     this.suspects = new Suspects(job.sources, [...job.sources, ...(job.context ?? [])]);
   }
@@ -91,7 +94,7 @@ class Repair {
     holds: Holds,
     focus: readonly string[] | undefined,
   ): Promise<Trial | undefined> {
-    const level = this.ladder.length - 1;
+    const level = this.shapesLevel;
     const untried = errors.filter(([path]) => !this.guessed.has(path));
     const withNeighbours = (some: readonly [string, Fault][]): Holds =>
       some.reduce((all, [path, fault]) => {
@@ -126,7 +129,7 @@ class Repair {
     const errors = faults.filter(({ kind, key }) => kind === 'javac' && !this.guessed.has(key));
     if (errors.length < 2) return undefined;
     for (const { key } of errors) this.guessed.add(key);
-    const level = this.ladder.findIndex(({ id }) => id === 'keep-shapes') + 1;
+    const level = this.shapesLevel;
     const guess = (some: readonly Fault[]): Holds =>
       some.reduce(
         (holds, fault) => lowered(holds, this.rank(fault, trial).slice(0, 1), level, fault),

@@ -155,8 +155,9 @@ function processingOf(compilation: Compilation): Processing {
   const { parameters, options } = compilation;
   const jars = options.find((option) => /^--?processor-?(module-)?path /.test(option)) ?? '';
   const paths = listOf(compilation, 'annotationProcessorPaths').map((text) => {
-    const [, group = '', artifact = '', written = '', classifier] =
-      /^([^:]+):([^:]+)(?::([^:]*?))?(?::([^:]+?))?(?:\.jar)?$/.exec(text) ?? [];
+    const [group = '', artifact = '', written = '', classifier] = text
+      .replace(/\.jar$/, '')
+      .split(':');
     const folders = jars.split(/[/\\]/);
     const managed = folders.find(
       (name, at) =>

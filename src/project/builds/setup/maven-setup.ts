@@ -6,6 +6,9 @@ import type { BuildEdit, Needs, ReadText } from './needs.js';
 import { elementsFor, leaf, node, type PomElements, projectChildren } from './pom-elements.js';
 import { mergeXml, printXml, type Wanted } from './xml-merge.js';
 
+const JAVADOC_WARNING =
+  'Javadoc cannot read Kotlin, so its errors no longer fail the build. Dokka documents both languages.';
+
 export function mavenSetup(
   poms: readonly ModulePom[],
   allNeeds: readonly Needs[],
@@ -53,7 +56,8 @@ export function mavenSetup(
     if (text === before) return [];
     const snippet = wanted.flatMap((each) => printXml(each)).join('\n');
     const obstacle = text === undefined ? 'it is not well-formed XML' : undefined;
-    return { path: pom.path, text, snippet, obstacle };
+    const warning = elements.javadocConfiguration.length > 0 ? JAVADOC_WARNING : undefined;
+    return { path: pom.path, text, snippet, obstacle, warning };
   });
 }
 
@@ -74,6 +78,7 @@ function takeCommon(
       executions: of('executions'),
       pluginLibraries: of('pluginLibraries'),
       javacExecutions: of('javacExecutions'),
+      javadocConfiguration: of('javadocConfiguration'),
     };
   };
   for (const [pom, elements] of all) additions.set(pom, select(elements, false));

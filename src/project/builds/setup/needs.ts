@@ -10,6 +10,8 @@ export interface Demand {
   readonly javac: JavacSettings;
   /** Those that get Kotlin. */
   readonly sourceSets: ReadonlySet<SourceSet>;
+  /** Some of its main sources stay Java, if only a `package-info.java`. */
+  readonly keepsJava: boolean;
   /** Java that uses Lombok stays beside the Kotlin. */
   readonly keepsLombok: boolean;
   /** The Kotlin was written for a build with Spring's all-open plugin. */
@@ -36,6 +38,8 @@ export interface BuildEdit {
   readonly snippet: string;
   /** Why there is no `text`. */
   readonly obstacle?: string;
+  /** What the user should know of it. */
+  readonly warning?: string;
 }
 
 /** Gives a build file's text, with `\n` line ends. */

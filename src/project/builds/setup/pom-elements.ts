@@ -14,6 +14,8 @@ export interface PomElements {
   readonly pluginLibraries: readonly Wanted[];
   /** Of maven-compiler-plugin. */
   readonly javacExecutions: readonly Wanted[];
+  /** Of maven-javadoc-plugin. */
+  readonly javadocConfiguration: readonly Wanted[];
 }
 
 type Part = Wanted | false | undefined;
@@ -65,7 +67,7 @@ const SOURCE_SETS: readonly SourceSet[] = ['main', 'test'];
 
 /** Only what the POM lacks. `version` is how it spells Kotlin's. */
 export function elementsFor(
-  { kotlin, dependencies }: ModulePom,
+  { kotlin, dependencies, needsJavadoc }: ModulePom,
   needs: Needs,
   version: string,
 ): PomElements {
@@ -107,6 +109,10 @@ export function elementsFor(
     }),
     pluginLibraries: plugins.map((name) => library(PLUGIN_ARTIFACTS[name])),
     javacExecutions: processed.map((set) => execution(STAGES[set].javac, afterKapt(needs))),
+    // With no Java at all the plugin skips itself. With some, it fails for what it cannot see.
+    javadocConfiguration: present([
+      needsJavadoc && needs.keepsJava && { ...leaf('failOnError', 'false'), overrides: true },
+    ]),
   };
 }
 
@@ -145,11 +151,13 @@ export function projectChildren(elements: PomElements, version: string | undefin
     optional('dependencies', ...elements.pluginLibraries),
   ]);
   const javacExecutions = optional('executions', ...elements.javacExecutions);
+  const javadoc = optional('configuration', ...elements.javadocConfiguration);
   const plugins = optional(
     'plugins',
     kotlinParts.length > 0 &&
       artifact('plugin', [KOTLIN, 'kotlin-maven-plugin', version], ...kotlinParts),
     javacExecutions && artifact('plugin', [undefined, 'maven-compiler-plugin'], javacExecutions),
+    javadoc && artifact('plugin', [undefined, 'maven-javadoc-plugin'], javadoc),
   );
   const dependencies = optional('dependencies', ...elements.libraries);
   return present([

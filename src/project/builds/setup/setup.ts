@@ -32,12 +32,17 @@ export function planSetup(project: Project, request: SetupRequest): BuildEdit[] 
       .filter(({ text }) => /^import\s+lombok\.|@lombok\./m.test(text))
       .map(({ path }) => path),
   );
+  const withJava = sourceSetsOf(
+    project,
+    staying.map(({ path }) => path).filter((path) => path.endsWith('.java')),
+  );
   const version = kotlinVersionFor(project, withKotlin.keys());
   const needs = [...withKotlin].map(([module, sourceSets]) => {
     const demand = {
       module,
       sourceSets,
       javac: javacOf?.(module) ?? module.readJavacSettings(),
+      keepsJava: sourceSets.has('main') && withJava.get(module)?.has('main') === true,
       keepsLombok: [...sourceSets].some((set) => withLombok.get(module)?.has(set)),
       wantsAllOpen: allOpen?.has(module) ?? false,
     };

@@ -1,0 +1,6 @@
+package library;
+
+/** Found through {@link java.util.ServiceLoader}. */
+public interface FinePolicy {
+    long cents(long daysLate);
+}
