@@ -148,16 +148,20 @@ class Repair {
     const focus = mayNeedTests ? undefined : classesOf([fault]);
     const ranked = this.rank(fault, trial);
     if (fault.kind !== 'test') await this.judge.requireSoundBase(fault);
+    let needsJava: boolean | undefined;
     for (let level = 1; level <= this.ladder.length; level++) {
       const pool = ranked.filter((path) => levelOf(holds, path) < level);
       const attempt = (paths: readonly string[]): Promise<Trial> =>
         this.compiling(lowered(holds, paths, level, fault), focus);
       const isEnough = async (paths: readonly string[]): Promise<boolean> =>
         isGone(fault, (await attempt(paths)).faults);
-      if (pool.length === 0) continue;
+      const isGentle = level < this.ladder.length;
+      if (pool.length === 0 || (isGentle && needsJava)) continue;
       if (!(await isEnough(pool.slice(0, 1)))) {
+        needsJava ??= isGentle && (await this.survivesAllCaution(fault, ranked, holds, focus));
+        if (isGentle && needsJava) continue;
         if (!(await isEnough(pool))) continue;
-        if (level === this.ladder.length) await this.judge.requireSoundBase(fault);
+        if (!isGentle) await this.judge.requireSoundBase(fault);
       }
       const culprits = await findCulprits(pool, isEnough, this.suspects.namedBy(fault));
       return (await attempt(culprits)).holds;
@@ -167,6 +171,20 @@ class Repair {
     }
     this.flaky.add(fault.key);
     return holds;
+  }
+
+  /** One run that saves trying each gentle step. */
+  private async survivesAllCaution(
+    fault: Fault,
+    paths: readonly string[],
+    holds: Holds,
+    focus: readonly string[] | undefined,
+  ): Promise<boolean> {
+    const { faults } = await this.trials.run(
+      lowered(holds, paths, this.ladder.length - 1, fault),
+      focus,
+    );
+    return faults.some(({ key }) => key === fault.key);
   }
 
   private rank(fault: Fault, { result }: Trial): string[] {
