@@ -92,13 +92,16 @@ class LibraryCall implements CallSite {
       const use = isClassGiven ? FILLED : READ;
       for (const { type } of this.origins.of(arg, use)) {
         exposer.data(type, use, because);
-        if (isClassGiven) exposeToPickyLibraries(exposer, type, this.callee.name);
+        if (!isClassGiven) {
+          exposer.explore(type, because);
+          continue;
+        }
+        exposeToPickyLibraries(exposer, type, this.callee.name);
         const subject = classOf(
           type?.kind === 'class' && isClassObject(type) ? type.args[0] : type,
         );
         if (!subject?.declaration) continue;
         exposer.useMembers(subject, because);
-        if (!isClassGiven) continue;
         exposer.construct(subject, because);
         exposer.subclass(subject, because);
         exposer.mayBeImplemented.set(subject, because);

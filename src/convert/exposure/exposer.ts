@@ -95,6 +95,20 @@ export class Exposer {
     }
   }
 
+  /** A script or a template that holds such a value can go on to whatever its methods return. */
+  explore(type: JavaType | undefined, because: string): void {
+    const pending = classesIn(type);
+    for (const symbol of pending) {
+      for (const { fields, methods } of this.firstTime('explore', this.lineageOf(symbol))) {
+        this.useMembers(symbol, because);
+        for (const member of [...fields, ...methods].filter(({ modifiers }) =>
+          modifiers.has('public'),
+        ))
+          pending.push(...classesIn(member.kind === 'method' ? member.returnType : member.type));
+      }
+    }
+  }
+
   /** Unseen code may do anything to it. */
   useWholly(symbol: ClassSymbol, because: string): void {
     if (symbol.nesting === 'anonymous' || symbol.nesting === 'local') return;

@@ -7,6 +7,7 @@ import { cached, isInterface, isStatic, mentions, unboxed } from '../program/jav
 export class Ledger implements Exposure {
   private readonly reasons = new Map<MemberSymbol, Reason[]>();
   private readonly obstacles = new Map<MemberSymbol, Obstacle>();
+  private readonly openNames = new Set<string>();
 
   keeps(symbol: MemberSymbol, respect: Respect): boolean {
     return this.reasons.get(symbol)?.some(({ respects }) => respects.includes(respect)) ?? false;
@@ -16,6 +17,10 @@ export class Ledger implements Exposure {
     return this.reasons.get(symbol) ?? [];
   }
 
+  mayBeInherited(methodName: string): boolean {
+    return this.openNames.has(methodName);
+  }
+
   obstacleFor(symbol: MemberSymbol): Obstacle | undefined {
     return this.obstacles.get(symbol);
   }
@@ -23,6 +28,7 @@ export class Ledger implements Exposure {
   /** Respects that mean nothing for this declaration are left out. */
   add(symbol: MemberSymbol, wanted: readonly Respect[], because: string): void {
     const respects = wanted.filter((each) => !this.keeps(symbol, each) && applies(each, symbol));
+    if (symbol.kind === 'method' && wanted.includes('open')) this.openNames.add(symbol.name);
     if (respects.length > 0) cached(this.reasons, symbol, () => []).push({ respects, because });
   }
 

@@ -46,7 +46,7 @@ export interface Framework extends Partial<Record<Role, readonly string[]>> {
   readonly overrides?: Readonly<Record<string, readonly string[]>>;
   /** It makes a class through the constructor that starts with these; all but the first may be null. */
   readonly inflates?: readonly string[];
-  /** Where it reads the annotations of a record's component, as use-site targets. */
+  /** Where its annotations go on a record's component, if no classpath gives their `@Target`. */
   readonly componentTargets?: readonly string[];
   /** By element, the annotations in which it is an array. Kotlin needs brackets for a single value. */
   readonly arrayElements?: Readonly<Record<string, RegExp>>;

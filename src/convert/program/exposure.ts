@@ -40,5 +40,7 @@ export interface Exposure {
   keeps(symbol: MemberSymbol, respect: Respect): boolean;
   /** For each respect that it keeps, the first reason that was found. */
   reasonsFor(symbol: MemberSymbol): readonly Reason[];
+  /** A class that is out of sight may inherit a method of this name from the project. */
+  mayBeInherited(methodName: string): boolean;
   obstacleFor(symbol: MemberSymbol): Obstacle | undefined;
 }

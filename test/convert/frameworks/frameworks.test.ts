@@ -388,7 +388,7 @@ describe('serializers', () => {
     const { kotlin } = convertOne(
       'import com.fasterxml.jackson.annotation.*; class A { @JsonProperty private int a; int mark, own; } class B { int f(A a) { return a.mark; } }',
     );
-    expect(kotlin).toMatch(/@get:JvmSynthetic\s+var mark/);
+    expect(kotlin).toMatch(/@get:JvmName\("mark"\)\s+var mark/);
     expect(kotlin).toContain('private var own');
   });
 });

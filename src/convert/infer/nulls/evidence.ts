@@ -14,6 +14,7 @@ import {
 import { annotatedNullness } from '../../jdk/null-contracts.js';
 import type { Inference } from '../inference.js';
 import { isAny, type Shape } from '../shapes/shape.js';
+import { isPlainValue } from './unseen-results.js';
 
 export function findRequiredParameters(inference: Inference, symbol: ClassSymbol): void {
   for (const method of [...symbol.methods, ...symbol.constructors]) {
@@ -82,6 +83,12 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
   const keepsBoxes = boundary.keeps(method, 'boxing');
   const isCalledFreely = boundary.isKeptApi(method) || boundary.hasUnseenKotlinCallers(method);
   if ((keepsBoxes && isBox(result)) || mayReturnNull(analysis, method)) solver.set(result.nullable);
+  // A list of the values in a column has a null for each row that has none.
+  for (const element of mayReturnNull(analysis, method) && result.kind === 'class'
+    ? result.args
+    : [])
+    if (element.kind === 'class' && isPlainValue(element.symbol.thisType))
+      solver.set(element.nullable);
   // The code in sight proves nothing of what a proxy or a mock returns, so a test of it counts.
   if (mayBeReplaced(analysis, method) && result.kind !== 'variable')
     solver.imply(inference.suspicion(result.nullable), result.nullable);

@@ -30,12 +30,24 @@ export function mayGiveNull(analysis: Analysis, call: J.Call, method: MethodSymb
   if (isGivenNull && LOOK_UP.test(method.name)) return true;
   if (familiarityOf(analysis, 'calls', methodName(method)) === 'inert') return false;
   if (isObject(returnType) || isMadeToOrder(method)) return true;
-  return method.modifiers.has('abstract') && isPlainValue(returnType) && LOOK_UP.test(method.name);
+  if (!LOOK_UP.test(method.name)) return false;
+  const isValue = isPlainValue(returnType);
+  // The bytecode of a method shows only the nulls of its own class, and not those of a map behind it.
+  if (!method.modifiers.has('abstract'))
+    return isValue && parameters.some(({ type }) => isString(type) || isObject(type));
+  return isValue || (parameters.length > 0 && isSingleObject(analysis, method));
 }
 
 const LOOK_UP = /^(get|opt|find|look[uU]p|read|query|select|fetch|resolve|load|header|param)/;
 
-const isPlainValue = (type: JavaType): boolean => isString(type) || unboxed(type) !== undefined;
+export const isPlainValue = (type: JavaType): boolean =>
+  isString(type) || unboxed(type) !== undefined;
+
+/** A search for many answers with an empty container, and a builder with itself. */
+function isSingleObject({ program }: Analysis, { returnType, owner }: MethodSymbol): boolean {
+  if (returnType.kind !== 'class') return returnType.kind === 'variable';
+  return returnType.args.length === 0 && !program.isSubclass(owner, returnType.symbol);
+}
 
 /** `<T> T read(String, Class<T>)`, which is given no `T` to return. */
 function isMadeToOrder({ returnType, typeParameters, parameters }: MethodSymbol): boolean {

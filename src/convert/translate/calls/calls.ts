@@ -36,6 +36,7 @@ import { translateByTemplate } from './templates.js';
 import { carryDangling } from '../trivia.js';
 import { builtInType, kotlinType, libraryMethod, libraryProperty } from '../types/types.js';
 import { translateUnresolved } from './unresolved-calls.js';
+import { translateLookup } from './caller-sensitive.js';
 
 export function translateCall(context: Context, call: J.Call): K.Expr {
   if (!call.resolved) return translateUnresolved(context, call);
@@ -44,7 +45,10 @@ export function translateCall(context: Context, call: J.Call): K.Expr {
     const message = `Lombok generates members of ${method.owner.name}, which kotlinc sees only with its Lombok plugin while that class is Java in the same module.`;
     context.note(context.unit.types[0] ?? call, message);
   }
-  const special = translateSpecial(context, call, method) ?? translateByTemplate(context, call);
+  const special =
+    translateSpecial(context, call, method) ??
+    translateLookup(context, call, method) ??
+    translateByTemplate(context, call);
   if (special) return withMutability(context, call, special);
 
   const mapped = mappedMember(context.analysis.program, method);

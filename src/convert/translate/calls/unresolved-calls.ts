@@ -3,6 +3,7 @@ import type * as J from '../../../java/ast.js';
 import type { JavaType } from '../../../java/model/types.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
+import type { KotlinSymbol } from '../../../kotlin/symbols.js';
 import { simpleName, typeOf } from '../../program/java-types.js';
 import {
   finderBound,
@@ -28,7 +29,8 @@ export function translateUnresolved(context: Context, call: J.Call): K.Expr {
   if (call.name === 'getClass' && call.args.length === 0 && call.receiver)
     return libraryProperty(translateReceiver(context, call.receiver), 'kotlin.jvm.javaClass');
   const { owner } = context.at;
-  const symbol = owner && methodSymbol(context.analysis, call, owner);
+  const symbol =
+    (owner && methodSymbol(context.analysis, call, owner)) ?? foreignAccessor(context, call);
   const callee = call.receiver
     ? {
         ...build.member(translateReceiver(context, call.receiver), call.name, symbol),
@@ -73,4 +75,18 @@ function noteIfMapped(context: Context, call: J.Call): void {
     call,
     `The type before ${call.name}() is unresolved. If it is a string or a collection, Kotlin wants ${property} with no parentheses.`,
   );
+}
+
+/**
+ * An unresolved call stops every function of its name from becoming a property. A class that is on no
+ * path has the project's accessors only if it is a generated subclass, and the exposure tells that.
+ */
+function foreignAccessor(
+  { analysis }: Context,
+  { receiver, name }: J.Call,
+): KotlinSymbol | undefined {
+  const type = receiver?.type;
+  if (type?.kind !== 'unknown' || !type.name || !/^(get|is|set)[A-Z]/.test(name)) return undefined;
+  if (analysis.exposure.mayBeInherited(name)) return undefined;
+  return { kind: 'function', name, origin: 'java', isOverloaded: true, hasUnknownSupers: true };
 }

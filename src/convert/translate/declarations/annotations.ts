@@ -264,5 +264,5 @@ function componentTargets(annotation: J.Annotation): readonly string[] {
   const allowed = Object.entries(USE_SITES)
     .filter(([element]) => declared?.enumValues.includes(element) ?? true)
     .map(([, target]) => target);
-  return allowed.filter((target) => read?.includes(target) ?? true);
+  return allowed;
 }

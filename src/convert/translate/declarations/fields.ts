@@ -133,7 +133,7 @@ function needsExactSignature({ analysis }: Context, field: VariableSymbol): bool
   });
 }
 
-/** On the JVM an `internal` property is public, and a serializer only skips what is synthetic. */
+/** On the JVM an `internal` property has a public getter, which must not look like a bean's. */
 function hideFromSerializers(
   context: Context,
   declarator: J.Declarator,
@@ -148,8 +148,14 @@ function hideFromSerializers(
     const message = `${field.name} becomes a public field, which a serializer may write.`;
     return context.note(declarator, message);
   }
-  const synthetic = kotlinAnnotation(context, 'kotlin.jvm.JvmSynthetic');
-  property.annotations.push({ ...synthetic, target: 'get' });
+  // Some serializers read even a synthetic getter, so another name is better where one is free.
+  const isNameFree =
+    !/^(get|is)[A-Z]/.test(field.name) &&
+    analysis.program.methodsNamed(field.owner, field.name).length === 0;
+  const disguise = isNameFree
+    ? kotlinAnnotation(context, 'kotlin.jvm.JvmName', [build.string(field.name)])
+    : kotlinAnnotation(context, 'kotlin.jvm.JvmSynthetic');
+  property.annotations.push({ ...disguise, target: 'get' });
 }
 
 function jvmAnnotations(

@@ -96,6 +96,12 @@ function asData(node: K.Class): ReturnType<typeof update> {
   return update(node, { modifiers: [...node.modifiers, 'data'] });
 }
 
+/** A member's documentation and annotations have no other place, so with those it stays. */
+function isBare(member: K.Function): boolean {
+  const isDocumented = member.leading?.some(({ style }) => style === 'doc');
+  return !isDocumented && annotationsExcept(member, 'Suppress').length === 0;
+}
+
 function convertWithEquals(
   node: K.Class,
   equals: K.Function,
@@ -112,8 +118,7 @@ function convertWithEquals(
       : undefined,
     toString && isGeneratedToString(toString, node, facts) ? toString : undefined,
   ].filter((each) => each !== undefined);
-  // A documented member stays, for its documentation has no other place.
-  const dropped = generated.filter((each) => !each.leading?.some(({ style }) => style === 'doc'));
+  const dropped = generated.filter(isBare);
   if (!dropped.includes(equals)) return;
   const message = `\`${node.name}\` compares by its properties: make it a \`data class\`.`;
   const { symbol } = node;
@@ -141,7 +146,7 @@ function convertHolder(node: K.Class, { facts, report }: RuleContext): void {
   const isObservable =
     node.symbol.outside !== undefined || isIdentityObservable(node.symbol, facts);
   const dropped =
-    toString && !toString.leading && isGeneratedToString(toString, node, facts)
+    toString && !toString.leading && isBare(toString) && isGeneratedToString(toString, node, facts)
       ? [remove(toString)]
       : [];
   report({

@@ -15,6 +15,7 @@ import { propertyNameOf, setterNameOf } from '../../classes/accessor-names.js';
 import { absorbBackingProperty } from './backing-field.js';
 import { readsLikeProperty } from './getter-taste.js';
 import {
+  annotationsExcept,
   fieldNamed,
   functionsNamed,
   has,
@@ -163,9 +164,13 @@ function isFeasible(plan: Blueprint, facts: Facts): boolean {
   if (setter && has(setter, 'private') && isOverridable(getter, facts) && !merge?.needsFinal)
     return false;
   // A private accessor with no body does not exist on the JVM.
-  if ([getter, setter].some((each) => each && has(each, 'private') && isBoundByName(each.symbol))) {
+  const mustExist = (each: K.Function): boolean =>
+    isBoundByName(each.symbol) ||
+    [each, ...each.parameters].some(
+      (part) => annotationsExcept(part, 'Suppress', 'Deprecated').length > 0,
+    );
+  if ([getter, setter].some((each) => each && has(each, 'private') && mustExist(each)))
     return false;
-  }
   const keepsGetter = getter.body && !merge?.hasPlainGetter;
   const keepsSetter = setter?.body && !merge?.hasPlainSetter;
   if (name === 'field' && (keepsGetter || keepsSetter)) return false;
