@@ -494,6 +494,8 @@ export interface Lambda extends ExprBase {
   annotations?: Annotation[];
   /** Only in parsed text: `{ -> … }`, which has no `it`. */
   hasBareArrow?: boolean;
+  /** A fact, only in parsed text: the types that its parameters would have if none were written. */
+  givenTypes?: readonly Type[];
   /** The symbol of `it`. */
   implicitParameter?: KotlinSymbol;
   statements: Statement[];

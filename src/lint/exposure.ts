@@ -6,7 +6,7 @@ import {
   type ExposureSettings,
   exposingAnnotations,
   qualifiedNameOf,
-  isListed,
+  configuredExposure,
 } from '../kotlin/binder/inert-annotations.js';
 import type { KotlinSymbol } from '../kotlin/symbols.js';
 import { isType, walk } from '../kotlin/walk.js';
@@ -143,7 +143,7 @@ export class Exposure {
   private reachesLibrary(node: K.Class): boolean {
     const { symbol } = node;
     if (!symbol || node.name === '') return false;
-    const { inert, exposing } = this.inputs.exposure ?? {};
+
     const file = this.facts.fileOf(node);
     const names = [
       symbol.qualifiedName ?? node.name,
@@ -151,8 +151,9 @@ export class Exposure {
         typeRef.kind === 'NamedType' ? qualifiedNameOf(typeRef, file) : [],
       ),
     ];
-    if (names.some((name) => isListed(name, exposing))) return true;
-    if (isListed(names[0] ?? '', inert)) return false;
+    const configured = names.map((name) => configuredExposure(name, this.inputs.exposure));
+    if (configured.includes('exposing')) return true;
+    if (configured[0] === 'inert') return false;
     if (this.serializedClasses().has(symbol)) return true;
     // A screen or a view is handed around by its class, and never serialized.
     const extendsLibrary = [node, ...superclassesOf(node, this.facts)].some(({ supertypes }) =>

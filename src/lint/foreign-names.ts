@@ -3,12 +3,16 @@
 const NAMES: Readonly<Record<string, string>> = {
   'collection-pipeline': 'LoopToCallChain',
   'const-val': 'MayBeConst MayBeConstant',
+  'coroutine-pitfall':
+    'GlobalCoroutineUsage SleepInsteadOfDelay SuspendFunSwallowedCancellation BlockingMethodInNonBlockingContext RunBlockingInSuspendFunction',
   'data-class': 'UseDataClass',
   'data-class-pitfall': 'ArrayInDataClass',
   elvis: 'IfThenToElvis FoldInitializerAndIfToElvis',
   'equals-pitfall':
     'EqualsOrHashCode EqualsWithHashCodeExist CovariantEquals WrongEqualsTypeParameter',
   'expression-body': 'ExpressionBodySyntax UseExpressionBody',
+  'identity-pitfall':
+    'AvoidReferentialEquality StringReferentialEquality ReplaceArrayEqualityOpWithArraysEquals IMPLICIT_BOXING_IN_IDENTITY_EQUALS',
   'init-order': 'LeakingThis',
   'inline-variable': 'UnnecessaryVariable',
   'join-declaration': 'JoinDeclarationAndAssignment',
@@ -35,6 +39,7 @@ const NAMES: Readonly<Record<string, string>> = {
   stdlib:
     'ReplaceJavaStaticMethodWithKotlinAnalog ReplaceSizeZeroCheckWithIsEmpty ReplaceSizeCheckWithIsNotEmpty',
   'string-template': 'ConvertToStringTemplate',
+  'unthrown-exception': 'ThrowableNotThrown',
   when: 'CascadeIf IntroduceWhenSubject',
 };
 

@@ -2,6 +2,7 @@ import { backingProperty } from './declarations/backing-property.js';
 import { collectionFactory } from './collections/collection-factory.js';
 import { collectionPipeline } from './collections/collection-pipeline/rule.js';
 import { constVal } from './declarations/const-val.js';
+import { coroutinePitfall } from './pitfalls/coroutine-pitfall.js';
 import { dataClassPitfall } from './pitfalls/data-class-pitfall.js';
 import { dataClass } from './declarations/data-class/rule.js';
 import { defaultArguments } from './declarations/default-arguments/rule.js';
@@ -13,6 +14,7 @@ import { equalsPitfall } from './pitfalls/equals-pitfall.js';
 import { expressionBody } from './control-flow/expression-body.js';
 import { extensionFunction } from './declarations/extension-function.js';
 import { hungarianPrefix } from './declarations/hungarian-prefix.js';
+import { identityPitfall } from './pitfalls/identity-pitfall.js';
 import { initOrder } from './pitfalls/init-order.js';
 import { inlineVariable } from './control-flow/inline-variable.js';
 import { joinDeclaration } from './declarations/join-declaration/rule.js';
@@ -50,6 +52,7 @@ import { builder } from './modern/builder/rule.js';
 import { sealed } from './modern/sealed.js';
 import { reified } from './modern/reified.js';
 import { propertyDelegate } from './modern/property-delegate.js';
+import { unthrownException } from './pitfalls/unthrown-exception.js';
 
 /** Every rule. Within a phase, rules that visit the same node run in this order. */
 export const RULES: readonly Rule[] = [
@@ -111,4 +114,7 @@ export const RULES: readonly Rule[] = [
   recursiveAccessor,
   initOrder,
   rangeOffByOne,
+  identityPitfall,
+  unthrownException,
+  coroutinePitfall,
 ];

@@ -1,4 +1,5 @@
 // Runs a batch of programs as Java and as Kotlin, and compares.
+import { lintSources } from '../../../src/lint/lint-sources.js';
 import { SourceFile } from '../../../src/text/source-file.js';
 import { type Case, runCases } from '../../jvm/cases.js';
 import { formatMessages } from '../../jvm/messages.js';
@@ -11,12 +12,15 @@ export interface Mode {
   readonly idioms: boolean;
   /** A random part of the files stays Java. */
   readonly isMixed: boolean;
+  /** The Kotlin then gets the linter's safe fixes. */
+  readonly isLinted?: boolean;
 }
 
 export const MODES: readonly Mode[] = [
   { name: 'idioms', idioms: true, isMixed: false },
   { name: 'plain', idioms: false, isMixed: false },
   { name: 'mixed', idioms: true, isMixed: true },
+  { name: 'linted', idioms: false, isMixed: false, isLinted: true },
 ];
 
 export interface ValidProgram extends Program {
@@ -53,7 +57,9 @@ export async function judgePrograms(
   mode: Mode,
   convert: Converter,
 ): Promise<Verdict[]> {
-  const verdicts = programs.map((program) => convertProgram(program, mode, convert));
+  const verdicts = programs
+    .map((program) => convertProgram(program, mode, convert))
+    .map((verdict) => (mode.isLinted ? withFixes(verdict) : verdict));
   const cases = verdicts.map(({ files, program }) => ({ files, mainClass: program.mainClass }));
   const results = await runCases(cases, OPTIONS);
   return verdicts.map((verdict, index) => {
@@ -71,6 +77,18 @@ export async function judgePrograms(
         }
       : verdict;
   });
+}
+
+function withFixes(verdict: Verdict): Verdict {
+  const kotlin = Object.entries(verdict.files).filter(([path]) => path.endsWith('.kt'));
+  const sources = kotlin.map(([path, text]) => new SourceFile(path, text));
+  const { fixed, errors, warnings } = lintSources(sources, { fix: true });
+  const [problem] = [...errors, ...warnings];
+  return {
+    ...verdict,
+    files: { ...verdict.files, ...Object.fromEntries(fixed.map(({ file, text }) => [file, text])) },
+    fault: verdict.fault ?? (problem && { kind: 'linter error', detail: problem.message }),
+  };
 }
 
 function convertProgram(program: Program, { idioms, isMixed }: Mode, convert: Converter): Verdict {

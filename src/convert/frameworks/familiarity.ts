@@ -1,6 +1,7 @@
 // How much is known of an annotation, a supertype or a method of a library. Only a table or the
 // project's config makes one known; anything else may do whatever reflection can.
 import type * as J from '../../java/ast.js';
+import { configuredExposure } from '../../kotlin/binder/inert-annotations.js';
 import { cached, simpleName } from '../program/java-types.js';
 import type { Project } from '../program/project.js';
 import type { Described } from './framework.js';
@@ -33,19 +34,9 @@ export function familiarityOf(project: Project, kind: keyof Described, name: str
   });
 }
 
-/** The longest entry that is the name, or a package or class around it, decides. */
 export function configuredFamiliarity({ facts }: Project, name: string): Familiarity | undefined {
-  const longest = (entries: readonly string[] = []): number =>
-    Math.max(
-      0,
-      ...entries
-        .map((entry) => entry.replace(/\.\*$/, ''))
-        .filter((entry) => name === entry || name.startsWith(`${entry}.`))
-        .map(({ length }) => length),
-    );
-  const [inert, exposing] = [longest(facts.exposure?.inert), longest(facts.exposure?.exposing)];
-  if (inert + exposing === 0) return undefined;
-  return inert > exposing ? 'inert' : 'unknown';
+  const configured = configuredExposure(name, facts.exposure);
+  return configured === 'exposing' ? 'unknown' : configured;
 }
 
 /** What a class that is on no path may be called: it came through some import on demand. */

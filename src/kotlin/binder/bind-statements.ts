@@ -146,6 +146,7 @@ export function bindLambda(
   const scope = childScope(parent, { receiver, mayHideIt });
 
   const given = type ? parameterTypesOf(type) : [UNKNOWN];
+  lambda.givenTypes = type && !given.some(isUnknown) ? given : undefined;
   const declared = lambda.parameters.map((parameter, index) =>
     bindVariable(parameter, 'parameter', given[index] ?? UNKNOWN, scope, context),
   );

@@ -23,16 +23,22 @@ const MANAGES_INSTANCE = words(`
   Repository Controller RestController RunWith ExtendWith Config LooperMode SmallTest MediumTest
   LargeTest SpringBootTest TestInstance Ignore Disabled`);
 
-/** A name matches in full, as a simple name, or by a package above it. */
-export function isListed(qualifiedName: string, list: readonly string[] = []): boolean {
-  return list.some((listed) => {
-    const entry = listed.replace(/\.\*?$/, '');
-    return (
-      qualifiedName === entry ||
-      qualifiedName.startsWith(`${entry}.`) ||
-      qualifiedName.endsWith(`.${entry}`)
+/** The longest entry that is the name, or a package or class around it, decides. */
+export function configuredExposure(
+  qualifiedName: string,
+  { inert, exposing }: ExposureSettings = {},
+): 'inert' | 'exposing' | undefined {
+  const longest = (entries: readonly string[] = []): number =>
+    Math.max(
+      0,
+      ...entries
+        .map((entry) => entry.replace(/\.\*$/, ''))
+        .filter((entry) => qualifiedName === entry || qualifiedName.startsWith(`${entry}.`))
+        .map(({ length }) => length),
     );
-  });
+  const [relaxing, binding] = [longest(inert), longest(exposing)];
+  if (relaxing + binding === 0) return undefined;
+  return relaxing > binding ? 'inert' : 'exposing';
 }
 
 /** By the file's imports, for a class that may be on no path. */
@@ -51,13 +57,14 @@ export function qualifiedNameOf(type: K.NamedType, file: K.File | undefined): st
 export function exposingAnnotations(
   node: K.Node & { readonly annotations: readonly K.Annotation[] },
   file: K.File | undefined,
-  { inert, exposing }: ExposureSettings = {},
+  settings?: ExposureSettings,
 ): K.Annotation[] {
   return node.annotations.filter(({ typeRef }) => {
     const qualifiedName = qualifiedNameOf(typeRef, file);
-    if (isListed(qualifiedName, exposing)) return true;
+    const configured = configuredExposure(qualifiedName, settings);
+    if (configured) return configured === 'exposing';
     const name = qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
     if (node.kind === 'Class' && MANAGES_INSTANCE.has(name)) return false;
-    return !isListed(qualifiedName, inert) && !INERT.has(name) && !INERT_FORM.test(name);
+    return !INERT.has(name) && !INERT_FORM.test(name);
   });
 }

@@ -70,8 +70,9 @@ export class OutsideMarker {
       mark(symbol, { java: true, kotlin: true, written: isVar && !hasPrivateSetter, overridden });
       const file = this.files.get(scope.file);
       const { isPublished } = this.options;
+      const name = symbol.kind === 'constructor' ? (owner?.symbol.name ?? '') : symbol.name;
       if (file && isPublished)
-        defineLazily(symbol, 'isUnpublished', () => !isPublished(symbol.name, file));
+        defineLazily(symbol, 'isUnpublished', () => !isPublished(name, file));
     }
 
     const isState = callable.kind === 'variable';

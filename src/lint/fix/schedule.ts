@@ -20,7 +20,7 @@ export function schedule(
   facts: Facts,
   fragile: ReadonlySet<Document>,
 ): ScheduledFix[] {
-  const rank = ({ rule }: Detection): number => PHASES.indexOf(rule.phase);
+  const rank = ({ rule }: Detection): number => PHASES.indexOf(phaseOf(rule));
   const phases = new Map<Document, Rule['phase']>();
   const changedLines = new Map<Document, Set<number>>();
   /** The rule that has claimed each piece of code; undefined when even that rule must wait. */
@@ -29,19 +29,20 @@ export function schedule(
   const memberOf = outermost(facts, ({ kind }) => kind !== 'File' && kind !== 'Class');
   const topLevelOf = outermost(facts, ({ kind }) => kind !== 'File');
   /** The member that holds a node; for a rule that rewrites declarations, the top-level one. */
-  const unitOf = (node: K.Node, { phase }: Rule): K.Node =>
+  const unitOf = (node: K.Node, phase: Rule['phase']): K.Node =>
     (phase === 'declarations' ? topLevelOf(node) : memberOf(node)) ?? node;
 
   for (const detection of detections.toSorted((a, b) => rank(a) - rank(b))) {
     const { rule } = detection;
-    if ((phases.get(detection.document) ?? rule.phase) !== rule.phase) continue;
+    const phase = phaseOf(rule);
+    if ((phases.get(detection.document) ?? phase) !== phase) continue;
     const { document, start } = detection;
     if (changedLines.get(document)?.has(stretchAt(document.source.text, start).start)) continue;
     const targets = detection.edits?.flatMap(targetsOf) ?? [];
-    const units = targets.map((target) => unitOf(target, rule));
+    const units = targets.map((target) => unitOf(target, phase));
     // Cleanup drops what inference gives back, such as both a type and its type arguments.
     const statements =
-      rule.phase === 'cleanup'
+      phase === 'cleanup'
         ? targets.flatMap((each) => (each.kind === 'Parenthesized' ? [] : statementOf(each, facts)))
         : [];
     if (units.some((unit) => claims.has(unit) && claims.get(unit) !== rule)) continue;
@@ -52,7 +53,7 @@ export function schedule(
     const collides = (file: FileFix): boolean =>
       phases.has(file.document) &&
       (fragile.has(file.document) ||
-        phases.get(file.document) !== rule.phase ||
+        phases.get(file.document) !== phase ||
         linesOf(file).some((line) => changedLines.get(file.document)?.has(line)));
     if (files.length === 0 || files.some((file) => !file.document.isWritable || collides(file)))
       continue;
@@ -61,7 +62,7 @@ export function schedule(
     for (const unit of units) claims.set(unit, declaresName ? undefined : rule);
     for (const statement of statements) claims.set(statement, undefined);
     for (const file of files) {
-      phases.set(file.document, rule.phase);
+      phases.set(file.document, phase);
       const lines = changedLines.get(file.document) ?? new Set();
       for (const line of linesOf(file)) lines.add(line);
       changedLines.set(file.document, lines);
@@ -69,6 +70,10 @@ export function schedule(
     scheduled.push({ rule, files });
   }
   return scheduled;
+}
+
+function phaseOf({ phase, lintPhase }: Rule): Rule['phase'] {
+  return lintPhase ?? phase;
 }
 
 /** A long line counts as many stretches of this length. */

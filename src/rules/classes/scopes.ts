@@ -120,7 +120,7 @@ function seesParameter(
   return seesConstructor(member, part) && constructorParameters(holder).some(isNamesake);
 }
 
-function mayChangeReceiver(scope: K.Node, facts: Facts): boolean {
+export function mayChangeReceiver(scope: K.Node, facts: Facts): boolean {
   if (scope.kind === 'Function' || scope.kind === 'Property') return scope.receiver !== undefined;
   const call = scope.kind === 'Lambda' ? facts.parent(scope) : undefined;
   return call?.kind === 'Call' && 'name' in call.callee && CHANGES_RECEIVER.test(call.callee.name);

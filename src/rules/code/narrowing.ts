@@ -7,16 +7,29 @@ import { isTestedForNull } from './null-tests.js';
 /** `null`: the type only loses its `?`. `class`: it may become a subclass too. */
 export type Narrowing = 'null' | 'class';
 
+/** A `var` takes its type from one of these values, and may be given others that no longer fit. */
+export function typesVariable(values: readonly K.Node[], facts: Facts): boolean {
+  return values.some((value) => {
+    const parent = placeOf(value, facts);
+    return parent?.kind === 'Property' && parent.binding === 'var' && !parent.typeRef;
+  });
+}
+
+function placeOf(value: K.Node, facts: Facts): K.Node | undefined {
+  for (const ancestor of facts.ancestors(value))
+    if (ancestor.kind !== 'Parenthesized') return ancestor;
+  return undefined;
+}
+
 /** Why one of these values might mean something else with the narrower type. */
 export function narrowingHazard(
   values: readonly K.Node[],
   narrowing: Narrowing,
   { facts, mode }: Pick<RuleContext, 'facts' | 'mode'>,
 ): string | undefined {
+  if (typesVariable(values, facts)) return 'a variable would get a narrower type';
   for (const value of values) {
-    const parent = [...facts.ancestors(value)].find(({ kind }) => kind !== 'Parenthesized');
-    if (parent?.kind === 'Property' && parent.binding === 'var' && !parent.typeRef)
-      return `\`${parent.name}\` would get a narrower type`;
+    const parent = placeOf(value, facts);
     const call = parent?.kind === 'Argument' ? facts.parent(parent) : undefined;
     const isAtStake = call
       ? mayPickAnother(call, narrowing, mode, facts)

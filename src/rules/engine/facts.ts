@@ -77,6 +77,7 @@ export interface Facts {
   accessOf(use: K.Node): 'read' | 'write' | 'read-write';
   /** A name with no symbol is spelled like it where it could be visible, so `usesOf` may lack some. */
   hasUnresolvedUses(symbol: KotlinSymbol): boolean;
+  unresolvedUsesOf(symbol: KotlinSymbol): readonly Use[];
   /** The declarations that have it among their `supers`: overrides, or subclasses. */
   overridersOf(symbol: KotlinSymbol | undefined): readonly Declaring[];
 

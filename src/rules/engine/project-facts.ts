@@ -170,20 +170,25 @@ export class ProjectFacts implements Facts, FlowHost {
   }
 
   hasUnresolvedUses(symbol: KotlinSymbol): boolean {
+    return this.unresolvedUsesOf(symbol).length > 0;
+  }
+
+  unresolvedUsesOf(symbol: KotlinSymbol): readonly Use[] {
     this.explorer?.findUses(symbol);
     const declaration = this.declarationOf(symbol);
     const name = declaration && 'name' in declaration ? declaration.name : symbol.name;
     const candidates = this.index.unresolved.get(
       symbol.kind === 'constructor' ? symbol.owner?.name : name,
     );
-    if (!declaration || candidates.length === 0) return candidates.length > 0;
+    if (!declaration || candidates.length === 0) return candidates;
     if (symbol.kind === 'local' || symbol.kind === 'parameter') {
       const scope = this.parent(declaration) ?? declaration;
-      return candidates.some((each) => each.kind === 'Name' && this.contains(scope, each));
+      return candidates.filter((each) => each.kind === 'Name' && this.contains(scope, each));
     }
-    if (!('modifiers' in declaration) || !declaration.modifiers.includes('private')) return true;
+    if (!('modifiers' in declaration) || !declaration.modifiers.includes('private'))
+      return candidates;
     const file = this.fileOf(declaration);
-    return candidates.some((each) => this.fileOf(each) === file);
+    return candidates.filter((each) => this.fileOf(each) === file);
   }
 
   overridersOf(symbol: KotlinSymbol | undefined): readonly Declaring[] {

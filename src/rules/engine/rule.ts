@@ -43,6 +43,8 @@ export interface Rule {
   readonly unsafeWhen?: string;
   readonly examples: readonly Example[];
   readonly phase: Phase;
+  /** When `lint --fix` applies it, if not in `phase`. */
+  readonly lintPhase?: Phase;
   /** It runs only when enabled by name. */
   readonly isOffByDefault?: boolean;
   /** It finds a likely bug, not an accent, and runs only in the linter. */

@@ -16,7 +16,8 @@ import {
 } from '../classes/members.js';
 import { functionReturns } from '../code/bodies.js';
 import { isNullFailureCaught } from '../code/callers.js';
-import { narrowingHazard } from '../code/narrowing.js';
+import { narrowingHazard, typesVariable } from '../code/narrowing.js';
+import type { Risk } from '../engine/assumptions.js';
 import {
   allRisks,
   assuming,
@@ -26,9 +27,17 @@ import {
   replace,
   update,
   className,
+  type Finding,
 } from '../engine/index.js';
 import { type Rule, type RuleContext, type Use, withNullability } from '../engine/index.js';
 import { isAnnotated } from '../../kotlin/annotations.js';
+import {
+  guessUses,
+  isIndifferent,
+  GUESSED_VALUE,
+  isPresumedNonNull,
+  GUESSED_USES,
+} from './guesses.js';
 
 /** A framework calls these before anything else, or sets what they annotate. */
 const SETUP_METHODS = /^(onCreate|onCreateView|onViewCreated|onAttach|onFinishInflate|setUp)$/;
@@ -62,29 +71,41 @@ export const lateinit: Rule = {
 }`,
     },
   ],
-  visitors: { Property: inspect },
+  visitors: {
+    Property(node, context) {
+      const finding = lateinitFinding(node, context);
+      if (finding) context.report(finding);
+    },
+  },
 };
 
-function inspect(node: K.Property, context: RuleContext): void {
-  const { facts, mode, report } = context;
+export function lateinitFinding(node: K.Property, context: RuleContext): Finding | undefined {
+  const { facts, mode } = context;
   const { symbol, typeRef } = node;
-  if (!symbol || !typeRef || !isCandidate(node, typeRef, facts)) return;
-  const writes = facts.writesOf(symbol);
-  const reads = facts.readsOf(symbol);
+  if (!symbol || !typeRef || !isCandidate(node, typeRef, facts)) return undefined;
+  const { likely, doubtful } =
+    mode === 'lint' ? guessUses(node, facts) : { likely: [], doubtful: [] };
+  if (!doubtful.every((use) => isIndifferent(use, facts))) return undefined;
+  const uses = [...facts.usesOf(symbol), ...likely];
+  const writes = uses.filter((use) => facts.accessOf(use) !== 'read');
+  const reads = uses.filter((use) => facts.accessOf(use) !== 'write');
   // `@Autowired(required = false)` may leave it null.
   const isOptional = ({ args }: K.Annotation): boolean =>
     args.some(({ name }) => name === 'required' || name === 'optional');
-  if (node.annotations.some(isOptional)) return;
+  if (node.annotations.some(isOptional)) return undefined;
   const isInjected = isAnnotated(node, ...INJECTIONS);
-  if (!isInjected && (writes.length === 0 || reads.length === 0)) return;
-  if (!writes.every((write) => assignsNonNull(write, mode, facts))) return;
+  if (!isInjected && (writes.length === 0 || reads.length === 0)) return undefined;
+  if (!writes.every((write) => assignsNonNull(write, mode, facts))) return undefined;
+  const values = writes.map((write) => valueOf(write, facts));
+  if (mode === 'lint' && typesVariable(reads, facts)) return undefined;
+  const storing = mode === 'lint' ? riskOfStoring(values, facts) : {};
   const tested = reads.filter((read) => isNullTested(read, facts));
   // A `?.` that only got it past the compiler is harmless on a property that is never null.
   const isSafeCalled = (read: K.Node): boolean => {
     const parent = facts.parent(read);
     return mode === 'lint' && parent?.kind === 'MemberAccess' && parent.isSafe === true;
   };
-  if (!tested.every(isSafeCalled)) return;
+  if (!tested.every(isSafeCalled)) return undefined;
   const assertions = reads
     .map((read) => facts.parent(read))
     .filter((parent) => parent?.kind === 'NotNull');
@@ -99,47 +120,60 @@ function inspect(node: K.Property, context: RuleContext): void {
       !isAnnotated(node, 'Volatile')
         ? 'val'
         : 'var';
-    return report({
+    return {
       node,
       message: `\`${node.name}\` is set during construction, so it need not be nullable.`,
       fix: [update(node, { ...nonNull, binding }), ...unasserted],
-      unsafe: outsideHazard(node, false, facts) ?? narrowingHazard(reads, 'null', context),
-    });
+      ...allRisks([
+        storing,
+        { unsafe: outsideHazard(node, false, facts) ?? narrowingHazard(reads, 'null', context) },
+      ]),
+    };
   }
-  if (tested.length > 0 || (assertions.length === 0 && !isInjected)) return;
+  if (tested.length > 0 || (assertions.length === 0 && !isInjected)) return undefined;
 
   const modifiers: K.Modifier[] = [...node.modifiers, 'lateinit'];
   const annotations = annotationsExcept(node, 'JvmField');
   const fix = [update(node, { ...nonNull, modifiers, annotations }), ...unasserted];
   const isSetUp = isInjected || writes.some((write) => isInSetup(write, facts));
-  const isKnown = reads.every((read) => isKnownSet(read, facts));
-  if (!isKnown && !isSetUp && mode === 'lint') return;
+  const bare = reads.filter((read) => !isKnownSet(read, facts));
+  // Where it is passed on about as often as it is asserted, its null may well be meant.
+  if (mode === 'lint' && !isSetUp && bare.length * 2 >= assertions.length) return undefined;
   // Java that a framework sets up is converted to what its author would write. The linter has no such need.
-  const isPassedOn = !isKnown && (!isSetUp || mode === 'lint');
-  const mayStoreNull =
-    mode === 'lint' && writes.some((write) => !facts.isNonNull(valueOf(write, facts)));
+  const isPassedOn = bare.length > 0 && (!isSetUp || mode === 'lint');
+  const hazard = (holds: boolean, unsafe: string): Risk => (holds ? { unsafe } : {});
   const risk = allRisks([
     assuming('fail-fast', isPassedOn && 'it may be passed on while it is still null'),
-    assuming('fail-fast', mayStoreNull && 'a null from Java would fail where it is assigned'),
-    {
-      unsafe: isNullFailureCaught(assertions, facts)
-        ? 'the `NullPointerException` of its `!!` is caught'
-        : undefined,
-    },
-    { unsafe: outsideHazard(node, isInjected, facts) ?? narrowingHazard(reads, 'null', context) },
+    storing,
+    hazard(
+      isNullFailureCaught(assertions, facts),
+      'the `NullPointerException` of its `!!` is caught',
+    ),
     {
       unsafe:
-        mode === 'lint' && mayBeValueClass(typeRef, facts)
-          ? 'its type is unknown, and a value class cannot be `lateinit`'
-          : undefined,
+        outsideHazard(node, isInjected && mode === 'convert', facts) ??
+        narrowingHazard(reads, 'null', context),
     },
+    hazard(
+      mode === 'lint' && mayBeValueClass(typeRef, facts),
+      'its type is unknown, and a value class cannot be `lateinit`',
+    ),
   ]);
-  report({
+  return {
     node,
     message: `\`${node.name}\` is never used while null: make it \`lateinit\`.`,
     fix,
     ...risk,
-  });
+  };
+}
+
+function riskOfStoring(values: readonly K.Expr[], facts: Facts): Risk {
+  const kinds = new Set(values.map((value) => facts.nullability(value)));
+  if (kinds.has('unknown')) return { unsafe: GUESSED_VALUE };
+  return assuming(
+    'fail-fast',
+    kinds.has('platform') && 'a null from Java would fail where it is assigned',
+  );
 }
 
 function isCandidate(node: K.Property, type: K.Type, facts: Facts): boolean {
@@ -195,7 +229,10 @@ function assignsNonNull(write: Use, mode: RuleContext['mode'], facts: Facts): bo
   const nullability = facts.nullability(assignment.value);
   if (nullability === 'platform') return facts.typeOf(assignment.value)?.nullable === false;
   // What the converter could not resolve is Java, which Kotlin lets be used as non-null.
-  const isUnresolved = mode === 'convert' && !facts.typeOf(assignment.value);
+  const isUnresolved =
+    mode === 'convert'
+      ? !facts.typeOf(assignment.value)
+      : isPresumedNonNull(assignment.value, facts);
   return nullability === 'non-null' || (nullability === 'unknown' && isUnresolved);
 }
 
@@ -244,8 +281,7 @@ function isInSetup(write: Use, facts: Facts): boolean {
 
 function outsideHazard(node: K.Property, isInjected: boolean, facts: Facts): string | undefined {
   const outside = node.symbol?.outside;
-  if (node.symbol && facts.hasUnresolvedUses(node.symbol))
-    return 'some uses of its name could not be resolved';
+  if (node.symbol && facts.hasUnresolvedUses(node.symbol)) return GUESSED_USES;
   if (isInjected || has(node, 'private')) return undefined;
   return outside
     ? 'code that is not being rewritten may read it while unset, or set it to null'

@@ -19,6 +19,7 @@ import {
 } from '../classes/members.js';
 import { redirectField, referenceTo, type Target } from '../classes/renaming.js';
 import { isPropertyNameTaken } from '../classes/scopes.js';
+import type { Risk } from '../engine/assumptions.js';
 import {
   insertAfter,
   insertBefore,
@@ -35,6 +36,8 @@ import {
 } from '../engine/index.js';
 import { assertingCopies, reliesOnNonNull } from '../code/smart-cast-reliance.js';
 import { isAnnotated } from '../../kotlin/annotations.js';
+import { guessUses, isIndifferent, GUESSED_USES } from './guesses.js';
+import { lateinitFinding } from './lateinit.js';
 
 const MIN_ASSERTIONS = 3;
 /** A `val` is smart cast after each `!!`, so it has less to gain. */
@@ -42,9 +45,10 @@ const MIN_ASSERTIONS_OF_VAL = 5;
 
 export const nonNullView: Rule = {
   id: 'non-null-view',
-  summary:
-    'In `convert`, reads a nullable property that is asserted all over through one non-null getter.',
+  summary: 'Reads a nullable property that is asserted all over through one non-null getter.',
   phase: 'cleanup',
+  // Before local copies, which in the linter nothing takes away again.
+  lintPhase: 'declarations',
   examples: [
     {
       before: `class Journal {
@@ -87,19 +91,26 @@ export const nonNullView: Rule = {
   visitors: { Property: inspect, Parameter: inspect },
 };
 
-function inspect(node: Field, { facts, mode, report }: RuleContext): void {
+function inspect(node: Field, context: RuleContext): void {
+  const { facts, mode, report } = context;
   const { symbol, typeRef } = node;
-  if (mode !== 'convert' || symbol?.kind !== 'property' || !typeRef?.nullable) return;
+  if (symbol?.kind !== 'property' || !typeRef?.nullable) return;
   const holder = holderOf(node, facts);
-  if (holder?.kind !== 'Class' || isTypeParameter(typeRef) || !isPlain(node, facts)) return;
+  if (holder?.kind !== 'Class' || isTypeParameter(typeRef) || !isPlain(node, mode, facts)) return;
 
-  const uses = facts.usesOf(symbol).filter((use) => !isViewOf(use, facts));
+  const { likely, doubtful } =
+    mode === 'lint' ? guessUses(node, facts) : { likely: [], doubtful: [] };
+  if (!doubtful.every((use) => isIndifferent(use, facts))) return;
+  const uses = [...facts.usesOf(symbol), ...likely].filter((use) => !isViewOf(use, facts));
   const isAsserted = (use: Use): boolean => facts.parent(use)?.kind === 'NotNull';
   const sure = uses.filter((use) => isAsserted(use) || reliesOnNonNull.has(use));
   const others = uses.filter((use) => !isAsserted(use) && !reliesOnNonNull.has(use));
   const nullableReads = others.filter((use) => facts.accessOf(use) !== 'write');
+  const assertions = uses.filter(isAsserted).length;
   const minimum = node.binding === 'var' ? MIN_ASSERTIONS : MIN_ASSERTIONS_OF_VAL;
-  if (uses.filter(isAsserted).length < Math.max(minimum, nullableReads.length / 2)) return;
+  if (assertions < Math.max(minimum, nullableReads.length / 2)) return;
+  if (mode === 'lint' && !suitsAuthor(node, uses, assertions, nullableReads.length, context))
+    return;
   // While the object is built, the name still means the parameter.
   if (
     node.kind === 'Parameter' &&
@@ -109,7 +120,7 @@ function inspect(node: Field, { facts, mode, report }: RuleContext): void {
 
   const split = node.name.startsWith('_')
     ? nameView(node, symbol, holder, facts)
-    : renameStorage(node, symbol, others, holder, facts);
+    : renameStorage(node, symbol, others, holder, context);
   if (!split) return;
   const type = withNullability(typeRef, false);
   const view = viewOf(node, split, holder, type, facts);
@@ -125,7 +136,33 @@ function inspect(node: Field, { facts, mode, report }: RuleContext): void {
   const reads = sure.map((use) => readThroughView(use, target, type, facts));
   if (!anchor || reads.includes(undefined)) return;
   const fix = [...split.edits, ...reads.flatMap((each) => each ?? []), anchor];
-  report({ node, message: `Assert \`${node.name}\` in one place.`, fix });
+  const risk = mode === 'lint' ? riskOf(node, split, others, facts) : {};
+  report({ node, message: `Assert \`${node.name}\` in one place.`, fix, ...risk });
+}
+
+/** Android's own pattern for a binding. Any other property must have much to gain. */
+function suitsAuthor(
+  node: Field,
+  uses: readonly Use[],
+  assertions: number,
+  nullableReads: number,
+  context: RuleContext,
+): boolean {
+  if (node.kind !== 'Property' || node.binding !== 'var' || lateinitFinding(node, context))
+    return false;
+  // A smart cast after `p!!` or `p = v` does not reach a `var`, so no use rests on one.
+  if (uses.some((use) => use.kind === 'CallableReference')) return false;
+  return (
+    /binding$/i.test(node.name) || assertions >= Math.max(MIN_ASSERTIONS_OF_VAL, nullableReads)
+  );
+}
+
+function riskOf(node: Field, { storage }: Split, renamed: readonly Use[], facts: Facts): Risk {
+  if (node.symbol && facts.hasUnresolvedUses(node.symbol)) return { unsafe: GUESSED_USES };
+  const isRenamed = storage !== node.symbol && renamed.length > 0;
+  return isRenamed && !has(node, 'private')
+    ? { unsafe: `other code may use \`${node.name}\`` }
+    : {};
 }
 
 interface Split {
@@ -134,9 +171,10 @@ interface Split {
   readonly edits: readonly Edit[];
 }
 
-function isPlain(node: Field, facts: Facts): boolean {
+function isPlain(node: Field, mode: RuleContext['mode'], facts: Facts): boolean {
   if (node.kind === 'Property' && (node.getter ?? node.delegate ?? node.setter?.body)) return false;
   if (/^_?is[^a-z]/.test(node.name) || has(node, 'open', 'override', 'abstract')) return false;
+  if (mode === 'lint') return has(node, 'private') || node.symbol?.isUnpublished === true;
   // A public getter that throws would surprise the callers to come, and a serializer.
   const classes = [...facts.ancestors(node)].filter((each) => each.kind === 'Class');
   return [node, ...classes].some((each) => has(each, 'private', 'internal', 'protected'));
@@ -173,15 +211,16 @@ function renameStorage(
   symbol: KotlinSymbol,
   uses: readonly Use[],
   holder: K.Class,
-  facts: Facts,
+  { facts, mode }: RuleContext,
 ): Split | undefined {
   if (
     has(holder, 'data') ||
     annotationsExcept(node, 'Volatile', 'Transient', 'JvmField').length > 0
   )
     return undefined;
-  if (Object.values(symbol.outside ?? {}).some(Boolean) || unseenUses([symbol], facts))
-    return undefined;
+  const isUsedUnseen =
+    Object.values(symbol.outside ?? {}).some(Boolean) || unseenUses([symbol], facts);
+  if (mode === 'lint' ? symbol.outside?.reflective : isUsedUnseen) return undefined;
   if (facts.usesOf(symbol).some((use) => isViewOf(use, facts))) return undefined;
   const storage = renamedSymbol(symbol, `_${node.name}`);
   const { name } = storage;
@@ -229,7 +268,10 @@ function hasFunction(holder: Holder, getter: string, facts: Facts): boolean {
 }
 
 function readThroughView(use: Use, view: Target, type: K.Type, facts: Facts): Edit[] | undefined {
-  const reference = view.symbol === use.symbol ? use : referenceTo(view, use, facts);
+  const reference =
+    view.symbol === use.symbol || (!use.symbol && 'name' in use && use.name === view.name)
+      ? use
+      : referenceTo(view, use, facts);
   if (reference?.kind !== 'Name' && reference?.kind !== 'MemberAccess') return undefined;
   const assertion = facts.parent(use);
   if (assertion?.kind !== 'NotNull') return [replace(use, { ...reference, type })];

@@ -1,12 +1,15 @@
 import { describe } from 'vitest';
+import { coroutinePitfall } from '../../../src/rules/pitfalls/coroutine-pitfall.js';
 import { dataClassPitfall } from '../../../src/rules/pitfalls/data-class-pitfall.js';
 import { equalsPitfall } from '../../../src/rules/pitfalls/equals-pitfall.js';
+import { identityPitfall } from '../../../src/rules/pitfalls/identity-pitfall.js';
 import { initOrder } from '../../../src/rules/pitfalls/init-order.js';
 import { lateinitMisuse } from '../../../src/rules/pitfalls/lateinit-misuse.js';
 import { lazyMisuse } from '../../../src/rules/pitfalls/lazy-misuse.js';
 import { mutatingOperator } from '../../../src/rules/pitfalls/mutating-operator.js';
 import { rangeOffByOne } from '../../../src/rules/pitfalls/range-off-by-one.js';
 import { recursiveAccessor } from '../../../src/rules/pitfalls/recursive-accessor.js';
+import { unthrownException } from '../../../src/rules/pitfalls/unthrown-exception.js';
 import { ruleTester } from '../tester.js';
 
 describe('lateinit-misuse', () => {
@@ -144,4 +147,59 @@ describe('range-off-by-one', () => {
   t.ignores('another sequence', loop('0..s.length', 'g(t[i])'));
   t.ignores('an offset', loop('1..s.length', 'g(s[i - 1])'));
   t.ignores('a guard', loop('0..s.length', 'if (i < s.length) g(s[i])'));
+});
+
+describe('identity-pitfall', () => {
+  const t = ruleTester(identityPitfall);
+
+  t.suggests('boxes', 'fun f(a: Int?, b: Int?) = a !== b', 'fun f(a: Int?, b: Int?) = a != b');
+  t.suggests(
+    'arrays',
+    'fun f(a: IntArray, b: IntArray) = a != b',
+    'fun f(a: IntArray, b: IntArray) = !a.contentEquals(b)',
+  );
+  t.ignores('a quick test first', 'fun f(a: String, b: String) = a === b || a.equals(b, true)');
+  t.ignores('a marker', 'val NONE = String(CharArray(0))\nfun f(a: String) = a === NONE');
+  t.ignores('a test for null', 'fun f(a: IntArray?, b: String?) = a == null || b === null');
+});
+
+describe('unthrown-exception', () => {
+  const t = ruleTester(unthrownException);
+  const FULL = 'class Full : RuntimeException()\n';
+
+  t.suggests(
+    'an own class after `?:`',
+    `${FULL}fun f(a: Int?) { a ?: Full() }`,
+    `${FULL}fun f(a: Int?) { a ?: throw Full() }`,
+  );
+  t.ignores('a value', `${FULL}fun f() = Full()\nval g = { Full() }`);
+  t.ignores('a test', `${FULL}@Test fun f() { Full() }`);
+});
+
+describe('coroutine-pitfall', () => {
+  const t = ruleTester(coroutinePitfall);
+  const code = (text: string) => `import kotlinx.coroutines.*\n${text}`;
+  const catching = (handler: string) => code(`suspend fun f() { try { delay(1) } ${handler} }`);
+
+  t.reports('GlobalScope', code('fun f() = GlobalScope.launch {}'), /GlobalScope/);
+  t.ignores(
+    'GlobalScope by choice',
+    code('@OptIn(DelicateCoroutinesApi::class) fun f() = GlobalScope.launch {}'),
+  );
+  t.reports('runBlocking', code('suspend fun f() = runBlocking {}'), /blocks the thread/);
+  t.ignores(
+    'a sleep on another thread',
+    code('suspend fun f() = withContext(Dispatchers.IO) { Thread.sleep(1) }'),
+  );
+  t.reports(
+    'a swallowed cancellation',
+    catching('catch (e: Exception) { println(e) }'),
+    /swallows/,
+  );
+  t.ignores(
+    'one that is rethrown first',
+    catching('catch (e: CancellationException) { throw e } catch (e: Exception) {}'),
+  );
+  t.ignores('a narrow catch', catching('catch (e: java.io.IOException) {}'));
+  t.reports('a sleep', 'suspend fun f() { Thread.sleep(1) }', /Use `delay`/);
 });

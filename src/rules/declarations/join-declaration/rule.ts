@@ -2,6 +2,7 @@ import type * as K from '../../../kotlin/ast.js';
 import { isOverridable } from '../../../kotlin/flow/stability.js';
 import type { KotlinSymbol } from '../../../kotlin/symbols.js';
 import { containsNode } from '../../../kotlin/walk.js';
+import { mayBeCalledBySuperclass } from '../../classes/construction.js';
 import { sinkDeclarations } from './sinking.js';
 import { type Edit, type Facts, remove, replace, type Rule, update } from '../../engine/index.js';
 import { withNullability } from '../../engine/index.js';
@@ -134,6 +135,13 @@ function joinMember(node: K.Property, facts: Facts): Edit[] | undefined {
   if (!init || assignment?.kind !== 'Assignment' || mentions(assignment.value, symbol))
     return undefined;
 
+  // The compiler leaves out an initializer of zero, which would keep what the superclass had it set to.
+  const { value } = assignment;
+  const isZero =
+    value.kind === 'Literal' ||
+    (facts.symbolOf(value)?.kind === 'property' && facts.isInvariant(value));
+  if (isZero && facts.writesOf(symbol).length > 1 && mayBeCalledBySuperclass(owner, facts))
+    return undefined;
   const passed: K.Node[] = [
     ...later.slice(0, later.indexOf(init)).filter(isInitialized),
     ...init.body.statements.slice(0, index),
@@ -158,7 +166,10 @@ function isAssignmentTo(symbol: KotlinSymbol, statement: K.Statement): boolean {
 }
 
 function isInitialized(member: K.Member): boolean {
-  return member.kind === 'Property' && (member.initializer ?? member.delegate) !== undefined;
+  return (
+    member.kind === 'Property' &&
+    (member.initializer ?? member.delegate ?? member.backingField) !== undefined
+  );
 }
 
 /** Whether `value` can be stored in `symbol` before `step` runs, with nothing to tell the difference. */

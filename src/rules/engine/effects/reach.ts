@@ -68,7 +68,9 @@ export abstract class Reach {
     switch (node.kind) {
       case 'Call': {
         const callee = this.facts.symbolOf(node);
-        return callee?.kind === 'property' || this.runs(callee) || this.passesCode(node, callee);
+        const isValue =
+          callee?.kind === 'property' || !/^(Name|MemberAccess)$/.test(node.callee.kind);
+        return isValue || this.runs(callee) || this.passesCode(node, callee);
       }
       case 'Delegation':
         return this.runs(node.symbol);

@@ -21,6 +21,7 @@ import { toGuard } from '../../code/exits.js';
 import { hasClass } from '../../code/type-families.js';
 import { standaloneType } from '../../engine/typing/index.js';
 import { isShadowed, keepsReceiver } from '../../code/receivers.js';
+import { checkThrows, checkLambdaTypes } from './machine-traces.js';
 import { checkLoopVariableType, checkPropertyType, checkTypeArguments } from './redundant-types.js';
 
 type Declared = K.Class | K.Function | K.Property | K.Constructor;
@@ -54,6 +55,7 @@ function checkPublic(node: Declared, context: RuleContext): void {
 }
 
 function checkFunction(node: K.Function, context: RuleContext): void {
+  checkThrows(node, context);
   checkPublic(node, context);
   const { body, returnType } = node;
   if (body && body.kind !== 'Block') return;
@@ -230,6 +232,7 @@ export const redundantSyntax: Rule = {
       checkLineBreak(node, context);
     },
     As: checkCast,
+    Lambda: checkLambdaTypes,
     Call: (node, context) => {
       checkConversion(node, context);
       checkTypeArguments(node, context);

@@ -10,11 +10,7 @@ import { nullTestOf } from '../../code/null-tests.js';
 import { isSameRead, type PropertyRead } from './property-read.js';
 
 /** The property must be a plain field. */
-export function returnOnDemand(
-  node: K.NotNull,
-  read: PropertyRead,
-  facts: Facts,
-): Edit[] | undefined {
+export function returnOnDemand(node: K.Expr, read: PropertyRead, facts: Facts): Edit[] | undefined {
   const exit = facts.parent(node);
   const guard = exit?.kind === 'Return' ? facts.previousStatement(exit) : undefined;
   if (guard?.kind !== 'If' || guard.otherwise) return undefined;

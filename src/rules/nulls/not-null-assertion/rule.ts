@@ -3,7 +3,7 @@ import { assignedBy } from '../../../kotlin/flow/assignments.js';
 import { isPlainProperty } from '../../../kotlin/flow/stability.js';
 import { adviceFor } from './advice.js';
 import { returnOnDemand } from './on-demand.js';
-import { checkSignature } from './signatures.js';
+import { checkSignature, checkInitialized } from './signatures.js';
 import { throwingForm } from './throwing-form.js';
 import {
   assuming,
@@ -50,8 +50,12 @@ export const notNullAssertion: Rule = {
     },
   ],
   visitors: {
-    Property: checkNullableElements,
+    Property(node, context) {
+      checkNullableElements(node, context);
+      checkInitialized(node, context);
+    },
     Function: checkSignature,
+    PrimaryConstructor: checkSignature,
     NotNull(node, context) {
       const { facts, mode, report } = context;
       const operand = unparenthesized(node.operand);

@@ -1,5 +1,6 @@
 // `map[key]!!`, `xs.firstOrNull()!!` and `(x as? T)!!` have forms that throw with a useful message.
 import type * as K from '../../../kotlin/ast.js';
+import { withNullability } from '../../../kotlin/flow/types.js';
 import { librarySymbol } from '../../../kotlin/build.js';
 import { assuming, className, type Facts, type Finding, replace } from '../../engine/index.js';
 import { unparenthesized, update } from '../../engine/index.js';
@@ -13,6 +14,8 @@ const RENAMED: Readonly<Record<string, string>> = { find: 'first', findLast: 'la
 
 export function throwingForm(node: K.NotNull, facts: Facts): Finding | undefined {
   const value = unparenthesized(node.operand);
+  if (value.kind === 'As' && !value.isSafe && value.typeRef.nullable)
+    return nonNullCast(node, value, facts);
   const offer = lookup(node, value, facts) ?? twin(node, value, facts) ?? cast(node, value, facts);
   return (
     offer && { node, ...offer, ...assuming('fail-fast', 'a failure throws another exception') }
@@ -60,5 +63,19 @@ function cast(node: K.NotNull, value: K.Expr, facts: Facts): Offer {
   return {
     message: 'Use `as`, which names both types when it fails.',
     fix: [update(value, { isSafe: false }), replace(node, value)],
+  };
+}
+
+/** `(x as T?)!!` and `x as T` both throw a `NullPointerException` for null. */
+function nonNullCast(node: K.NotNull, value: K.As, facts: Facts): Finding | undefined {
+  if (
+    value.typeRef.kind !== 'NamedType' ||
+    !facts.isNonNullType(withNullability(value.typeRef, false))
+  )
+    return undefined;
+  return {
+    node,
+    message: 'A cast to a type with no `?` needs no `!!`.',
+    fix: [update(value.typeRef, { nullable: false }), replace(node, node.operand)],
   };
 }
