@@ -22,6 +22,8 @@ import { findKotlinUses } from './interop/kotlin-uses.js';
 import { addSyntheticProperties } from './interop/synthetic-properties.js';
 import { isNullnessAnnotation } from './jdk/null-contracts.js';
 import { expandAllLombok } from './lombok/expand.js';
+import { removeLambdaJumps } from './older-kotlin/lambda-jumps.js';
+import { removeWhenGuards } from './older-kotlin/when-guards.js';
 import { translateAll, type Translation } from './rounds.js';
 
 type Results = Map<SourceFile, FileResult>;
@@ -62,13 +64,19 @@ export function convertSources(request: ConversionRequest): ConversionResult {
     ({ unit, error, offset }) => fail(results, unit.source, error, offset),
   );
   const files = [...translations.values()].map(({ file }) => file);
+  const isBefore22 = /^2\.[01]\b/.test(request.kotlinVersion ?? '');
+  if (isBefore22) files.forEach(removeWhenGuards);
   request.onProgress?.('improving', 0, files.length);
-  const exact = new Set(
-    [...translations].flatMap(([{ source }, { file }]) =>
-      request.exactPaths?.includes(source.path) ? [file] : [],
-    ),
-  );
-  const outcomes = request.idioms === false ? undefined : applyRules(files, { ...request, exact });
+  const filesAt = (paths: readonly string[] = []): Set<K.File> =>
+    new Set(
+      [...translations].flatMap(([{ source }, { file }]) =>
+        paths.includes(source.path) ? [file] : [],
+      ),
+    );
+  const spared = { exact: filesAt(request.exactPaths), plain: filesAt(request.plainPaths) };
+  const outcomes =
+    request.idioms === false ? undefined : applyRules(files, { ...request, ...spared });
+  if (isBefore22) files.forEach(removeLambdaJumps);
   if (kotlinFiles.size > 0) addSyntheticProperties(files);
   updateDocReferences(files);
   if (request.facts?.allOpen?.size) files.forEach(dropImpliedOpen);
@@ -140,7 +148,7 @@ function print(
   const ruleFailures = (outcome?.failures ?? []).map(({ rule, message }) =>
     source.diagnostic(0, `The rule ${rule} was skipped here after an internal error: ${message}`),
   );
-  const kotlin = printFile(file, request.layout);
+  const kotlin = printFile(file, request.layouts?.get(source.path) ?? request.layout);
   return {
     status: 'converted',
     source,

@@ -47,7 +47,7 @@ describe('with a build command', () => {
     expect(box.list('src')).toEqual(['A.java', 'B.java', 'test/T.kt']);
   });
 
-  it.skip('retries a file without idioms before it gives it up', () => {
+  it('retries a file without idioms before it gives it up', () => {
     const box = project(buildScript('{ ok: read("A.kt").includes("= 1") && "at A.one(A.kt:2)" }'));
     const { status: code, out } = migrate(box, '--format', 'json');
     expect(JSON.parse(out).heldBack).toEqual([

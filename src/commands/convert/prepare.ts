@@ -27,7 +27,6 @@ export async function prepareConversion(
     context: workspace.context,
     classpath: workspace.classpath,
     facts: workspace.facts,
-    layout: layouts[0]?.[1],
     layouts: new Map(layouts),
     kotlinVersion: oldestKotlin(sources.map(({ path }) => moduleOf(workspace.projects, path))),
     keepApi,
