@@ -15,6 +15,7 @@ import {
   refuseErasedTypeParameters,
   refuseLateOverrides,
   refuseMirrors,
+  refuseSealedParent,
 } from '../inheritance/limits.js';
 import { CHECKED, NO_FACTS, type Facts } from '../nulls/null-facts.js';
 import { alignSetter } from '../nulls/setters.js';
@@ -30,6 +31,7 @@ export function collectClass(
   if (inference.analysis.boundary.isConverted(owner)) {
     refuseMirrors(inference, owner);
     refuseLateOverrides(inference, owner);
+    refuseSealedParent(inference, owner);
   }
   const newBody = (): Body => new Body(inference, owner, undefined, captured);
   if (declaration.implicitSuperCall) collectStatement(newBody(), declaration.implicitSuperCall);

@@ -82,3 +82,22 @@ export function refuseMirrors({ analysis }: Inference, symbol: ClassSymbol): voi
     `Rename ${method.name} in ${method.owner.name}, or keep this file in Java.`,
   );
 }
+
+export function refuseSealedParent(
+  { analysis: { boundary } }: Inference,
+  symbol: ClassSymbol,
+): void {
+  const parent = symbol.directAncestors.find(
+    (each) =>
+      each.modifiers.has('sealed') &&
+      each.classKind !== 'enum' &&
+      !boundary.isConverted(each) &&
+      !each.form,
+  );
+  if (!parent) return;
+  throw new SourceError(
+    `Kotlin cannot extend ${parent.name}, which is sealed and stays Java.`,
+    symbol.declaration?.start ?? 0,
+    `Convert ${parent.name} together with this file.`,
+  );
+}

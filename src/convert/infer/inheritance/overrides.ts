@@ -200,12 +200,18 @@ export function constrainOverride(
   });
   const mapped = mappedMember(analysis.program, method);
   const isOwn = mappedMember(analysis.program, overridden)?.isOwn;
+  // kotlinc gives a Java override the nullness of the Kotlin that it overrides, and holds calls to that.
+  const isEnhanced =
+    !analysis.boundary.isConverted(method) &&
+    analysis.boundary.isConverted(overridden) &&
+    analysis.usage.usesOf(method).some(({ isOutside }) => !isOutside);
+  if (isEnhanced) constraints.flow(inherited.result, own.result);
   if ((isOwn || !mapped?.narrows) && mapped?.name !== 'equals') {
     own.parameters.forEach((shape, index) => {
       const other = inherited.parameters[index];
       if (!other) return;
       // Java that stays is free to differ, but what it is handed must be allowed.
-      if (analysis.boundary.isConverted(method)) constraints.identical(shape, other);
+      if (isEnhanced || analysis.boundary.isConverted(method)) constraints.identical(shape, other);
       else constraints.flow(other, shape);
       const isBoxed =
         other.flexible && overridden.parameters[index]?.type.kind === 'class' && primitiveOf(shape);

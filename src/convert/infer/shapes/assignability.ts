@@ -7,6 +7,7 @@ import {
   type ArrayShape,
   type ClassShape,
   isAny,
+  isConsumer,
   isOutArray,
   NOTHING_SHAPE,
   primitiveOf,
@@ -118,7 +119,12 @@ export class Assignability {
       );
     const seen = this.algebra.asSuper(source, target.symbol);
     if (!seen) return source.kind === 'class' && this.program.hasUnknownAncestor(source.symbol);
-    if (target.mutable.value && !target.flexible && !seen.mutable.value && !seen.flexible)
+    if (
+      target.mutable.value &&
+      (!target.flexible || isConsumer(target)) &&
+      !seen.mutable.value &&
+      !seen.flexible
+    )
       return false;
     return target.args.every((arg, index) => {
       const given = seen.args[index];

@@ -15,13 +15,14 @@ import { annotatedNullness } from '../../jdk/null-contracts.js';
 import { ALWAYS, Flag, NEVER, type Solver } from './flags.js';
 import { hasGenericBound, isSelfBounded, pinVariable, SelfTypes } from './self-bounds.js';
 import {
-  NULL_SHAPE,
-  VOID_SHAPE,
-  primitiveShape,
-  star,
-  withNullable,
   type ClassShape,
+  isConsumer,
+  NULL_SHAPE,
+  primitiveShape,
   type Shape,
+  star,
+  VOID_SHAPE,
+  withNullable,
 } from './shape.js';
 import { takesNonNullArguments } from '../../frameworks/type-arguments.js';
 
@@ -88,6 +89,7 @@ export class ShapeMaker {
             isInferred && type.symbol.qualifiedName === 'java.lang.Void' ? ALWAYS : nullable(),
           flexible,
         };
+        if (flexible && isConsumer(shape)) return { ...shape, mutable: ALWAYS };
         if (origin !== 'free') return shape;
         // Only the mutable interfaces can take an `in` projection.
         if (shape.args.some((arg) => arg.kind === 'wildcard' && arg.variance === 'super'))

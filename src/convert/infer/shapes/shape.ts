@@ -1,6 +1,7 @@
 // A shape is a Java type with a flag at each position where Kotlin says more than Java does.
 import type { ClassSymbol, TypeParameterSymbol } from '../../../java/model/symbols.js';
 import type { PrimitiveName } from '../../../java/model/types.js';
+import { mappedType } from '../../jdk/mapped-types.js';
 import { primitiveOfBox } from '../../program/java-types.js';
 import { ALWAYS, NEVER, type Flag } from './flags.js';
 
@@ -132,4 +133,14 @@ export function isDenotable(shape: Shape, asArgument = false): boolean {
     case 'void':
       return true;
   }
+}
+
+/** A `List<? super T>` is a `MutableList` to Kotlin, even where Java declares it. */
+export function isConsumer({ symbol, args }: ClassShape): boolean {
+  const last = args.at(-1);
+  return (
+    last?.kind === 'wildcard' &&
+    last.variance === 'super' &&
+    mappedType(symbol)?.mutableName !== undefined
+  );
 }

@@ -6,7 +6,7 @@ import type {
   VariableSymbol,
 } from '../../../java/model/symbols.js';
 import { mappedType } from '../../jdk/mapped-types.js';
-import { cached, isField, lacksTypeArguments } from '../../program/java-types.js';
+import { cached, isField, isStatic, lacksTypeArguments } from '../../program/java-types.js';
 import { strictnessOf } from '../../analysis/nulls/strict-types.js';
 import {
   isVarargElement,
@@ -131,7 +131,15 @@ export class Shapes extends ShapeMaker {
       if (result.kind === 'array' && isVarargElement(method) && origin === 'free')
         return { parameters, result: { ...result, isVararg: true } };
       const annotated = this.annotated(result, method.annotations, origin);
-      return { parameters, result: this.asReadFrom(method.owner, annotated) };
+      const { program, boundary } = this.analysis;
+      const overridesKotlin =
+        origin === 'context' &&
+        !isStatic(method) &&
+        program.overriddenMethods(method).some((each) => boundary.isConverted(each));
+      return {
+        parameters,
+        result: overridesKotlin ? annotated : this.asReadFrom(method.owner, annotated),
+      };
     });
   }
 

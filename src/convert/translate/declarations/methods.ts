@@ -31,7 +31,7 @@ import { carry } from '../trivia.js';
 import { kotlinType, libraryCall, libraryProperty, typeParameters } from '../types/types.js';
 import { rawResultOf } from './raw-fields.js';
 import { varargsBridges } from './varargs-bridges.js';
-import { keepWildcards } from '../types/wildcards.js';
+import { keepResultWildcards, keepWildcards } from '../types/wildcards.js';
 
 export function translateMethod(
   context: Context,
@@ -87,6 +87,8 @@ function translateFunction(
     { method, returnLabel: undefined, loop: undefined, prelude: undefined, isThisHidden: false },
   );
   keepTypeAnnotations(context, node.returnType, declaration.returnType);
+  if (context.analysis.boundary.isOverriddenOutside(method))
+    keepResultWildcards(context, node.returnType, result);
   carry(declaration, node);
   return node;
 }

@@ -262,7 +262,13 @@ export function libraryCall(
         ({ parameters }) => parameters.length > 0 || args.length + Number(Boolean(lambda)) === 0,
       ),
   );
-  const callee = dottedName(isHidden ? qualifiedName : symbol.name);
+  // Among an entry's arguments, `run` would be called on the companion object, which is not made yet.
+  const isInEntry =
+    symbol.name === 'run' &&
+    owner?.classKind === 'enum' &&
+    context.at.isStatic &&
+    !context.at.method;
+  const callee = dottedName(isHidden || isInEntry ? qualifiedName : symbol.name);
   callee.symbol = symbol;
   return build.call(callee, args, lambda);
 }

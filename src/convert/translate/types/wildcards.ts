@@ -30,6 +30,24 @@ export function keepWildcards(
   });
 }
 
+/** A result gets no wildcard by itself, and a Java override that has one would no longer fit. */
+export function keepResultWildcards(
+  context: Context,
+  typeRef: K.Type | undefined,
+  shape: Shape,
+): void {
+  if (shape.kind !== 'class' || typeRef?.kind !== 'NamedType') return;
+  shape.args.forEach((arg, index) => {
+    const { typeRef: inner, variance } = typeRef.args[index] ?? {};
+    keepResultWildcards(context, inner, (arg.kind === 'wildcard' && arg.bound) || arg);
+    if (inner && !variance && arg.kind === 'wildcard')
+      inner.annotations = [
+        ...(inner.annotations ?? []),
+        kotlinAnnotation(context, 'kotlin.jvm.JvmWildcard'),
+      ];
+  });
+}
+
 function isFinalInKotlin(context: Context, shape: Shape | undefined): boolean {
   if (shape?.kind === 'array') return true;
   if (shape?.kind !== 'class') return false;
