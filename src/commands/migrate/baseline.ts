@@ -1,5 +1,6 @@
 // What the build does with the Java, and how a later run falls short of that.
 import { CommandError } from '../../project/errors.js';
+import type { TestSummary } from '../../report/migrate.js';
 import { compilerFault, type Fault } from '../convert/repair/fault.js';
 import type { BuildRun, Builder } from './builder.js';
 import { expectedOutputs, lostOutputs, type Outputs } from './outputs.js';
@@ -58,7 +59,15 @@ function buildFaults({ ending, errors, failures, log }: BuildRun): Fault[] {
   }));
 }
 
-export const testName = ({ testClass, name }: TestResult): string =>
+export function summarizeTests({ tests }: Baseline): Omit<TestSummary, 'flaky'> {
+  const results = [...tests.values()];
+  return {
+    passed: results.reduce((sum, { passed }) => sum + passed, 0),
+    alreadyFailing: results.filter(({ failed }) => failed > 0).map(testName),
+  };
+}
+
+const testName = ({ testClass, name }: TestResult): string =>
   name ? `${testClass}.${name}` : testClass;
 
 function testFault(before: TestResult, now: TestResult | undefined, all: TestResults): Fault {

@@ -1,7 +1,12 @@
 // The edits of the build files for one attempt. They follow from which files are Kotlin in it.
 import { join } from 'node:path';
 import type { JavacSettings } from '../../project/builds/javac-settings.js';
-import { type Module, moduleOf, type Project } from '../../project/builds/project.js';
+import {
+  type Module,
+  moduleOf,
+  type Project,
+  type SourceSet,
+} from '../../project/builds/project.js';
 import { keyOf } from '../../project/builds/repositories.js';
 import { type BuildEdit, usesSpring } from '../../project/builds/setup/needs.js';
 import { planSetup } from '../../project/builds/setup/setup.js';
@@ -25,7 +30,6 @@ export class BuildSetup {
   /** The modules that get Spring's all-open plugin. */
   readonly allOpen: ReadonlySet<Module>;
   private readonly inputs = new Map<string, Input>();
-  private readonly settings = new Map<Module, JavacSettings>();
 
   constructor(
     private readonly project: Project,
@@ -34,7 +38,7 @@ export class BuildSetup {
   ) {
     this.allOpen = new Set(
       project.modules.filter(
-        (module) => !module.compilesKotlin && usesSpring(this.javacOf(module)),
+        (module) => !module.compilesKotlin && usesSpring(this.javacOf(module, 'main')),
       ),
     );
   }
@@ -46,7 +50,7 @@ export class BuildSetup {
       converted,
       staying,
       allOpen: this.allOpen,
-      javacOf: (module) => this.javacOf(module),
+      javacOf: (module, set) => this.javacOf(module, set),
       read: (path) => this.read(path).source.text,
     });
     return edits.map(({ path, text, obstacle, warning }) => {
@@ -95,13 +99,9 @@ export class BuildSetup {
     return input;
   }
 
-  private javacOf(module: Module): JavacSettings {
-    const seen = this.observed.find(({ folder }) => folder === module.folder)?.javac;
-    const settings =
-      this.settings.get(module) ??
-      (seen ? this.asWritten(seen, module) : module.readJavacSettings());
-    this.settings.set(module, settings);
-    return settings;
+  private javacOf(module: Module, set: SourceSet): JavacSettings {
+    const seen = this.observed.find(({ folder }) => folder === module.folder)?.javac[set];
+    return seen ? this.asWritten(seen, module) : module.readJavacSettings();
   }
 
   /** What the run showed, spelled as the build file has it, so that `${mapstruct.version}` stays one value. */

@@ -1,8 +1,8 @@
 // From a green Java build to a green Kotlin build. All the work is done in a copy of the repository.
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { ALL_OPEN_PRESET } from '../../convert/frameworks/tables/spring.js';
-import { findProjects, moduleOf, type Project } from '../../project/builds/project.js';
+import { moduleOf, type Project } from '../../project/builds/project.js';
 import { kotlinVersionFor } from '../../project/builds/setup/setup.js';
 import { CommandError, generalWarning } from '../../project/errors.js';
 import { displayPath, isWithin, kotlinPathOf } from '../../project/files.js';
@@ -16,28 +16,21 @@ import { type ConvertOptions, outputsOf } from '../convert/convert-files.js';
 import { type ConfigurableOptions, planConversion } from '../convert/plan.js';
 import { completed, prepareConversion } from '../convert/prepare.js';
 import { convertAndRepair } from '../convert/repair/repair.js';
-import { type Baseline, recordBaseline, testName } from './baseline.js';
+import { type Baseline, recordBaseline, summarizeTests } from './baseline.js';
 import { BuildJudge } from './build-judge.js';
 import { BuildSetup } from './build-setup.js';
-import { Builder } from './builder.js';
+import { type BuildChoice, builderFor, projectOf } from './choose-build.js';
 import { applyChanges, patchOf, removeStaleOutput } from './deliver.js';
 import { isMigrated, trackedFiles } from './targets.js';
-import { customTool } from './tools/custom.js';
-import { gradleTool } from './tools/gradle.js';
-import { mavenTool } from './tools/maven.js';
 import { WorkCopy } from './work-copy.js';
 
-export interface MigrateOptions extends ConfigurableOptions {
+export interface MigrateOptions extends ConfigurableOptions, BuildChoice {
   readonly dryRun?: boolean;
   readonly commit?: boolean;
   /** False only compiles. */
   readonly tests?: boolean;
-  readonly buildCommand?: string;
-  readonly signal?: AbortSignal;
   /** Hears each stage as it begins. */
   readonly onStage?: (description: string) => void;
-  /** Hears each line that the build prints. */
-  readonly onBuildOutput?: (line: string) => void;
 }
 
 export interface Migration {
@@ -58,14 +51,6 @@ export async function runMigration(
   const root = requireRepository('migrate', statSync(first).isDirectory() ? first : dirname(first));
   requireReady(root, options);
   const copy = new WorkCopy(root);
-  // The messages name the user's files, and never the copy's.
-  const prefix = isWithin('.', root) || isWithin(root, '.') ? relative('.', root) : root;
-  const here = copy.inCopy('.');
-  const relocate = (text: string): string =>
-    (isWithin(copy.root, here) ? text.replaceAll(here + sep, '') : text).replaceAll(
-      copy.root + sep,
-      prefix && prefix + sep,
-    );
   try {
     copy.fill();
     const tracked = trackedFiles(root);
@@ -81,15 +66,15 @@ export async function runMigration(
         ...plan.options,
         assume: plan.options.assume,
         context: plan.options.context?.map((path) => copy.inCopy(path)),
-        onStage: (text) => options.onStage?.(relocate(text)),
+        onStage: (text) => options.onStage?.(copy.relocate(text)),
       },
     );
     const all = { ...report, warnings: [...warnings.map(generalWarning), ...report.warnings] };
     const relocated = (key: string, value: unknown): unknown =>
-      typeof value === 'string' && key !== 'kotlin' ? relocate(value) : value;
+      typeof value === 'string' && key !== 'kotlin' ? copy.relocate(value) : value;
     return { report: JSON.parse(JSON.stringify(all, relocated)) as MigrateReport, patch };
   } catch (error) {
-    throw error instanceof CommandError ? new CommandError(relocate(error.message)) : error;
+    throw error instanceof CommandError ? new CommandError(copy.relocate(error.message)) : error;
   } finally {
     copy.remove();
   }
@@ -182,61 +167,16 @@ async function migrateCopy(
       ),
     );
   }
-  const results = [...baseline.tests.values()];
+  const setupWarnings = new Set(changes.buildFiles.flatMap(({ warning }) => warning ?? []));
   const report = {
     ...conversionReport(conversion, options.dryRun ? undefined : kotlinPathOf),
-    warnings: [
-      ...conversion.warnings,
-      ...[...new Set(changes.buildFiles.flatMap(({ warning }) => warning ?? []))].map(
-        generalWarning,
-      ),
-    ],
+    warnings: [...conversion.warnings, ...[...setupWarnings].map(generalWarning)],
     buildFiles: changes.buildFiles.map(({ path }) => displayPath(path)),
     heldBack: repaired.heldBack,
-    tests: withTests
-      ? {
-          passed: results.reduce((sum, { passed }) => sum + passed, 0),
-          alreadyFailing: results.filter(({ failed }) => failed > 0).map(testName),
-          flaky: repaired.flaky,
-        }
-      : undefined,
+    tests: withTests ? { ...summarizeTests(baseline), flaky: repaired.flaky } : undefined,
     builds: builder.runs,
   };
   return { report, patch: options.dryRun ? patchOf(changes) : undefined };
-}
-
-/** The build around the first named path, or else the one build below it. */
-async function projectOf(
-  copy: WorkCopy,
-  named: readonly string[],
-  candidates: readonly string[],
-  options: Settings,
-): Promise<Project | undefined> {
-  if (options.project === false) return undefined;
-  const around = await findProjects(
-    named.map((path) => (statSync(path).isDirectory() ? join(path, 'pom.xml') : path)),
-  );
-  const projects = around.length > 0 ? around : await findProjects(candidates);
-  if (projects.length <= 1) return projects[0];
-  const names = projects.map(({ root }) => displayPath(copy.original(root)));
-  throw new CommandError(
-    `These paths hold several builds. Migrate one at a time: ${names.join(', ')}.`,
-  );
-}
-
-function builderFor(project: Project | undefined, copy: WorkCopy, options: Settings): Builder {
-  const { buildCommand, signal, onBuildOutput: onLine } = options;
-  const { scratch } = copy;
-  if (buildCommand !== undefined) {
-    const here = copy.inCopy(resolve('.'));
-    const folder = isWithin(copy.root, here) ? here : (project?.root ?? copy.root);
-    return new Builder(customTool(buildCommand), { folder, scratch, signal, onLine });
-  }
-  if (!project)
-    throw new CommandError('Found no Maven or Gradle build. Name another with --build-command.');
-  const folder = project.root;
-  const tool = project.tool === 'Maven' ? mavenTool(folder) : gradleTool(folder, scratch);
-  return new Builder(tool, { folder, scratch, signal, onLine });
 }
 
 /** The build's own libraries and generated sources. Its modules are read as source. */

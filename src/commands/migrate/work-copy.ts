@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { CommandError, reasonFor } from '../../project/errors.js';
 import { isWithin } from '../../project/files.js';
 import { git, gitLine, gitRecords } from '../../project/git.js';
@@ -96,6 +96,16 @@ export class WorkCopy {
 
   original(path: string): string {
     return isWithin(this.root, path) ? join(this.repository, relative(this.root, path)) : path;
+  }
+
+  /** Makes a message name the user's files, as seen from the working folder, in place of the copy's. */
+  relocate(text: string): string {
+    const { repository, root } = this;
+    const here = this.inCopy('.');
+    const route =
+      isWithin(root, here) || isWithin('.', repository) ? relative('.', repository) : repository;
+    const local = isWithin(root, here) ? text.replaceAll(here + sep, '') : text;
+    return local.replaceAll(root + sep, route && route + sep);
   }
 
   remove(): void {

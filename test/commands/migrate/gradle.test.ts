@@ -39,7 +39,9 @@ describeWithTool('gradle', () => {
         folder: box.path('core'),
         sourceRoots: { main: [box.path('core/code')], test: [box.path('core/src/test/java')] },
         classpath: expect.arrayContaining([expect.stringMatching(/junit-4.13.2.jar$/)]),
-        javac: { target: 8, keepsParameterNames: true, processing: { options: ['colour=red'] } },
+        javac: {
+          main: { target: 8, keepsParameterNames: true, processing: { options: ['colour=red'] } },
+        },
       },
     ]);
     expect([...baseline.outputs.values()].flatMap((outputs) => [...outputs.keys()])).toEqual([

@@ -51,6 +51,7 @@ it('misses a resource, an entry of a registry and a generated class, and no othe
     'gen/a/MapperImpl.java': '',
   });
   const after = sandbox({ 'out/META-INF/services/a.S': 'a.Two\n' });
+  const javac = { libraries: [], processing: NO_PROCESSING };
   const moduleIn = (box: typeof before) => ({
     folder: '',
     sourceRoots: { main: [], test: [] },
@@ -58,7 +59,7 @@ it('misses a resource, an entry of a registry and a generated class, and no othe
     outputFolders: [box.path('out')],
     classpath: [],
     staleFolders: [],
-    javac: { libraries: [], processing: NO_PROCESSING },
+    javac: { main: javac, test: javac },
   });
   const lost = lostOutputs(moduleIn(after), expectedOutputs(moduleIn(before)));
   expect(lost.map(({ message }) => message).sort()).toEqual([
@@ -114,16 +115,18 @@ describe('Maven', () => {
         generatedRoots: ['/p/target/generated-sources/api'],
         classpath: ['/p/target/classes', '/r/lib-1.jar', '/r/junit.jar'],
         javac: {
-          target: 11,
-          isRelease: true,
-          keepsParameterNames: true,
-          processing: {
-            paths: [
-              { artifact: 'maps', version: '1.6', classifier: undefined },
-              { artifact: 'managed', version: '2' },
-              { artifact: 'apt', version: '5.0', classifier: 'jakarta' },
-            ],
-            options: ['name=a b'],
+          main: {
+            target: 11,
+            isRelease: true,
+            keepsParameterNames: true,
+            processing: {
+              paths: [
+                { artifact: 'maps', version: '1.6', classifier: undefined },
+                { artifact: 'managed', version: '2' },
+                { artifact: 'apt', version: '5.0', classifier: 'jakarta' },
+              ],
+              options: ['name=a b'],
+            },
           },
         },
       },

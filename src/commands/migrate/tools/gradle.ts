@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import {
+  type JavacSettings,
   javaVersionOf,
   needsKapt,
   NO_PROCESSING,
@@ -120,14 +121,11 @@ function observeGradle(log: string): Observation {
 function moduleOf(all: readonly Compilation[]): ObservedModule | undefined {
   const main = all.find(({ set }) => set === 'main') ?? all[0];
   if (!main) return undefined;
-  const { folder, build, args, processors } = main;
+  const { folder, build } = main;
   const rootsOf = (isWanted: (set: string) => boolean): string[] =>
     all
       .filter(({ set }) => isWanted(set))
       .flatMap(({ roots }) => roots.filter((root) => !isWithin(build, root)));
-  const hasProcessor = processors.some(
-    (entry) => needsKapt(basename(entry)) && offersProcessor(entry),
-  );
   return {
     folder,
     sourceRoots: {
@@ -145,13 +143,20 @@ function moduleOf(all: readonly Compilation[]): ObservedModule | undefined {
       join(build, 'tmp', 'kapt3', 'classes', set),
     ]),
     staleFolders: [],
-    javac: {
-      target: javaVersionOf(main.target),
-      keepsParameterNames: args.includes('-parameters'),
-      libraries: [...main.classpath, ...processors].map((entry) => basename(entry)),
-      processing: args.includes('-proc:none')
-        ? NO_PROCESSING
-        : { paths: [], hasUnlisted: hasProcessor, options: processorOptionsIn(args) },
-    },
+    javac: { main: javacOf(main), test: javacOf(all.find(({ set }) => set === 'test') ?? main) },
+  };
+}
+
+function javacOf({ target, args, classpath, processors }: Compilation): JavacSettings {
+  const hasProcessor = processors.some(
+    (entry) => needsKapt(basename(entry)) && offersProcessor(entry),
+  );
+  return {
+    target: javaVersionOf(target),
+    keepsParameterNames: args.includes('-parameters'),
+    libraries: [...classpath, ...processors].map((entry) => basename(entry)),
+    processing: args.includes('-proc:none')
+      ? NO_PROCESSING
+      : { paths: [], hasUnlisted: hasProcessor, options: processorOptionsIn(args) },
   };
 }

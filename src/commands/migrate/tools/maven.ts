@@ -127,8 +127,13 @@ function moduleOf(folder: string, all: readonly Compilation[]): ObservedModule {
     generatedRoots: [...new Set([...usual.flatMap(rootsOf).filter(isGenerated), ...processed])],
     classpath: [...new Set(usual.flatMap(classpathOf))],
     outputFolders: values('outputDirectory'),
-    staleFolders: [...values('outputDirectory'), ...processed, join(target, 'maven-status')],
-    javac: javacOf(ofMain.length > 0 ? ofMain : usual),
+    staleFolders: [...values('outputDirectory'), ...processed, join(target, 'maven-status')].filter(
+      (each) => isWithin(target, each),
+    ),
+    javac: {
+      main: javacOf(ofMain.length > 0 ? ofMain : usual),
+      test: javacOf(test ? [test] : ofMain),
+    },
   };
 }
 

@@ -1,6 +1,6 @@
 // What `migrate` asks of a build tool.
 import type { JavacSettings } from '../../../project/builds/javac-settings.js';
-import type { Module } from '../../../project/builds/project.js';
+import type { Module, SourceSet } from '../../../project/builds/project.js';
 import type { Command } from './process.js';
 
 export interface BuildRequest {
@@ -22,7 +22,7 @@ export interface ObservedModule {
   readonly outputFolders: readonly string[];
   /** What an incremental build must not find after the migration. */
   readonly staleFolders: readonly string[];
-  readonly javac: JavacSettings;
+  readonly javac: Readonly<Record<SourceSet, JavacSettings>>;
 }
 
 export interface Observation {

@@ -12,7 +12,7 @@ export interface SetupRequest {
   /** The Java files that become Kotlin. */
   readonly converted: readonly string[];
   readonly staying: readonly SourceFile[];
-  readonly javacOf?: (module: Module) => JavacSettings;
+  readonly javacOf?: (module: Module, set: SourceSet) => JavacSettings;
   /** The modules whose Kotlin was written for Spring's all-open plugin. */
   readonly allOpen?: ReadonlySet<Module>;
   readonly read?: ReadText;
@@ -41,7 +41,8 @@ export function planSetup(project: Project, request: SetupRequest): BuildEdit[] 
     const demand = {
       module,
       sourceSets,
-      javac: javacOf?.(module) ?? module.readJavacSettings(),
+      javac:
+        javacOf?.(module, sourceSets.has('main') ? 'main' : 'test') ?? module.readJavacSettings(),
       keepsJava: sourceSets.has('main') && withJava.get(module)?.has('main') === true,
       keepsLombok: [...sourceSets].some((set) => withLombok.get(module)?.has(set)),
       wantsAllOpen: allOpen?.has(module) ?? false,

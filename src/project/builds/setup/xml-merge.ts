@@ -102,7 +102,8 @@ class Merger {
     const outer = this.indentAt(parent.start) ?? '';
     const [first] = parent.children;
     const indent = (first && this.indentAt(first.start)) ?? outer + this.unit;
-    const lines = printXml(wanted, this.unit).map((line) => `\n${indent}${line}`);
+    const unit = (indent.startsWith(outer) && indent.slice(outer.length)) || this.unit;
+    const lines = printXml(wanted, unit).map((line) => `\n${indent}${line}`);
     const isEmptyTag = parent.end === parent.contentStart;
     if (isEmptyTag) {
       const content = `>${lines.join('')}\n${outer}</${parent.name}>`;
