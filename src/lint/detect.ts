@@ -2,7 +2,7 @@
 import type * as K from '../kotlin/ast.js';
 import { BindError, type BindOptions } from '../kotlin/binder/bind.js';
 import { collectFindings, type RuleFinding } from '../rules/engine/collect.js';
-import { type Edit, type Facts, type Rule, targetsOf } from '../rules/engine/index.js';
+import type { Edit, Facts, Rule } from '../rules/engine/index.js';
 import { describeError, selectRules, type RuleSelection } from '../rules/engine/select.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 import { SourceFile } from '../text/source-file.js';
@@ -14,6 +14,7 @@ import { Module } from './module.js';
 import { findSemicolons, SEMICOLON_RULE } from './semicolons.js';
 import { suppressions } from './suppression.js';
 import type { Risk, Tolerance } from '../rules/engine/assumptions.js';
+import { vet } from './vetting.js';
 
 export interface Detection extends Risk {
   readonly rule: Rule;
@@ -82,21 +83,9 @@ export class Detector {
       if (detection.edits) offered.add(detection.edits);
       found.get(detection.document)?.push(detection);
     };
-    const exposure = new Exposure(facts, this.options);
-    for (const finding of findings) {
-      const { fix = [], rule, node } = finding;
-      const isBarred =
-        fix.flatMap(targetsOf).some((target) => isSuppressed(target, rule.id)) ||
-        exposure.forbids(fix);
-      // A bug or a `!!` is worth knowing of even so.
-      if (isBarred && !rule.isPitfall && node.kind !== 'NotNull') continue;
-      const message = rule.isPitfall ? finding.message : '`!!` throws if this value is null.';
-      const detection = this.toDetection(
-        isBarred ? { ...finding, message, fix: undefined } : finding,
-        facts,
-        byFile,
-      );
-      if (detection) add(detection, node);
+    for (const finding of vet(findings, new Exposure(facts, this.options), isSuppressed)) {
+      const detection = this.toDetection(finding, facts, byFile);
+      if (detection) add(detection, finding.node);
     }
     const semicolonRule = selectRules(this.options).find(({ id }) => id === SEMICOLON_RULE);
     for (const document of visited) {

@@ -60,3 +60,17 @@ it('makes an object of a singleton that an earlier run made lazy', () => {
   expect(fixed(text)).toBe(text);
   expect(fixed(text, true)).toBe('object A {\n    var n = 0\n}\n\nfun f() = A.n\n');
 });
+
+it('offers no local copy for a `!!` that a better fix removes', () => {
+  const text = `class Pad {
+    private var text: StringBuilder? = null
+    fun open() { text = StringBuilder() }
+    fun write() {
+        text!!.append(1)
+        text!!.append(2)
+    }
+}
+`;
+  const { findings } = lintSources([new SourceFile('A.kt', text)]);
+  expect(findings.filter(({ fix }) => fix).map(({ rule }) => rule)).toEqual(['lateinit']);
+});

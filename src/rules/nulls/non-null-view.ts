@@ -150,7 +150,7 @@ function suitsAuthor(
 ): boolean {
   if (node.kind !== 'Property' || node.binding !== 'var' || lateinitFinding(node, context))
     return false;
-  // A smart cast after `p!!` or `p = v` does not reach a `var`, so no use rests on one.
+
   if (uses.some((use) => use.kind === 'CallableReference')) return false;
   return (
     /binding$/i.test(node.name) || assertions >= Math.max(MIN_ASSERTIONS_OF_VAL, nullableReads)
@@ -259,7 +259,8 @@ function viewOf(
 function hasFunction(holder: Holder, getter: string, facts: Facts): boolean {
   const relatives = [holder, ...superclassesOf(holder, facts), ...subclassesOf(holder, facts)];
   return (
-    holder.symbol?.hasUnknownSupers === true ||
+    // No base class has a getter for the binding of its subclass's layout.
+    (holder.symbol?.hasUnknownSupers === true && !getter.endsWith('Binding')) ||
     (holder.symbol?.supers ?? []).some((each) => each.declaresMethod?.(getter)) ||
     relatives.some((each) =>
       functionsNamed(each, getter).some(({ parameters }) => parameters.length === 0),

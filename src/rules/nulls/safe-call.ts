@@ -1,8 +1,11 @@
+import { isAnnotated } from '../../kotlin/annotations.js';
 import type * as K from '../../kotlin/ast.js';
 import { binary, booleanLiteral, call, lambda, name, safeMember } from '../../kotlin/build.js';
 import { librarySymbol, nullLiteral } from '../../kotlin/build.js';
+import { isPlainProperty } from '../../kotlin/flow/stability.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { containsNode, walk } from '../../kotlin/walk.js';
+import { isOnThis } from '../classes/members.js';
 import {
   assuming,
   type Risk,
@@ -11,6 +14,8 @@ import {
   type Rule,
   type RuleContext,
   soleStatement,
+  statementsOf,
+  replaceRun,
 } from '../engine/index.js';
 import { type Facts, unparenthesized, withNullability } from '../engine/index.js';
 import { choiceAt } from '../code/choice.js';
@@ -50,7 +55,9 @@ fun isLast(link: Link?): Boolean = link?.next == null`,
       if (!test || facts.isNonNull(test.subject)) return;
       const fix =
         fromChoice(node, test.subject, test.isNull, context) ??
-        (test.isNull ? undefined : fromGuard(node, test.subject, facts));
+        (test.isNull
+          ? undefined
+          : (fromGuard(node, test.subject, facts) ?? fromRelease(node, test.subject, facts)));
       if (fix) report({ node, message: MESSAGE, fix, ...riskOf(test.subject, facts) });
     },
 
@@ -87,6 +94,34 @@ function fromGuard(node: K.If, subject: K.Expr, facts: Facts): Edit[] | undefine
   // More than one `x!!` is better served by a local copy, which `not-null-assertion` makes.
   if (!chain || countAssertions(only, subject, facts) > 1) return undefined;
   return [replace(node, only.kind === 'Assignment' ? { ...only, target: chain } : chain)];
+}
+
+/** `if (p != null) { p!!.close(); p = null }` needs no test, where storing null again does nothing. */
+function fromRelease(node: K.If, subject: K.Expr, facts: Facts): Edit[] | undefined {
+  const [use, reset, ...rest] = statementsOf(node.then);
+  if (use?.kind !== 'Call' || reset?.kind !== 'Assignment' || rest.length > 0 || node.otherwise)
+    return undefined;
+  if (
+    !isNullLiteral(reset.value) ||
+    !isSameValue(reset.target, subject, facts) ||
+    !isOnThis(subject)
+  )
+    return undefined;
+  const field = facts.declarationOf(subject.symbol);
+  const isPlain =
+    field?.kind === 'Property' &&
+    !field.setter?.body &&
+    !isAnnotated(field, 'Volatile') &&
+    isPlainProperty(field, facts);
+  if (
+    !isPlain ||
+    !facts.siblings(node) ||
+    facts.isUsedAsValue(node) ||
+    countAssertions(use, subject, facts) !== 1
+  )
+    return undefined;
+  const chain = safeChain(use, subject, facts);
+  return chain && [replaceRun([node], [chain, reset])];
 }
 
 function countAssertions(root: K.Node, subject: K.Expr, facts: Facts): number {

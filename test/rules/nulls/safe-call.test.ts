@@ -41,3 +41,9 @@ t.ignores('a later link that may fail', `${BOX}fun f(b: Box?) { if (b != null) b
 t.ignores('an else', `${BOX}fun f(b: Box?) { if (b != null) b.open() else println() }`);
 t.ignores('two statements', `${BOX}fun f(b: Box?) { if (b != null) { b.open(); b.open() } }`);
 t.ignores('a test with a smart cast', `${BOX}fun f(b: Box?) = b != null && b.open()`);
+
+t.fixes(
+  'a release and a reset',
+  'class A(private val b: Int) { private var job: Thread? = null\n fun stop() { if (job != null) { job!!.interrupt()\n job = null } } }',
+  'class A(private val b: Int) { private var job: Thread? = null\n fun stop() { job?.interrupt()\n job = null } }',
+);

@@ -23,6 +23,7 @@ import {
   joinOutside,
   renamedSymbol,
   unseenUses,
+  resultOf,
 } from '../../classes/members.js';
 import { buildProperty, needsJvmName, type Blueprint } from './property-builder.js';
 import { renameImports } from '../../classes/renaming.js';
@@ -89,13 +90,29 @@ function convertAccessors(node: K.Function, { facts, mode, report }: RuleContext
 
   for (const plans of candidatePlans(family, name, facts)) {
     if (!plans.every((plan) => isFeasible(plan, facts) && readsLikeProperty(plan, facts))) continue;
-    if (mode === 'lint' && !plans.some(({ merge }) => merge?.hasPlainGetter)) return;
+    if (
+      mode === 'lint' &&
+      !plans.some((plan) => plan.merge?.hasPlainGetter || isComputedValue(plan, facts))
+    )
+      return;
     const fix = isNameFree(plans, facts) ? rewrite(plans, facts) : undefined;
     if (!fix) continue;
     const symbols = plans.flatMap(({ getter, setter }) => [getter.symbol, setter?.symbol]);
     const message = `\`${node.name}()\` can be the property \`${name}\`.`;
     return report({ node, message, fix, unsafe: unseenUses(symbols, facts) });
   }
+}
+
+/** In an application, a getter that is one cheap expression, and all of whose callers are known. */
+function isComputedValue({ getter }: Blueprint, facts: Facts): boolean {
+  const result = resultOf(getter.body);
+  const { symbol } = getter;
+  return (
+    !!result &&
+    !!symbol?.isUnpublished &&
+    facts.isEffectFree(result) &&
+    !facts.hasUnresolvedUses(symbol)
+  );
 }
 
 /** From the best: to absorb the fields matters more than to absorb the setters. */

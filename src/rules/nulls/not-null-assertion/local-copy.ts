@@ -212,9 +212,9 @@ export class LocalCopy {
       settled,
       this.facts,
     );
-    // `this.p!!` beside a `p` that needs none would be worse than what the author wrote.
-    const isAsserted = (use: K.Node): boolean => this.facts.parent(use)?.kind === 'NotNull';
-    if (this.context.mode === 'lint' && qualifications.flatMap(targetsOf).some(isAsserted))
+    // Reading both `this.p` and `p` in one function would be worse than what the author wrote.
+    const isRead = (use: K.Node): boolean => this.facts.accessOf(use) !== 'write';
+    if (this.context.mode === 'lint' && qualifications.flatMap(targetsOf).some(isRead))
       return undefined;
     const symbol: KotlinSymbol = { kind: 'local', name, origin: 'project' };
     const type = withNullability(this.nonNullType, proved !== undefined);
