@@ -1,4 +1,5 @@
-import type { File, Import } from './ast.js';
+import type { Expr, File, Import } from './ast.js';
+import { member, name as nameOf } from './build.js';
 import { walk } from './walk.js';
 
 const DEFAULT_PACKAGES: ReadonlySet<string> = new Set([
@@ -56,5 +57,28 @@ export function missingImports(file: File): Import[] {
 
 /** Adds the imports that the file's references need, and sorts them all. */
 export function collectImports(file: File): void {
+  qualifyRivals(file);
   file.imports = [...file.imports, ...missingImports(file)].sort(compareImports);
+}
+
+/** A rule may ask for a class whose simple name the file already imports from elsewhere. */
+function qualifyRivals(file: File): void {
+  const owners = new Map<string, string>();
+  walk(file, (node) => {
+    if (node.kind !== 'Name' && node.kind !== 'NamedType') return;
+    const { name, importPath } = node;
+    if (
+      !importPath?.endsWith(`.${name}`) ||
+      !/^[A-Z]/.test(name) ||
+      node.symbol?.kind === 'function'
+    )
+      return;
+    if (!owners.has(name)) owners.set(name, importPath);
+    if (owners.get(name) === importPath) return;
+    node.importPath = undefined;
+    if (node.kind === 'NamedType') return void (node.name = importPath);
+    const [first = '', ...rest] = importPath.split('.').slice(0, -1);
+    const receiver = rest.reduce<Expr>((left, part) => member(left, part), nameOf(first));
+    Object.assign(node, { kind: 'MemberAccess', receiver });
+  });
 }

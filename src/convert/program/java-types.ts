@@ -70,6 +70,7 @@ export function lacksTypeArguments(type: JavaType | undefined): boolean {
 
 /** Its members are erased: it is raw, or a type variable with a raw bound. */
 export function isRawReceiver(type: JavaType | undefined): boolean {
+  if (type?.kind === 'captured') return isRawReceiver(type.upper);
   return type?.kind === 'variable'
     ? type.symbol.bounds.some(isRawReceiver)
     : lacksTypeArguments(type);

@@ -11,7 +11,14 @@ import type { PrimitiveName } from '../../../java/model/types.js';
 import { JAVA_NAMES, mappedMember } from '../../jdk/mapped-members.js';
 import type { Boundary } from '../boundary.js';
 import type { Homes } from './homes.js';
-import { cached, capitalize, isStatic, signatureOf, unboxed } from '../../program/java-types.js';
+import {
+  cached,
+  capitalize,
+  classOf,
+  isStatic,
+  signatureOf,
+  unboxed,
+} from '../../program/java-types.js';
 import type { Usage } from '../../program/usage.js';
 import type { Visibilities } from './visibility.js';
 
@@ -84,6 +91,8 @@ export class MemberNames {
     )
       return `${symbol.name}Of${symbol.owner.name}`;
     if (symbol.kind === 'method') {
+      const taken = this.besideNarrowed(symbol);
+      if (taken) return symbol.name + taken.name;
       const primitive = this.primitiveOverload(symbol);
       if (primitive) return `${symbol.name}${capitalize(primitive)}`;
       if (this.rivalOfMapped(symbol) && !this.repeatsMapped(symbol))
@@ -133,6 +142,26 @@ export class MemberNames {
     return this.program
       .ancestors(method.owner)
       .some(({ packageName, methods }) => packageName.startsWith('java.') && methods.some(isTwin));
+  }
+
+  /**
+   * The class that `contains(Node)` takes beside a `contains(Object)`. Kotlin narrows that one to the
+   * element type, so the two would be ambiguous, or one method on the JVM.
+   */
+  private besideNarrowed(method: MethodSymbol): ClassSymbol | undefined {
+    const { program } = this;
+    const { owner, parameters, name } = method;
+    const taken = parameters.length === 1 ? classOf(parameters[0]?.type) : undefined;
+    if (!taken || isStatic(method) || method.isConstructor || mappedMember(program, method))
+      return undefined;
+    const mapped = owner.methods
+      .flatMap((each) => (each.name === name && mappedMember(program, each)) || [])
+      .find(({ narrows }) => narrows?.length === 1);
+    const root = mapped && program.findClass(mapped.declaredIn);
+    if (!root || program.overriddenMethods(method).length > 0) return undefined;
+    const element = program.asSuper(owner.thisType, root)?.args[mapped.narrows?.[0] ?? 0];
+    const isHidden = !method.modifiers.has('public') && !this.boundary.isUsedOutside(method);
+    return isHidden || classOf(element) === taken ? taken : undefined;
   }
 
   /** A subclass has a public method of the same signature, which in Java does not override it. */

@@ -56,9 +56,11 @@ export class Visibilities {
       return this.homes.isMoved(symbol) ? 'private' : 'public';
     }
     if (modifiers.has('public')) return 'public';
-    const isInside = ({ from, through }: Use): boolean =>
+    const isInside = ({ from, through, node }: Use): boolean =>
       from !== undefined &&
       home !== undefined &&
+      // A nested subclass inherits nothing private.
+      (isStatic(symbol) || node.kind !== 'Name' || node.foundIn === home) &&
       this.homes.chain(from).includes(home) &&
       (!through || through === home);
     if (modifiers.has('private') && home) {

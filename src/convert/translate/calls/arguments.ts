@@ -4,7 +4,7 @@ import type { MethodSymbol } from '../../../java/model/symbols.js';
 import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
 import { isSelfBounded } from '../../infer/shapes/self-bounds.js';
-import { cached, isNullLiteral } from '../../program/java-types.js';
+import { cached, classOf, isNullLiteral } from '../../program/java-types.js';
 import {
   keepsSharedArray,
   mustStayVarargs,
@@ -25,6 +25,7 @@ import {
   coerce,
   isNullable,
   mayBeNull,
+  notNull,
   translatePrimitive,
   translateValue,
   withoutUpcast,
@@ -141,10 +142,12 @@ function translateArgument(
     isClosed &&
     place?.acceptsNull &&
     !place.nullable.value &&
-    value.isNull.value &&
+    value.shape.nullable.value &&
     isDenotable(place)
-  )
-    return unchecked(context, translateExpr(context, arg), place);
+  ) {
+    const given = translateExpr(context, arg);
+    return value.isNull.value ? unchecked(context, given, place) : notNull(given);
+  }
   const node = translateValue(context, arg);
   const target = value.expected ?? place;
   if (
@@ -200,7 +203,9 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
   // A value that has been tested is smart-cast.
   const staysNullable =
     isNullable(context, value) && value.isNull !== CHECKED && value.isNull !== NEVER;
-  const coversNull = staysNullable || !inference.assignability.mayHoldNull(element);
+  const isSmartCast = isNullable(context, value) && element.kind === 'variable';
+  const coversNull =
+    staysNullable || (!isSmartCast && !inference.assignability.mayHoldNull(element));
   const isRelated =
     inference.assignability.fits(boxed, element) ||
     (coversNull && inference.assignability.fits(element, boxed));
@@ -208,7 +213,18 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
   const isNullForUnknown =
     given.kind === 'null' &&
     (held.kind === 'wildcard' || (held.kind === 'variable' && !held.nullable.value));
-  if ((isRelated || isTop) && !isNullForUnknown) return node;
+  // Kotlin would infer its type arguments together with the extension's.
+  const isGeneric =
+    arg.kind === 'New'
+      ? classOf(arg.type)?.typeParameters.length
+      : arg.kind === 'Call' && arg.resolved?.typeArgs.length;
+  const isOpen =
+    isGeneric &&
+    given.kind === 'class' &&
+    given.args.length > 0 &&
+    !isSameShape(given, withNullable(element, NEVER)) &&
+    (element.nullable.value || !inference.assignability.fits(given, element));
+  if ((isRelated || isTop) && !isNullForUnknown && !isOpen) return node;
   return { ...build.cast(node, builtInType(context, 'kotlin.Any', [], true)), isUpcast: true };
 }
 

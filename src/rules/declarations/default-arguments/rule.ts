@@ -185,10 +185,14 @@ function areCallsKept(node: Overload, target: Overload, facts: Facts): boolean {
 /** Defaults make every count of arguments in between callable, and another overload may have one. */
 function isArityTaken(node: Overload, target: Overload, holder: K.Class, facts: Facts): boolean {
   const required = (each: Overload): number =>
-    each.parameters.filter(({ defaultValue }) => !defaultValue).length;
+    each.parameters.filter((one) => !one.defaultValue && !has(one, 'vararg')).length;
   const [shortest, longest] = [node.parameters.length, required(target)];
   return rivalsOf(node, holder, facts).some(
-    (rival) => rival !== target && rival.parameters.length > shortest && required(rival) < longest,
+    (rival) =>
+      rival !== target &&
+      (rival.parameters.length > shortest ||
+        rival.parameters.some((each) => has(each, 'vararg'))) &&
+      required(rival) < longest,
   );
 }
 
