@@ -71,6 +71,11 @@ export interface Suggestion extends Diagnostic {
   readonly assumes?: readonly Assumption[];
 }
 
+export interface Warning extends Diagnostic {
+  /** The imported package that is on no path, if that is what it says. */
+  readonly missingPackage?: string;
+}
+
 export interface ConvertedFile {
   readonly status: 'converted';
   readonly source: SourceFile;
@@ -84,6 +89,8 @@ export interface ConvertedFile {
   readonly idioms: ReadonlyMap<string, number>;
   readonly notNullAssertions: number;
   readonly exposed: readonly ExposedDeclaration[];
+  /** The lines of the Java that were converted without their types. */
+  readonly guesses: readonly number[];
 }
 
 /** `package-info.java`, `module-info.java` or a file with no class: it stays, and that is no failure. */
@@ -104,7 +111,7 @@ export interface ConversionResult {
   /** One for each source, in the request's order. */
   readonly files: readonly FileResult[];
   /** About the whole run: missing packages, context files that do not parse. */
-  readonly warnings: readonly Diagnostic[];
+  readonly warnings: readonly Warning[];
   /** Public or protected members whose JVM signature `--keep-api` would have kept. */
   readonly changedSignatures: number;
 }

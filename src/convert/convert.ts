@@ -12,7 +12,7 @@ import { applyRules, type FileOutcome } from '../rules/engine/apply.js';
 import { SourceError, type Diagnostic } from '../text/diagnostic.js';
 import type { SourceFile } from '../text/source-file.js';
 import { expandMethodReferences } from './program/method-references.js';
-import type { ConversionRequest, ConversionResult, FileResult } from './api.js';
+import type { ConversionRequest, ConversionResult, ConvertedFile, FileResult } from './api.js';
 import { updateDocReferences } from './comments/references.js';
 import { warnOfDuplicates } from './duplicates.js';
 import { dropImpliedOpen } from './frameworks/all-open.js';
@@ -20,11 +20,11 @@ import { importConstraintsByName } from './frameworks/unresolved.js';
 import { classesFor } from './interop/classes.js';
 import { findKotlinUses } from './interop/kotlin-uses.js';
 import { addSyntheticProperties } from './interop/synthetic-properties.js';
-import { isNullnessAnnotation } from './jdk/null-contracts.js';
 import { expandAllLombok } from './lombok/expand.js';
 import { removeLambdaJumps } from './older-kotlin/lambda-jumps.js';
 import { removeWhenGuards } from './older-kotlin/when-guards.js';
 import { translateAll, type Translation } from './rounds.js';
+import { guessedLines, warnOfMissingPackages } from './guesses.js';
 
 type Results = Map<SourceFile, FileResult>;
 
@@ -40,17 +40,7 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   units.forEach(importConstraintsByName);
   warnings.push(...warnOfDuplicates(units, candidates));
   const program = resolve(units);
-  // Nullness annotations are understood by name, so their packages are not missed.
-  const needed = new Set(
-    units.flatMap(({ imports }) =>
-      imports.flatMap(({ name }) => (isNullnessAnnotation(name) ? [] : [name, packageOf(name)])),
-    ),
-  );
-  for (const [name, { unit, offset }] of program.missingPackages) {
-    if (!needed.has(name)) continue;
-    const message = `Package ${name} was not found, so the code that uses it is converted without its types, and its results are taken to be non-null.`;
-    warnings.push(unit.source.diagnostic(offset, message, 'Add its jar with --classpath.'));
-  }
+  warnings.push(...warnOfMissingPackages(program, candidates));
   for (const [unit, { offset, message }] of program.failures) {
     if (candidates.delete(unit)) fail(results, unit.source, new Error(message), offset);
   }
@@ -80,9 +70,11 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   if (kotlinFiles.size > 0) addSyntheticProperties(files);
   updateDocReferences(files);
   if (request.facts?.allOpen?.size) files.forEach(dropImpliedOpen);
-  for (const [{ source }, translation] of translations) {
+  for (const [unit, translation] of translations) {
+    const { source } = unit;
     try {
-      results.set(source, print(request, source, translation, outcomes?.get(translation.file)));
+      const printed = print(request, source, translation, outcomes?.get(translation.file));
+      results.set(source, { ...printed, guesses: guessedLines(program, unit) });
     } catch (error) {
       fail(results, source, error, 0);
     }
@@ -93,8 +85,6 @@ export function convertSources(request: ConversionRequest): ConversionResult {
     changedSignatures,
   };
 }
-
-const packageOf = (importName: string): string => importName.replace(/\.[A-Z].*$/, '');
 
 function parseAll(
   request: ConversionRequest,
@@ -134,7 +124,7 @@ function print(
   source: SourceFile,
   { file, notes, exposed }: Translation,
   outcome: FileOutcome | undefined,
-): FileResult {
+): Omit<ConvertedFile, 'guesses'> {
   collectImports(file);
   let notNullAssertions = 0;
   walk(file, ({ kind }) => void (kind === 'NotNull' && notNullAssertions++));

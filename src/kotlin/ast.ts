@@ -16,6 +16,8 @@ interface Importing {
 
 export interface File extends NodeBase {
   kind: 'File';
+  /** Whether the build has a class of this qualified name. Absent where that is not known. */
+  hasClass?: (qualifiedName: string) => boolean;
   path: string;
   /** Printed first and exactly as they are. */
   header: Comment[];

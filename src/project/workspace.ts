@@ -18,6 +18,7 @@ import { findSources, type FoundFile } from './find-sources.js';
 import { checkEncodingName, decodeInput, type Input, readInput, readRoughly } from './input.js';
 import { findResources, isResource } from './resources.js';
 import { generatedSources } from './builds/generated.js';
+import { derivedSources } from './builds/android/derived-sources.js';
 
 /** A file to convert. With `bytes`, its content comes from elsewhere: standard input, or git. */
 export interface Target extends FoundFile {
@@ -88,6 +89,10 @@ export async function loadWorkspace(
       if (text === undefined) warnings.push(error.diagnostic);
       else context.push(new SourceFile(path, text));
     }
+  }
+
+  for (const module of projects.flatMap(({ modules }) => modules)) {
+    if (module.isAndroid) context.push(...derivedSources(module, [...inputs.keys(), ...context]));
   }
 
   // A classpath that is given is exact; the one found in the caches is a good guess.

@@ -4,6 +4,7 @@ import type {
   ExposedDeclaration,
   FileResult,
   Suggestion,
+  Warning,
 } from '../convert/api.js';
 import type { Diagnostic } from '../text/diagnostic.js';
 
@@ -37,12 +38,14 @@ export interface FileReport {
   readonly suggestions: readonly Suggestion[];
   /** What keeps its JVM shape for code that is out of sight, and why. */
   readonly exposed: readonly ExposedDeclaration[];
+  /** The lines of the Java that were converted without their types. */
+  readonly guesses: readonly number[];
 }
 
 /** Plain data: the JSON format, and the result of the package's `convert`. */
 export interface ConversionReport {
   readonly files: readonly FileReport[];
-  readonly warnings: readonly Diagnostic[];
+  readonly warnings: readonly Warning[];
   readonly summary: ConversionSummary;
 }
 
@@ -63,6 +66,7 @@ export function conversionReport(
       notes: converted?.notes ?? [],
       suggestions: converted?.suggestions ?? [],
       exposed: converted?.exposed ?? [],
+      guesses: converted?.guesses ?? [],
     };
   });
   const total = (measure: (file: FileReport) => number | boolean): number =>

@@ -1,3 +1,4 @@
+import { androidIdiom } from './android/android-idiom.js';
 import { backingProperty } from './declarations/backing-property.js';
 import { collectionFactory } from './collections/collection-factory.js';
 import { collectionPipeline } from './collections/collection-pipeline/rule.js';
@@ -63,6 +64,7 @@ export const RULES: readonly Rule[] = [
   sealed,
   reified,
   propertyDelegate,
+  androidIdiom,
   // Declarations
   primaryConstructor,
   objectSingleton,

@@ -64,6 +64,8 @@ export class Boundary {
   /** Kotlin that stays names it as it is, or may. */
   isUsedByKotlin(symbol: MemberSymbol): boolean {
     if (symbol.modifiers.has('private')) return false;
+    // Its callers are written for one form, which its twin must have too.
+    if (this.usage.hasTwin(symbol)) return true;
     const name = symbol.kind === 'method' && symbol.isConstructor ? symbol.owner.name : symbol.name;
     return (
       this.kotlin.names.has(name) || this.kotlin.of(symbol).some((use) => use.as !== 'property')

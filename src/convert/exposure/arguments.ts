@@ -113,6 +113,7 @@ class LibraryCall implements CallSite {
       method &&
       method.typeParameters.length > 0 &&
       method.returnType.kind === 'variable' &&
+      forgets(method.returnType) &&
       !method.parameters.some(({ type }) => forgets(type))
     )
       exposer.data(call.resolved?.returnType, FILLED, `${shortName(this.callee)} returns it`);

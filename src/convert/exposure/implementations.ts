@@ -50,7 +50,8 @@ export function exposeAbstractMethods(exposer: Exposer, symbol: ClassSymbol): vo
     if (sign || !hasOverride(exposer, method)) ledger.add(method, ['nulls'], because);
     const inSignature = `it is in the signature of ${method.owner.name}.${method.name}`;
     exposer.data(method.returnType, familiarity === 'unknown' || sign ? FILLED : READ, inSignature);
-    for (const { type } of method.parameters) exposer.data(type, READ, inSignature);
+    // With no sign of a framework, it is most often a listener that waits for its first user.
+    for (const { type } of sign ? method.parameters : []) exposer.data(type, READ, inSignature);
   }
 }
 

@@ -54,8 +54,8 @@ export interface Framework extends Partial<Record<Role, readonly string[]>> {
   readonly varargs?: readonly string[];
   /** Methods whose parameters are `Object`, from which Kotlin infers no type argument. */
   readonly takeAnything?: RegExp;
-  /** By internal name. */
-  readonly sketches?: Readonly<Record<string, Sketch>>;
+  /** Outlines of its classes, in the notation of `sketches/notation.ts`. */
+  readonly sketches?: string;
   /** What a classpath would tell. */
   readonly api?: Api;
 }
@@ -122,14 +122,6 @@ export interface Omission {
   readonly value: RegExp;
   /** An argument that gives the value a default. */
   readonly unless?: string;
-}
-
-/** An interface, or a class of static methods, in the notation of JVM signatures. */
-export interface Sketch {
-  readonly typeParameters?: string;
-  readonly isStatic?: boolean;
-  /** Each is a name, a space and a signature. */
-  readonly methods: readonly string[];
 }
 
 export interface Api {

@@ -11,6 +11,7 @@ import { JUNIT } from './tables/junit.js';
 import { MOCKITO } from './tables/mockito.js';
 import { MOSHI } from './tables/moshi.js';
 import { RETROFIT } from './tables/retrofit.js';
+import { RXJAVA } from './tables/rxjava.js';
 import { SPRING } from './tables/spring.js';
 import { VALIDATION } from './tables/validation.js';
 
@@ -27,6 +28,7 @@ const TABLES: readonly Framework[] = [
   MOCKITO,
   MOSHI,
   RETROFIT,
+  RXJAVA,
   SPRING,
   VALIDATION,
 ];

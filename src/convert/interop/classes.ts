@@ -6,7 +6,7 @@ import { jdkClasses } from '../../java/classfile/jdk.js';
 import type * as K from '../../kotlin/ast.js';
 import { parseKotlin } from '../../kotlin/parser/parse.js';
 import { SourceFile } from '../../text/source-file.js';
-import { SKETCHED_CLASSES } from '../frameworks/sketches.js';
+import { SKETCHED_CLASSES } from '../frameworks/sketches/classes.js';
 import { withKotlinForms } from './compiled-classes.js';
 import { KotlinSourceClasses } from './source-classes.js';
 

@@ -21,6 +21,7 @@ import {
 } from './java-types.js';
 import { forEachOperand } from './method-references.js';
 import { componentTypes } from './patterns.js';
+import { twinsAmong } from './twins.js';
 
 export interface Use {
   /** The innermost class around the use; absent in an import. */
@@ -48,6 +49,9 @@ const NONE: readonly never[] = [];
 export class Usage {
   /** Every class with source, converted or not, local and anonymous ones included. */
   readonly classes: ClassSymbol[] = [];
+  /** The versions of a declaration in several flavors. What uses one counts as using them all. */
+  readonly twins: readonly MemberSymbol[][];
+  private readonly twinned: ReadonlySet<MemberSymbol>;
   private readonly uses = new Map<MemberSymbol, Use[]>();
   private readonly writes = new Map<VariableSymbol, Write[]>();
   private readonly narrowings = new Map<VariableSymbol, JavaType[]>();
@@ -71,6 +75,16 @@ export class Usage {
     for (const unit of program.units) {
       this.visit(unit, { from: undefined, member: undefined, isOutside: !converted.has(unit) });
     }
+    this.twins = twinsAmong(this.classes);
+    this.twinned = new Set(this.twins.flat());
+    for (const group of this.twins) {
+      for (const facts of [this.uses, this.writes, this.subclasses, this.overriders, this.lambdas])
+        share(facts, group);
+    }
+  }
+
+  hasTwin(symbol: MemberSymbol): boolean {
+    return this.twinned.has(symbol);
   }
 
   usesOf(symbol: MemberSymbol): readonly Use[] {
@@ -272,6 +286,11 @@ export class Usage {
       }
     }
   }
+}
+
+function share(facts: Map<MemberSymbol, unknown[]>, twins: readonly MemberSymbol[]): void {
+  const all = twins.flatMap((each) => facts.get(each) ?? []);
+  for (const each of twins) facts.set(each, all);
 }
 
 export function implicitSuperConstructor(symbol: ClassSymbol): MethodSymbol | undefined {

@@ -23,6 +23,7 @@ export function translateFile(context: Context): K.File {
   const file: K.File = {
     kind: 'File',
     path: unit.source.path.replace(/(\.java)?$/, '.kt'),
+    hasClass: (name) => context.analysis.program.findClass(name) !== undefined,
     header: unit.header,
     annotations: [],
     package:

@@ -11,6 +11,7 @@ const FIELD_TARGET = 0x13;
 const RESULT_TARGET = 0x14;
 const PARAMETER_TARGET = 0x16;
 const SUPERTYPE_TARGET = 0x10;
+const TYPE_PARAMETER_TARGETS = [0x00, 0x01];
 const BOUND_TARGETS = [0x11, 0x12];
 const ARRAY_STEP = 0;
 const NESTED_TYPE_STEP = 1;
@@ -35,7 +36,7 @@ export interface Annotations {
   readonly own: readonly AnnotationUse[];
   /** By position in the source; absent when no parameter has any. */
   readonly parameters?: readonly (readonly AnnotationUse[])[];
-  /** Where a type annotation says `Nullable`; absent when none does. */
+  /** Where a type annotation says `Nullable`, or `NonNull` of a type parameter; absent when none does. */
   readonly marks?: TypeMarks;
   readonly metadata?: Metadata;
 }
@@ -52,6 +53,7 @@ export function readAnnotations(
   supertypes: readonly string[] = [],
 ): Annotations {
   const nullable = new Set<string>();
+  const nonNull = new Set<string>();
   let metadata: Metadata | undefined;
   const own: AnnotationUse[] = [];
   const parameters: AnnotationUse[][] = [];
@@ -67,6 +69,8 @@ export function readAnnotations(
     const annotation = useOf(readAnnotation(reader, pool, 0));
     if (annotation.name.endsWith('.Nullable'))
       nullable.add(rootOf(target, info, supertypes) + stepsOf(path));
+    if (TYPE_PARAMETER_TARGETS.includes(target) && /\.No[nt]Null$/.test(annotation.name))
+      nonNull.add(`b${index}`);
     if (!path.every((step, at) => at % 2 === 1 || step === NESTED_TYPE_STEP)) return;
     if (target === FIELD_TARGET || target === RESULT_TARGET) addOnce(own, annotation);
     if (target === PARAMETER_TARGET) addOnce(parameter(index), annotation);
@@ -93,7 +97,7 @@ export function readAnnotations(
       parameters.length > 0
         ? Array.from(parameters, (annotations) => annotations ?? [])
         : undefined,
-    marks: nullable.size > 0 ? { nullable } : undefined,
+    marks: nullable.size + nonNull.size > 0 ? { nullable, nonNull } : undefined,
     metadata,
   };
 }

@@ -14,12 +14,17 @@ export interface Container {
 
 export function openContainers(path: string): Container[] {
   if (statSync(path).isDirectory()) return [folderContainer(path)];
+  if (!isAar(path)) return [jarContainer(ZipArchive.open(path))];
+  return jarsInAar(path).map((jar) => jarContainer(ZipArchive.of(jar)));
+}
+
+export const isAar = (path: string): boolean => /\.aar$/i.test(path);
+
+export function jarsInAar(path: string): Buffer[] {
   const archive = ZipArchive.open(path);
-  if (!/\.aar$/i.test(path)) return [jarContainer(archive)];
   return [...archive.names()]
     .filter((name) => /^(classes|libs\/.*)\.jar$/.test(name))
-    .flatMap((name) => archive.read(name, MAX_NESTED_JAR_SIZE) ?? [])
-    .map((jar) => jarContainer(ZipArchive.of(jar)));
+    .flatMap((name) => archive.read(name, MAX_NESTED_JAR_SIZE) ?? []);
 }
 
 /**

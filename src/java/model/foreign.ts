@@ -7,6 +7,8 @@
  */
 export interface TypeMarks {
   readonly nullable: ReadonlySet<string>;
+  /** The type parameters that are declared `@NonNull T`. */
+  readonly nonNull?: ReadonlySet<string>;
   /** Mutable collections and invariant arrays. */
   readonly mutable?: ReadonlySet<string>;
 }

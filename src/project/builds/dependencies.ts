@@ -36,6 +36,7 @@ export function resolveDependencies(
     const jar = wanted.systemPath ?? (found && repositories.findLibrary(found));
     if (jar) jars.push(jar);
     else if (!found && isDirect) missing.push(key);
+    if (found && !jar) queue.push(...repositories.redirects(found));
     const further = (found && poms.readPublished(found)?.dependencies) ?? [];
     queue.push(
       ...further.filter(({ scope, isOptional }) => INHERITED_SCOPES.has(scope) && !isOptional),

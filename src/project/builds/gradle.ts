@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { listOptional } from '../files.js';
 import { gradleAllOpen } from './all-open.js';
-import { androidJar } from './android.js';
+import { androidJar } from './android/sdk.js';
 import { resolveDependencies } from './dependencies.js';
 import { GradleBuild, type Script } from './gradle-scripts.js';
 import {
@@ -16,6 +16,7 @@ import type { Module, Project } from './project.js';
 import { keyOf, Repositories } from './repositories.js';
 import { gradleSetup } from './setup/gradle-setup.js';
 import { catalogLibraries } from './version-catalog.js';
+import { hasBuiltInKotlin } from './android/plugin.js';
 
 const ANDROID = /^\s*android\s*\{/m;
 const ENCODING = /\bencoding(?:\s*=\s*|\s+|\.set\()['"]([\w-]+)['"]/;
@@ -84,7 +85,9 @@ function moduleOf(build: GradleBuild, script: Script, kotlinVersion: string | un
     encoding: ENCODING.exec(`${text}\n${build.rootScript?.text ?? ''}`)?.[1],
     sourceRoots: sourceRootsOf(folder, text),
     isAndroid: ANDROID.test(text),
-    compilesKotlin: COMPILING_PLUGINS.some((id) => build.applies(script, id)),
+    compilesKotlin:
+      COMPILING_PLUGINS.some((id) => build.applies(script, id)) ||
+      (ANDROID.test(text) && hasBuiltInKotlin(build)),
     kotlinVersion,
     allOpen: gradleAllOpen(text, build.catalog),
     readJavacSettings: () => javacSettingsOf(build, text),

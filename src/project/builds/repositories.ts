@@ -44,15 +44,31 @@ export class Repositories {
     return this.find(coordinates, 'jar') ?? this.find(coordinates, 'aar');
   }
 
+  /** A library for several platforms has no classes itself. Its `.module` file says which artifacts do. */
+  redirects(coordinates: Coordinates): Coordinates[] {
+    const path = this.find(coordinates, 'module');
+    const places = readOptional(path ?? '')?.match(/"available-at"\s*:\s*\{[^}]*\}/g) ?? [];
+    return places.flatMap((place) => {
+      const [group, artifact, version] = ['group', 'module', 'version'].map(
+        (key) => new RegExp(`"${key}"\\s*:\\s*"([^"]+)"`).exec(place)?.[1],
+      );
+      return group && artifact && /-(jvm|android)/.test(artifact)
+        ? [{ group, artifact, version }]
+        : [];
+    });
+  }
+
   /** The version asked for if its classes are here, or else the newest whose classes are. */
   available(coordinates: Coordinates): Coordinates | undefined {
-    if (coordinates.version && this.findLibrary(coordinates)) return coordinates;
+    const isRedirected = this.redirects(coordinates).some((each) => this.findLibrary(each));
+    if (coordinates.version && (isRedirected || this.findLibrary(coordinates))) return coordinates;
     const versions = this.foldersOf(coordinates)
       .flatMap(listOptional)
       .sort(compareVersions)
       .reverse();
     const candidates = versions.map((version) => ({ ...coordinates, version }));
-    const hasPom = (each: Coordinates): boolean => this.find(each, 'pom') !== undefined;
+    const hasPom = (each: Coordinates): boolean =>
+      (this.find(each, 'pom') ?? this.find(each, 'module')) !== undefined;
     return (
       candidates.find((each) => this.findLibrary(each)) ?? [coordinates, ...candidates].find(hasPom)
     );

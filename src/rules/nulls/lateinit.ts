@@ -38,6 +38,7 @@ import {
   isPresumedNonNull,
   GUESSED_USES,
 } from './guesses.js';
+import { asInitializationTests, isGuarded } from './initialization-tests.js';
 
 /** A framework calls these before anything else, or sets what they annotate. */
 const SETUP_METHODS = /^(onCreate|onCreateView|onViewCreated|onAttach|onFinishInflate|setUp)$/;
@@ -105,10 +106,14 @@ export function lateinitFinding(node: K.Property, context: RuleContext): Finding
     const parent = facts.parent(read);
     return mode === 'lint' && parent?.kind === 'MemberAccess' && parent.isSafe === true;
   };
-  if (!tested.every(isSafeCalled)) return undefined;
   const assertions = reads
     .map((read) => facts.parent(read))
     .filter((parent) => parent?.kind === 'NotNull');
+  const tests =
+    mode === 'convert' && tested.length > 0 && !isSetByInit(node, facts)
+      ? asInitializationTests(node, tested, assertions.length, facts)
+      : undefined;
+  if (!tests && !tested.every(isSafeCalled)) return undefined;
 
   const nonNull = { typeRef: withNullability(typeRef, false), initializer: undefined };
   const unasserted = assertions.map((assertion) => replace(assertion, assertion.operand));
@@ -130,13 +135,21 @@ export function lateinitFinding(node: K.Property, context: RuleContext): Finding
       ]),
     };
   }
-  if (tested.length > 0 || (assertions.length === 0 && !isInjected)) return undefined;
+  if ((tested.length > 0 && !tests) || (assertions.length === 0 && !isInjected)) return undefined;
 
   const modifiers: K.Modifier[] = [...node.modifiers, 'lateinit'];
   const annotations = annotationsExcept(node, 'JvmField');
-  const fix = [update(node, { ...nonNull, modifiers, annotations }), ...unasserted];
-  const isSetUp = isInjected || writes.some((write) => isInSetup(write, facts));
-  const bare = reads.filter((read) => !isKnownSet(read, facts));
+  const fix = [
+    update(node, { ...nonNull, modifiers, annotations }),
+    ...unasserted,
+    ...(tests ?? []),
+  ];
+  // A test shows that some code runs before the set-up.
+  const isSetUp = !tests && (isInjected || writes.some((write) => isInSetup(write, facts)));
+  const bare = reads.filter(
+    (read) =>
+      !isKnownSet(read, facts) && !(tests && (tested.includes(read) || isGuarded(read, facts))),
+  );
   // Where it is passed on about as often as it is asserted, its null may well be meant.
   if (mode === 'lint' && !isSetUp && bare.length * 2 >= assertions.length) return undefined;
   // Java that a framework sets up is converted to what its author would write. The linter has no such need.

@@ -17,6 +17,7 @@ export function sampleFile(file: string, comment = 'Counts.'): JavaFileReport {
     errors: [],
     notes: [{ file, line: 4, column: 5, message: comment }],
     exposed: [],
+    guesses: [],
     suggestions: [],
   };
 }

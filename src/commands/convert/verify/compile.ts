@@ -5,6 +5,7 @@ import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import type { SourceFile } from '../../../text/source-file.js';
 import { CommandError } from '../../../project/errors.js';
 import { run, type RunResult, type Toolchain } from './toolchain.js';
+import { isAar, jarsInAar } from '../../../java/classfile/containers.js';
 
 export interface CompileError {
   readonly compiler: 'kotlinc' | 'javac';
@@ -33,7 +34,7 @@ export async function compile(
       join(tools.kotlinLib, 'kotlin-stdlib.jar'),
       // The standard library depends on it, and javac can crash on Kotlin's classes without it.
       join(tools.kotlinLib, 'annotations-13.0.jar'),
-      ...classpath.map((path) => resolve(path)),
+      ...classpath.flatMap((path, index) => usableJars(path, join(work, `library-${index}`))),
     ];
     const job = { work, classes, jars, tools };
 
@@ -47,6 +48,16 @@ export async function compile(
   } finally {
     rmSync(work, { recursive: true, force: true });
   }
+}
+
+/** The compilers cannot read an aar, so its jars are copied out. */
+function usableJars(path: string, prefix: string): string[] {
+  if (!isAar(path)) return [resolve(path)];
+  return jarsInAar(path).map((bytes, index) => {
+    const copy = `${prefix}-${index}.jar`;
+    writeFileSync(copy, bytes);
+    return copy;
+  });
 }
 
 /** javac wants a public class in a file of its name, which standard input does not have. */

@@ -61,6 +61,7 @@ export class NonNullParameters {
     if (!declarer) return this.own.has(parameter);
     return cached(this.foreign, parameter, () => {
       const position = `b${declarer.typeParameters.indexOf(parameter)}`;
+      if (declarer.marks?.nonNull?.has(position)) return true;
       if (!strictnessOf(this.program, declarer) || declarer.marks?.nullable.has(position))
         return false;
       return parameter.bounds[0]?.kind !== 'variable';

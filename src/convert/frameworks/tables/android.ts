@@ -1,5 +1,8 @@
 import type { Framework } from '../framework.js';
 import { within, words } from './patterns.js';
+import { ANDROIDX_SKETCHES } from '../sketches/androidx.js';
+import { MATERIAL_SKETCHES } from '../sketches/material.js';
+import { PLATFORM_SKETCHES } from '../sketches/platform.js';
 
 /** The overrides whose parameters are never null. */
 const GIVEN_VALUES = words(`
@@ -25,7 +28,7 @@ export const ANDROID: Framework = {
     calls: within(`
       android androidx com.google.android.material butterknife
       !android.animation.(ObjectAnimator|PropertyValuesHolder) !android.util.Property
-      !android.webkit.WebView.addJavascriptInterface !androidx.databinding
+      !android.webkit.WebView.addJavascriptInterface
     `),
   },
   injects: ['BindView'],
@@ -57,6 +60,7 @@ export const ANDROID: Framework = {
     onViewCreated: ['Bundle'],
     onViewStateRestored: ['Bundle'],
   },
+  sketches: PLATFORM_SKETCHES + ANDROIDX_SKETCHES + MATERIAL_SKETCHES,
   api: {
     listeners:
       /^On(Click|LongClick|Touch|Key|FocusChange|CheckedChange|EditorAction|ItemClick|ItemLongClick|MenuItemClick|Cancel|Dismiss|Show|Refresh|GlobalLayout|DateSet|TimeSet|Completion|Prepared)Listener$/,

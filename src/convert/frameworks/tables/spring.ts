@@ -1,4 +1,4 @@
-import type { Framework, Sketch } from '../framework.js';
+import type { Framework } from '../framework.js';
 import { within } from './patterns.js';
 
 const FROM_REQUEST = [
@@ -16,20 +16,10 @@ const MAPPINGS = ['Request', 'Get', 'Post', 'Put', 'Patch', 'Delete'].map(
 );
 
 /** `many` is the type in which it returns several entities. */
-const repository = (many: string, ...others: string[]): Sketch => ({
-  typeParameters: '<T:Ljava/lang/Object;ID:Ljava/lang/Object;>',
-  methods: [
-    'findById (TID;)Ljava/util/Optional<TT;>;',
-    `findAll ()L${many}<TT;>;`,
-    `findAllById (Ljava/lang/Iterable<TID;>;)L${many}<TT;>;`,
-    'existsById (TID;)Z',
-    'count ()J',
-    'save <S:TT;>(TS;)TS;',
-    'delete (TT;)V',
-    'deleteById (TID;)V',
-    ...others,
-  ],
-});
+const repository = (name: string, many: string): string => `
+  interface ${name}<T, ID>
+    findById(ID): java.util.Optional<T>; findAll(): ${many}<T>; findAllById(Iterable<ID>): ${many}<T>
+    existsById(ID): boolean; count(): long; <S : T> save(S): S; delete(T); deleteById(ID)`;
 
 /** Overrides whose parameters Spring declares non-null. */
 const GIVEN_VALUES = [
@@ -144,15 +134,14 @@ export const SPRING: Framework = {
     scanBasePackages: /./,
     attributePaths: /./,
   },
-  sketches: {
-    'org/springframework/data/repository/CrudRepository': repository('java/lang/Iterable'),
-    'org/springframework/data/repository/ListCrudRepository': repository('java/util/List'),
-    'org/springframework/data/jpa/repository/JpaRepository': repository(
-      'java/util/List',
-      'getReferenceById (TID;)TT;',
-      'saveAndFlush <S:TT;>(TS;)TS;',
-    ),
-  },
+  sketches: `
+    package org.springframework.data.repository
+    ${repository('CrudRepository', 'Iterable')}
+    ${repository('ListCrudRepository', 'java.util.List')}
+    package org.springframework.data.jpa.repository
+    ${repository('JpaRepository', 'java.util.List')}
+      getReferenceById(ID): T; <S : T> saveAndFlush(S): S
+  `,
   repositories: /Repository$/,
 };
 

@@ -29,6 +29,7 @@ export function mayGiveNull(analysis: Analysis, call: J.Call, method: MethodSymb
   if (isMarkedLibrary(program, owner)) return false;
   if (isGivenNull && LOOK_UP.test(method.name)) return true;
   if (familiarityOf(analysis, 'calls', methodName(method)) === 'inert') return false;
+  if (FACTORY.test(method.name)) return false;
   if (isObject(returnType) || isMadeToOrder(method)) return true;
   if (!LOOK_UP.test(method.name)) return false;
   const isValue = isPlainValue(returnType);
@@ -38,6 +39,8 @@ export function mayGiveNull(analysis: Analysis, call: J.Call, method: MethodSymb
   return isValue || (parameters.length > 0 && isSingleObject(analysis, method));
 }
 
+/** These make their result, and throw if they cannot. */
+const FACTORY = /^(create|new[A-Z]|build|getMapper$|getInstance$)/;
 const LOOK_UP = /^(get|opt|find|look[uU]p|read|query|select|fetch|resolve|load|header|param)/;
 
 export const isPlainValue = (type: JavaType): boolean =>

@@ -13,6 +13,7 @@ import {
   type WildcardShape,
 } from './shape.js';
 import type { Shapes } from './shapes.js';
+import { NEVER } from './flags.js';
 
 export type Bindings = ReadonlyMap<TypeParameterSymbol, Shape>;
 
@@ -42,6 +43,9 @@ export class Algebra {
         const argument = bindings.get(shape.symbol);
         if (!argument) return shape;
         if (shape.isDefinite) return definite(argument);
+        // Kotlin reads a library's `@NonNull T` as `T & Any`.
+        if (shape.rejectsNull && argument.kind === 'class')
+          return { ...argument, nullable: NEVER, acceptsNull: false, rejectsNull: true };
         const nullable = this.solver.either(argument.nullable, shape.nullable);
         // Kotlin's own `T?` is nullable whatever T stands for.
         const flexible = argument.flexible && (shape.flexible === true || shape.nullable.isFixed);

@@ -5,6 +5,7 @@ import { needsKapt } from '../javac-settings.js';
 import { isOlder } from '../kotlin-version.js';
 import { block, PluginRequests, withPlugins } from './gradle-plugins.js';
 import { type BuildEdit, type Needs, type ReadText, uses } from './needs.js';
+import { androidProcessorSetup, type ProcessorSetup } from './android-processors.js';
 
 const OLDEST_GRADLE = '6.8.3';
 
@@ -21,12 +22,22 @@ export function gradleSetup(
   for (const needs of allNeeds) {
     const script = build.builds.find(({ path }) => path === needs.module.buildFile);
     if (!script) continue;
-    const ids = pluginsFor(needs).filter((id) => !build.applies(script, id));
+    const android = needs.module.isAndroid
+      ? androidProcessorSetup(build, script, needs)
+      : undefined;
+    const ids = pluginsFor(needs, android?.needsKaptPlugin ?? needs.kapt !== undefined).filter(
+      (id) => !build.applies(script, id),
+    );
     // Gradle wants one copy of a plugin for all modules, so the root declares its version.
     const isShared = root !== undefined && script !== root && !build.isKotlinOnClasspath;
     if (isShared) ids.forEach((id) => rootPlugins.add(id));
     const lines = ids.map((id) => requests.line(script, id, !isShared));
-    edits.set(script.path, moduleEdit(build, script, read(script.path), lines, needs));
+    edits.set(
+      script.path,
+      android
+        ? androidEdit(build, script, lines, android, needs)
+        : moduleEdit(build, script, read(script.path), lines, needs),
+    );
   }
   if (root) {
     const edit = edits.get(root.path);
@@ -44,9 +55,27 @@ export function gradleSetup(
   );
 }
 
-function pluginsFor({ module, kapt, compilerPlugins }: Needs): string[] {
+function pluginsFor({ module, compilerPlugins }: Needs, kapt: boolean): string[] {
   const main = module.compilesKotlin ? [] : [module.isAndroid ? 'android' : 'jvm'];
   return [...main, ...(kapt ? ['kapt'] : []), ...compilerPlugins.map((name) => `plugin.${name}`)];
+}
+
+/** Only a snippet, since no Android build has ever checked an edit. */
+function androidEdit(
+  build: GradleBuild,
+  script: Script,
+  pluginLines: readonly string[],
+  processors: ProcessorSetup,
+  needs: Needs,
+): BuildEdit {
+  // With no `compileOptions` AGP compiles for Java 8, and Kotlin would follow the JDK.
+  const target = needs.jvmTarget ?? '1.8';
+  const snippet = [
+    ...block('plugins', [...pluginLines, ...processors.plugins]),
+    ...compilerOptions(build.textFor(script), needs, target),
+    ...processors.blocks,
+  ].join('\n');
+  return { path: script.path, snippet, obstacle: 'ktify does not edit Android builds' };
 }
 
 function moduleEdit(
@@ -91,7 +120,6 @@ function moduleEdit(
 
 function obstacleTo(build: GradleBuild, script: Script, { module }: Needs): string | undefined {
   if (module.compilesKotlin) return undefined;
-  if (module.isAndroid) return 'ktify does not edit Android builds';
   if (build.gradleVersion && isOlder(build.gradleVersion, OLDEST_GRADLE)) {
     return `Kotlin 2 needs Gradle ${OLDEST_GRADLE} or later, and this is ${build.gradleVersion}`;
   }
@@ -101,10 +129,19 @@ function obstacleTo(build: GradleBuild, script: Script, { module }: Needs): stri
     : undefined;
 }
 
-function compilerOptions(text: string, needs: Needs): string[] {
-  // Without a target of its own javac follows the JDK or the toolchain, and so does Kotlin.
-  const setsTarget = /\b(source|target)Compatibility\b|\brelease\b\s*(=|\.set)/.test(text);
-  const target = setsTarget && !needs.module.compilesKotlin && needs.jvmTarget?.replace('.', '_');
+/** Without a target of its own javac follows the JDK or the toolchain, and so does Kotlin. */
+function explicitTarget(text: string, { jvmTarget }: Needs): string | undefined {
+  return /\b(source|target)Compatibility\b|\brelease\b\s*(=|\.set)/.test(text)
+    ? jvmTarget
+    : undefined;
+}
+
+function compilerOptions(
+  text: string,
+  needs: Needs,
+  jvmTarget = explicitTarget(text, needs),
+): string[] {
+  const target = !needs.module.compilesKotlin && jvmTarget?.replace('.', '_');
   const lacksNames = needs.javaParameters && !/javaParameters|-java-parameters/.test(text);
   const lines = [
     ...(target ? [`jvmTarget.set(org.jetbrains.kotlin.gradle.dsl.JvmTarget.JVM_${target})`] : []),

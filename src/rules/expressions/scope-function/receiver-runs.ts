@@ -4,6 +4,7 @@ import { lambda, name } from '../../../kotlin/build.js';
 import type { KotlinSymbol } from '../../../kotlin/symbols.js';
 import { containsNode } from '../../../kotlin/walk.js';
 import {
+  className,
   remove,
   replace,
   replaceRun,
@@ -25,7 +26,11 @@ import { needsExpectedType } from '../../code/locals.js';
 import { toImplicitReceiver, usesImplicitReceiver } from '../../code/receivers.js';
 
 const MIN_CONFIGURING_STATEMENTS = 3;
+const MIN_FILLING_STATEMENTS = 2;
 const MIN_WITH_STATEMENTS = 5;
+
+/** These are made to be filled, and have no public instance fields. */
+const ANDROID_CONTAINER = /^android\.(os\.Bundle|content\.(Intent|ContentValues))$/;
 
 interface Step {
   readonly statement: K.Statement;
@@ -57,9 +62,18 @@ function runOn(symbol: KotlinSymbol, start: K.Statement | undefined, facts: Fact
 }
 
 /** Any unqualified member in the arguments might be taken for one of the new receiver. */
-function withReceiver(run: readonly Step[]): Step[] {
-  const end = run.findIndex(({ statement }) => usesImplicitReceiver(statement, () => true));
+function withReceiver(
+  run: readonly Step[],
+  isCaptured: (name: string) => boolean = () => true,
+): Step[] {
+  const end = run.findIndex(({ statement }) => usesImplicitReceiver(statement, isCaptured));
   return run.slice(0, end < 0 ? undefined : end);
+}
+
+function isMemberOf({ declaresMethod }: KotlinSymbol, name: string): boolean {
+  const getter = `get${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+  if (/^(javaClass|let|run|also|apply|take(If|Unless))$/.test(name) || !declaresMethod) return true;
+  return declaresMethod(name) || declaresMethod(getter);
 }
 
 function hasOwnApply(type: K.Type, facts: Facts): boolean {
@@ -96,11 +110,15 @@ export function checkConfiguration(node: K.Property, { facts, mode, report }: Ru
   const isHandedOn =
     refersTo(exit?.kind === 'Return' || exit?.kind === 'Throw' ? exit.value : exit, local.symbol) &&
     uses === whole.length + 1;
-  const run = withReceiver(whole);
+  const container =
+    ANDROID_CONTAINER.test(className(type) ?? '') && type.kind === 'NamedType'
+      ? type.symbol
+      : undefined;
+  const run = withReceiver(whole, container && ((name) => isMemberOf(container, name)));
   // A variable that is used for nothing else was not being configured.
   const isConfigured =
     isNew &&
-    run.length >= MIN_CONFIGURING_STATEMENTS &&
+    run.length >= (container ? MIN_FILLING_STATEMENTS : MIN_CONFIGURING_STATEMENTS) &&
     run.length < uses &&
     !run[0]?.statement.blankLineBefore;
   if (isConfigured || (isHandedOn && run.length === whole.length)) {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { listOptional, readOptional } from '../files.js';
+import { listOptional, readOptional } from '../../files.js';
 
 /** The `android.jar` of the build's `compileSdk`, or else the newest installed; none without an SDK. */
 export function androidJar(root: string, buildText: string): string[] {
