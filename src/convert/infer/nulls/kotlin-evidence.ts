@@ -7,6 +7,7 @@ import { mappedType } from '../../jdk/mapped-types.js';
 import { ALWAYS, NEVER } from '../shapes/flags.js';
 import type { Inference } from '../inference.js';
 import { withNullable, type Shape } from '../shapes/shape.js';
+import { unifyTwins } from '../inheritance/twins.js';
 
 /** An override repeats its method's parameters, so those that Kotlin has written are fixed. */
 export function declareOverriddenByKotlin({ analysis, shapes }: Inference): void {
@@ -63,6 +64,8 @@ function asWritten(shape: Shape, type: K.Type | undefined): Shape {
 }
 
 export function collectKotlinEvidence(inference: Inference): void {
+  // The callers of one flavor's class must compile against its twins too.
+  for (const twins of inference.analysis.usage.twins) unifyTwins(inference, twins);
   const { boundary } = inference.analysis;
   for (const [member, uses] of boundary.kotlin.resolved) {
     if (member.kind !== 'class') for (const use of uses) noteUse(inference, member, use);
