@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ancestors } from './files.js';
-import { tryGitLine } from './git.js';
+import { ancestors, displayPath, kotlinPathOf } from './files.js';
+import { groupByRepository, tryGitLine } from './git.js';
 
 /** The files that git tracks, and the folders above them. git is asked once a repository, and only on demand. */
 export class TrackedPaths {
@@ -19,4 +19,25 @@ export class TrackedPaths {
     }
     return this.paths.has(realPath);
   }
+}
+
+/** Java that was added in spite of `.gitignore` leaves Kotlin that `git add` would pass over. */
+export function ignoredKotlinWarnings(javaPaths: readonly string[]): string[] {
+  return [...groupByRepository(javaPaths)].flatMap(([root, files]) => {
+    if (root === undefined) return [];
+    const listing = tryGitLine(root, [
+      'ls-files',
+      '-z',
+      '--cached',
+      '--ignored',
+      '--exclude-standard',
+    ]);
+    const ignored = new Set(listing?.split('\0').map((name) => join(root, name)));
+    return files
+      .filter(({ realPath }) => ignored.has(realPath))
+      .map(
+        ({ path }) =>
+          `git ignores ${displayPath(kotlinPathOf(path))}. Add it with git add --force.`,
+      );
+  });
 }

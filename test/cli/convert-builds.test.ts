@@ -21,6 +21,7 @@ it('converts only the source roots of a project, tracked files among the ignored
   box.write({ '.gitignore': 'out/', 'src/main/java/out/New.java': javaClass('New') });
   const { err } = ktify(box, ['convert', '.', '--write']);
   expect(err).toContain('and 2 more, outside the source roots');
+  expect(err).toContain('git ignores src/main/java/out/B.kt.');
   expect(err).toMatch(/Add this to pom.xml:[^]*kotlin-maven-plugin/);
   expect(box.list().filter((name) => name.endsWith('.java'))).toEqual([
     'src/main/java/out/New.java',

@@ -212,6 +212,18 @@ describe('Gradle', () => {
     expect('core/build.gradle' in (await setUp(files, [CORE]))).toBe(isEdited);
   });
 
+  it('declares the version in a root that only applies the plugin to another module', async () => {
+    const root =
+      "buildscript { ext.kotlin_version = '2.2.0' }\nproject(':tool') { apply plugin: 'kotlin' }";
+    const texts = await setUp(
+      { 'settings.gradle': '', 'build.gradle': root, 'core/build.gradle': '' },
+      [CORE],
+    );
+    expect(texts['build.gradle']).toMatch(
+      /^buildscript.*\n\nplugins \{\n.* version '2.2.0' apply false/,
+    );
+  });
+
   it("uses the version that the build declares, or the newest that the wrapper's Gradle runs", async () => {
     const module = { 'settings.gradle': '', 'core/build.gradle': '' };
     const declared = {

@@ -7,6 +7,7 @@ import { readStandardInput } from '../../project/input.js';
 import { type ConfigurableOptions, type Plan, planConversion, withConfig } from './plan.js';
 import { prepareRenameCommit } from './rename-commit.js';
 import { checkReplaceable, replaceFiles } from './replace.js';
+import { ignoredKotlinWarnings } from '../../project/tracked-paths.js';
 import type { Target } from '../../project/workspace.js';
 import { treePaths, writeTree } from './write-tree.js';
 import { formatErrors, formatRemarks, formatSummary } from '../../report/conversion-text.js';
@@ -87,6 +88,7 @@ async function deliver(
     if (!flags.force) checkReplaceable(javaPaths);
     const commits = flags.commitRename && outputs.length > 0;
     replaceFiles(outputs, commits ? prepareRenameCommit(javaPaths) : undefined);
+    ignoredKotlinWarnings(javaPaths).forEach(warn);
     return kotlinPathOf;
   }
   if (flags.diff) await printPatch(outputs);

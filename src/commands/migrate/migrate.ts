@@ -7,6 +7,7 @@ import { kotlinVersionFor } from '../../project/builds/setup/setup.js';
 import { CommandError, generalWarning } from '../../project/errors.js';
 import { displayPath, isWithin, kotlinPathOf } from '../../project/files.js';
 import { gitRecords, requireRepository, tryGitLine } from '../../project/git.js';
+import { ignoredKotlinWarnings } from '../../project/tracked-paths.js';
 import type { Workspace } from '../../project/workspace.js';
 import { conversionReport } from '../../report/conversion.js';
 import { count } from '../../report/diagnostics.js';
@@ -167,10 +168,13 @@ async function migrateCopy(
       ),
     );
   }
-  const setupWarnings = new Set(changes.buildFiles.flatMap(({ warning }) => warning ?? []));
+  const warnings = new Set([
+    ...changes.buildFiles.flatMap(({ warning }) => warning ?? []),
+    ...ignoredKotlinWarnings(changes.outputs.map(({ javaPath }) => javaPath)),
+  ]);
   const report = {
     ...conversionReport(conversion, options.dryRun ? undefined : kotlinPathOf),
-    warnings: [...conversion.warnings, ...[...setupWarnings].map(generalWarning)],
+    warnings: [...conversion.warnings, ...[...warnings].map(generalWarning)],
     buildFiles: changes.buildFiles.map(({ path }) => displayPath(path)),
     heldBack: repaired.heldBack,
     tests: withTests ? { ...summarizeTests(baseline), flaky: repaired.flaky } : undefined,

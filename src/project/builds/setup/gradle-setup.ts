@@ -1,6 +1,6 @@
 // Sets up Kotlin in Gradle scripts of both languages. A script is a program, so this only adds
 // plugins and blocks, and gives up where it cannot tell that an addition will take effect.
-import { type GradleBuild, isKotlinDsl, type Script } from '../gradle-scripts.js';
+import { blockIn, type GradleBuild, isKotlinDsl, type Script } from '../gradle-scripts.js';
 import { needsKapt } from '../javac-settings.js';
 import { isOlder } from '../kotlin-version.js';
 import { block, PluginRequests, withPlugins } from './gradle-plugins.js';
@@ -42,8 +42,9 @@ export function gradleSetup(
   if (root) {
     const edit = edits.get(root.path);
     const text = edit?.text ?? read(root.path);
+    const { start = 0, end = 0 } = blockIn(text, 'plugins') ?? {};
     const lines = [...rootPlugins]
-      .filter((id) => !build.mentions(text, id))
+      .filter((id) => !build.mentions(text.slice(start, end), id))
       .map((id) => `${requests.line(root, id, true)} apply false`);
     if (lines.length > 0 && !edit?.obstacle) {
       const snippet = [...block('plugins', lines), edit?.snippet ?? []].flat().join('\n');
