@@ -37,6 +37,7 @@ import { carryDangling } from '../trivia.js';
 import { builtInType, kotlinType, libraryMethod, libraryProperty } from '../types/types.js';
 import { translateUnresolved } from './unresolved-calls.js';
 import { translateLookup } from './caller-sensitive.js';
+import { translateEnumLookup } from './enum-lookup.js';
 
 export function translateCall(context: Context, call: J.Call): K.Expr {
   if (!call.resolved) return translateUnresolved(context, call);
@@ -48,6 +49,7 @@ export function translateCall(context: Context, call: J.Call): K.Expr {
   const special =
     translateSpecial(context, call, method) ??
     translateLookup(context, call, method) ??
+    translateEnumLookup(context, call, method) ??
     translateByTemplate(context, call);
   if (special) return withMutability(context, call, special);
 
