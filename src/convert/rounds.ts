@@ -18,6 +18,7 @@ import { Symbols } from './translate/symbols.js';
 import { Usage } from './program/usage.js';
 import { findExposure } from './exposure/exposure.js';
 import { exposedIn } from './exposed-declarations.js';
+import { isAssumed } from '../rules/engine/assumptions.js';
 
 export interface Translation {
   readonly file: K.File;
@@ -28,6 +29,7 @@ export interface Translation {
 export interface Translated {
   readonly translations: Map<J.CompilationUnit, Translation>;
   readonly changedSignatures: number;
+  readonly avoidableAssertions: number;
 }
 
 type Refuse = (failure: InferenceFailure) => void;
@@ -66,7 +68,11 @@ export function translateAll(
     if (wanted < candidates.size) refuseInaccessible(analysis, refuse);
     if (converted.size < wanted) return undefined;
 
-    const inference = infer(analysis, refuse);
+    const inference = infer(
+      analysis,
+      refuse,
+      ({ source }) => isAssumed('fail-fast', request) && !request.exactPaths?.includes(source.path),
+    );
     const symbols = new Symbols(analysis);
     const translations = new Map<J.CompilationUnit, Translation>();
     for (const [done, unit] of [...converted].entries()) {
@@ -85,7 +91,11 @@ export function translateAll(
       if (converted.size < wanted) translations.clear();
     }
     if (converted.size < wanted) return undefined;
-    return { translations, changedSignatures: keepApi ? 0 : countChangedSignatures(inference) };
+    return {
+      translations,
+      avoidableAssertions: inference.avoidableAssertions,
+      changedSignatures: keepApi ? 0 : countChangedSignatures(inference),
+    };
   };
 
   for (;;) {

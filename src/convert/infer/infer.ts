@@ -13,6 +13,7 @@ import {
   constrainTwins,
   declareMappedOverrides,
 } from './inheritance/overrides.js';
+import { settleGates } from './fail-fast/settle.js';
 
 export interface InferenceFailure {
   readonly unit: J.CompilationUnit;
@@ -23,6 +24,7 @@ export interface InferenceFailure {
 export function infer(
   analysis: Analysis,
   onFailure: (failure: InferenceFailure) => void,
+  failsFast: (unit: J.CompilationUnit) => boolean = () => false,
 ): Inference {
   const inference = new Inference(analysis);
   const { program, usage, boundary } = analysis;
@@ -61,6 +63,10 @@ export function infer(
   inference.defensiveTests.settle(inference.solver);
   inference.assertedResults.settle(inference);
   constrainBounds(inference);
+  inference.avoidableAssertions = settleGates(
+    inference,
+    ({ unit }) => unit !== undefined && failsFast(unit),
+  );
   inference.constraints.solve();
   return inference;
 }

@@ -13,6 +13,7 @@ import { Paths } from './nulls/null-facts.js';
 import type { NullTransfer } from './nulls/null-transfer.js';
 import { UNKNOWN_SHAPE, type Shape } from './shapes/shape.js';
 import { Shapes, type Signature } from './shapes/shapes.js';
+import { Gates } from './fail-fast/gates.js';
 
 export interface Value {
   /** As Kotlin sees it before smart casts. */
@@ -37,6 +38,7 @@ const UNKNOWN_VALUE: Value = { shape: UNKNOWN_SHAPE, isNull: NEVER, isOpaque: tr
 
 export class Inference {
   readonly solver = new Solver();
+  readonly gates = new Gates(this.solver);
   readonly shapes: Shapes;
   readonly algebra: Algebra;
   readonly constraints: Constraints;
@@ -66,6 +68,8 @@ export class Inference {
   readonly assumptions = new Map<J.Expr, string>();
   readonly defensiveTests = new DefensiveTests();
   readonly assertedResults = new AssertedResults();
+  /** About how many `!!` the assumption `fail-fast` would remove, where it is not made. */
+  avoidableAssertions = 0;
   nullFromToString: Flag | undefined;
   private readonly suspicions = new Map<Flag, Flag>();
 

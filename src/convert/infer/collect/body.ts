@@ -71,12 +71,15 @@ export class Body {
 
   /** Control went on, so it was not null. */
   dereference(expr: J.Expr): void {
-    const { defensiveTests, assertedResults } = this.inference;
+    const { defensiveTests, assertedResults, gates, analysis } = this.inference;
     const getter =
       expr.kind === 'Call' && expr.args.length === 0 ? expr.resolved?.method : undefined;
     const variable = getter ? returnedField(getter) : variableOf(expr);
     if (variable?.role === 'field' && !this.factOf(expr)) defensiveTests.noteUnguarded(variable);
     if (expr.kind === 'Call') assertedResults.dereferenced.add(expr);
+    gates.consumed.add(expr);
+    const { isNull } = this.inference.valueOf(expr);
+    if (!isNull.isFixed && analysis.boundary.isConverted(this.owner)) gates.demands.push(isNull);
     this.facts = this.checked(expr, this.facts);
   }
 
@@ -88,7 +91,14 @@ export class Body {
     value.expected = target;
     constraints.flowContents(value.shape, target);
     if (isRequired || target.kind === 'primitive') return this.dereference(expr);
-    solver.imply(this.nullnessFor(value, target), target.nullable, when);
+    const arrives = this.inference.gates.pass(
+      expr,
+      value,
+      this.nullnessFor(value, target),
+      target,
+      this.owner,
+    );
+    solver.imply(arrives, target.nullable, when);
   }
 
   nullnessFor(value: Value, target: Shape): Flag {
@@ -120,7 +130,7 @@ export class Body {
     // The tests of a field that is filled on demand are for its first null, not for this value.
     if (doubt && isLocal) solver.imply(suspicion, doubt);
     this.shareSuspicion(value, target, doubt);
-    const isNull = this.nullnessFor(value, target);
+    const isNull = this.inference.gates.behind(value) ?? this.nullnessFor(value, target);
     return { isNull: value.isOpaque ? solver.anyOf(isNull, doubt ?? suspicion) : isNull, doubt };
   }
 

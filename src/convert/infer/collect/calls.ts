@@ -9,6 +9,7 @@ import { needsIdentity } from '../../analysis/flow/identity.js';
 import { typeParametersOf } from '../../analysis/members/dropped-parameters.js';
 import {
   classOf,
+  isClass,
   isNullLiteral,
   isQualifier,
   isRawReceiver,
@@ -255,6 +256,7 @@ function typeArgumentsOf(
     // `String?` is no `Comparable<String?>`, though Java that stays may use it as one.
     if (
       mustBeNonNull(method, parameter) ||
+      namesNoValue(method, parameter, type) ||
       analysis.nonNullParameters.has(parameter) ||
       (isChecked && isSelfBounded(parameter))
     )
@@ -295,6 +297,25 @@ function typeArgumentsOf(
     }
   }
   return typeArgs;
+}
+
+/** `Void.class` for a library says that there is no value, where `Void?` would need a cast. */
+function namesNoValue(
+  method: MethodSymbol,
+  parameter: TypeParameterSymbol,
+  type: JavaType | undefined,
+): boolean {
+  const isOwn = (each: JavaType | undefined): boolean =>
+    each?.kind === 'variable' && each.symbol === parameter;
+  return (
+    isClass(type, 'java.lang.Void') &&
+    !method.owner.declaration &&
+    method.parameters.some(
+      ({ type }) =>
+        type.kind === 'class' && isClass(type, 'java.lang.Class') && isOwn(type.args[0]),
+    ) &&
+    !method.parameters.some(({ type }) => isOwn(type))
+  );
 }
 
 function mustBeNonNull(method: MethodSymbol, parameter: TypeParameterSymbol): boolean {

@@ -66,7 +66,9 @@ export function collectCondition(body: Body, expr: J.Expr): Outcomes {
     expr.operator === '==' &&
     body.rejections.has(expr) &&
     variableOf(subject.array)?.role === 'parameter';
-  if (!isValidation) noteNullTest(body, subject, value);
+  const rejected =
+    expr.operator === '==' && body.rejections.has(expr) ? variableOf(subject) : undefined;
+  if (!isValidation && !admitsRejected(body, rejected)) noteNullTest(body, subject, value);
   const whenNull = learn(body.facts, body.inference.paths.of(subject), value.shape.nullable, {
     isCertain: true,
   });
@@ -93,6 +95,19 @@ function collectPredicate(body: Body, expr: J.Expr): Outcomes {
   return outcomes;
 }
 
+/** A parameter whose null is only thrown out is not written to handle it: under `fail-fast` it takes none. */
+function admitsRejected(
+  { inference, method, owner }: Body,
+  parameter: VariableSymbol | undefined,
+): boolean {
+  if (!parameter || !method?.parameters.includes(parameter) || inference.copies.has(parameter))
+    return false;
+  const shape = inference.shapes.variable(parameter);
+  if (shape.kind !== 'class' || inference.requiredParameters.has(parameter)) return false;
+  inference.gates.admit(shape.nullable, owner, true);
+  return true;
+}
+
 /** The author expected a null here. */
 export function noteNullTest(body: Body, subject: J.Expr, value: Value): void {
   const { inference } = body;
@@ -100,6 +115,7 @@ export function noteNullTest(body: Body, subject: J.Expr, value: Value): void {
   const variable = variableOf(subject.kind === 'Assign' ? subject.target : subject);
   if (variable && inference.requiredParameters.has(variable) && !inference.copies.has(variable))
     return;
+  inference.gates.tested.add(value.isNull).add(value.shape.nullable);
   // Kotlin's varargs are never null; only a caller that passes null makes the parameter an array.
   if (value.shape.kind === 'array' && value.shape.isVararg) return;
   if (!isExplainedByInitializer(body, variable, value)) solver.set(inference.doubtOf(value));

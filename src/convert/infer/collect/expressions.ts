@@ -274,7 +274,10 @@ function collectNewArray(body: Body, expr: J.NewArray, hint: Shape | undefined):
     if (innermost.kind === 'array') innermost = innermost.element;
   }
   const isEmpty = expr.dimensions.some(({ constant }) => constant === 0);
-  if (!expr.elements && !isEmpty && !analysis.arrays.isFilled(expr)) solver.set(innermost.nullable);
+  if (expr.elements || isEmpty || analysis.arrays.isFilled(expr)) return nonNull(shape);
+  if (innermost === shape.element && innermost.kind !== 'variable')
+    body.inference.gates.admit(innermost.nullable, body.owner);
+  else solver.set(innermost.nullable);
   return nonNull(shape);
 }
 

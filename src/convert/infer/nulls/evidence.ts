@@ -15,6 +15,7 @@ import { annotatedNullness } from '../../jdk/null-contracts.js';
 import type { Inference } from '../inference.js';
 import { isAny, type Shape } from '../shapes/shape.js';
 import { isPlainValue } from './unseen-results.js';
+import { isOptionalSetting, isSetByRealConstructors } from '../fail-fast/handling.js';
 
 export function findRequiredParameters(inference: Inference, symbol: ClassSymbol): void {
   for (const method of [...symbol.methods, ...symbol.constructors]) {
@@ -45,7 +46,7 @@ export function collectEvidence(inference: Inference, symbol: ClassSymbol): void
 const isBox = (shape: Shape): boolean =>
   shape.kind === 'class' && unboxed(shape.symbol.thisType) !== undefined;
 
-function fieldEvidence({ analysis, shapes, solver }: Inference, field: VariableSymbol): void {
+function fieldEvidence({ analysis, shapes, solver, gates }: Inference, field: VariableSymbol): void {
   const { boundary, exposure, fields } = analysis;
   const shape = shapes.variable(field);
   const initialization = fields.of(field);
@@ -61,7 +62,14 @@ function fieldEvidence({ analysis, shapes, solver }: Inference, field: VariableS
     (exposure.keeps(field, 'nulls') && !(canBeLate && isInjected(analysis, field))) ||
     (boundary.isKeptApi(field) && !field.modifiers.has('final'));
   const keepsBox = isBox(shape) && boundary.keeps(field, 'boxing');
-  if (startsNull || isOpenToNull || keepsBox) solver.set(shape.nullable);
+  const isUnset = initialization === 'default' && canBeLate && boundary.isConverted(field);
+  const isConstructed = isUnset && !boundary.isKeptApi(field) && isSetByRealConstructors(analysis, field);
+  const isSetLater = isUnset && startsNull && !isOpenToNull && analysis.usage.writesOf(field).length > 0;
+  if (startsNull && isOptionalSetting(field)) {
+    gates.intend(shape.nullable);
+    solver.set(shape.nullable);
+  } else if ((isConstructed && (startsNull || isOpenToNull)) || isSetLater) gates.admit(shape.nullable, field.owner, isConstructed);
+  else if (startsNull || isOpenToNull || keepsBox) solver.set(shape.nullable);
   if (shape.kind === 'class' && holdsManagedCollection(field)) solver.set(shape.mutable);
 }
 
@@ -113,8 +121,11 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
     // The type arguments of a repository have non-null bounds.
     if (overridesGeneric && isRepository(analysis, method.owner)) return;
     const keepsBox = isBox(shape) && (keepsBoxes || hasPrimitiveTwin(inference, method, index));
-    if (keepsBox || (takesNull && !(overridesGeneric && method.name === 'compareTo')))
-      solver.set(shape.nullable);
+    const mayBeNull = takesNull && !(overridesGeneric && method.name === 'compareTo');
+    // What a framework stores may be missing, and is for other code to validate.
+    const isStored = method.isConstructor || /^set[A-Z]/.test(method.name);
+    if (keepsBox || (mayBeNull && (isCalledFreely || isStored || isBox(shape)))) solver.set(shape.nullable);
+    else if (mayBeNull) inference.gates.admit(shape.nullable, method.owner);
   });
 }
 

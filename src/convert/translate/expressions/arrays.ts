@@ -34,7 +34,7 @@ export function translateNewArray(context: Context, creation: J.NewArray): K.Exp
   if (creation.dimensions[0]?.constant === 0 && shape.element.kind !== 'primitive')
     return arrayOf(context, shape.element, []);
   if (
-    context.analysis.arrays.isFilled(creation) &&
+    (context.analysis.arrays.isFilled(creation) || rest.length === 0) &&
     !context.inference.assignability.mayHoldNull(shape.element) &&
     shape.element.kind !== 'primitive'
   )
