@@ -59,6 +59,8 @@ export function asSyntheticAccess(call: K.Call, facts: Facts): Edit | undefined 
   if (call.isPropertyHidden || /^[gs]et[A-Z]{2,}[^A-Za-z]/.test(callee.name)) return undefined;
   // `getAsInt()` runs a function.
   if (symbol.qualifiedName?.startsWith('java.util.function.')) return undefined;
+  // AssertJ's `isNotNull()` asserts.
+  if (symbol.qualifiedName?.startsWith('org.assertj.')) return undefined;
   const value = args[0]?.value;
   // A lambda becomes a Java interface only as an argument.
   if (value?.kind === 'Lambda' || value?.kind === 'CallableReference') return undefined;

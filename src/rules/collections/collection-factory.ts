@@ -2,22 +2,25 @@ import type * as K from '../../kotlin/ast.js';
 import { argument, infix, libraryType } from '../../kotlin/build.js';
 import { containsNode } from '../../kotlin/walk.js';
 import {
+  assuming,
   className,
+  type Facts,
   remove,
   replace,
-  update,
-  type Facts,
   type Rule,
   type RuleContext,
+  update,
 } from '../engine/index.js';
 import { asLocal, leavesEarly, mentions, refersTo } from '../code/bodies.js';
 import { asMethodCall, constructedClass, isLibraryNameHidden, libraryCall } from '../code/calls.js';
 import { isOnlyRead } from '../code/collection-uses.js';
 import { expectedType } from '../engine/typing/index.js';
 
-/** `HashMap` and `HashSet` are absent: the factories would iterate in another order. */
+/** For `HashMap` and `HashSet`, the factories iterate in another order. */
 const FACTORY_KINDS: Readonly<Record<string, string>> = {
   ArrayList: 'List',
+  HashSet: 'Set',
+  HashMap: 'Map',
   LinkedHashSet: 'Set',
   LinkedHashMap: 'Map',
 };
@@ -52,6 +55,7 @@ function checkConstructor(node: K.Call, { facts, mode, report }: RuleContext): v
     node,
     message: `Use \`${name}\`.`,
     fix: [replace(node, factory(name, `Mutable${kind}`, node, facts))],
+    ...assuming('kotlin-collections', simpleName?.startsWith('Hash') && 'it has another order'),
   });
 }
 
@@ -229,6 +233,7 @@ export const collectionFactory: Rule = {
   id: 'collection-factory',
   summary:
     'Creates a collection with its elements, through `listOf`, `mutableListOf` and their kin.',
+  unsafeWhen: 'the order of a `HashMap` or a `HashSet` may matter',
   phase: 'expressions',
   examples: [
     {

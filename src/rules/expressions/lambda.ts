@@ -235,7 +235,7 @@ function checkParameters(node: K.Lambda, { facts, mode, report }: RuleContext): 
     each.kind === 'Parameter' &&
     each.symbol !== undefined &&
     facts.usesOf(each.symbol).length === 0;
-  if (others.length > 0) {
+  if (others.length > 0 || (only && !hasClearArity(node, facts))) {
     const fix = node.parameters
       .filter(isUnused)
       .filter((each) => each.name !== '_')

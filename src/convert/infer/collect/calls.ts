@@ -51,6 +51,7 @@ import {
 import { lendList, noteStoreInList } from '../nulls/shared-helpers.js';
 import { takesNonNullArguments } from '../../frameworks/type-arguments.js';
 import { hasNullDefault } from '../nulls/unseen-results.js';
+import type { JavaType } from '../../../java/model/types.js';
 
 export function collectCall(body: Body, call: J.Call): Value {
   const { shapes, algebra, solver, analysis } = body.inference;

@@ -19,6 +19,7 @@ import {
 } from '../inheritance/limits.js';
 import { CHECKED, NO_FACTS, type Facts } from '../nulls/null-facts.js';
 import { alignSetter } from '../nulls/setters.js';
+import { primitiveOf } from '../shapes/shape.js';
 
 /** `captured` is what is known of the locals that a local or anonymous class can see. */
 export function collectClass(
@@ -98,8 +99,10 @@ function collectMethod(
     if (isKnownNullable !== undefined) return;
     const isUsed = exit?.get(inference.paths.ofVariable(parameter).key)?.isNull === CHECKED;
     const isTrusted = isUsed && !body.tested.has(parameter) && !inference.copies.has(parameter);
-    if (shape && !isTrusted && !inference.requiredParameters.has(parameter))
-      inference.solver.set(shape.nullable);
+    if (shape && !isTrusted && !inference.requiredParameters.has(parameter)) {
+      if (primitiveOf(shape)) inference.solver.set(shape.nullable);
+      else inference.gates.admit(shape.nullable, owner);
+    }
   });
 }
 

@@ -63,7 +63,10 @@ function gatesBeforeTests({ gates, values }: Inference, isTested: (flag: Flag) =
 
 /** The flags of what code out of sight reads, and may well expect to be null. */
 function exposedFlags({ analysis: { usage, boundary, exposure }, shapes }: Inference): Flag[] {
-  return usage.classes.flatMap((owner) =>
+  const annotated = usage.classes.flatMap(({ fields }) =>
+    fields.filter((field) => field.annotations.length > 0 && exposure.keeps(field, 'nulls')),
+  );
+  const results = usage.classes.flatMap((owner) =>
     owner.methods.flatMap((method) =>
       boundary.isConverted(method) &&
       (boundary.isKeptApi(method) ||
@@ -73,6 +76,7 @@ function exposedFlags({ analysis: { usage, boundary, exposure }, shapes }: Infer
         : [],
     ),
   );
+  return [...results, ...annotated.map((field) => shapes.variable(field).nullable)];
 }
 
 function addTolerance(

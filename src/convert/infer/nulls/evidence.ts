@@ -46,7 +46,10 @@ export function collectEvidence(inference: Inference, symbol: ClassSymbol): void
 const isBox = (shape: Shape): boolean =>
   shape.kind === 'class' && unboxed(shape.symbol.thisType) !== undefined;
 
-function fieldEvidence({ analysis, shapes, solver, gates }: Inference, field: VariableSymbol): void {
+function fieldEvidence(
+  { analysis, shapes, solver, gates }: Inference,
+  field: VariableSymbol,
+): void {
   const { boundary, exposure, fields } = analysis;
   const shape = shapes.variable(field);
   const initialization = fields.of(field);
@@ -63,12 +66,19 @@ function fieldEvidence({ analysis, shapes, solver, gates }: Inference, field: Va
     (boundary.isKeptApi(field) && !field.modifiers.has('final'));
   const keepsBox = isBox(shape) && boundary.keeps(field, 'boxing');
   const isUnset = initialization === 'default' && canBeLate && boundary.isConverted(field);
-  const isConstructed = isUnset && !boundary.isKeptApi(field) && isSetByRealConstructors(analysis, field);
-  const isSetLater = isUnset && startsNull && !isOpenToNull && analysis.usage.writesOf(field).length > 0;
+  const isConstructed =
+    isUnset && !boundary.isKeptApi(field) && isSetByRealConstructors(analysis, field);
+  const isSetLater =
+    isUnset &&
+    !boundary.isKeptApi(field) &&
+    (startsNull || isOpenToNull) &&
+    (!isOpenToNull || field.annotations.length === 0) &&
+    analysis.usage.writesOf(field).length > 0;
   if (startsNull && isOptionalSetting(field)) {
     gates.intend(shape.nullable);
     solver.set(shape.nullable);
-  } else if ((isConstructed && (startsNull || isOpenToNull)) || isSetLater) gates.admit(shape.nullable, field.owner, isConstructed);
+  } else if ((isConstructed && (startsNull || isOpenToNull)) || isSetLater)
+    gates.admit(shape.nullable, field.owner, isConstructed);
   else if (startsNull || isOpenToNull || keepsBox) solver.set(shape.nullable);
   if (shape.kind === 'class' && holdsManagedCollection(field)) solver.set(shape.mutable);
 }
@@ -122,9 +132,7 @@ function methodEvidence(inference: Inference, method: MethodSymbol): void {
     if (overridesGeneric && isRepository(analysis, method.owner)) return;
     const keepsBox = isBox(shape) && (keepsBoxes || hasPrimitiveTwin(inference, method, index));
     const mayBeNull = takesNull && !(overridesGeneric && method.name === 'compareTo');
-    // What a framework stores may be missing, and is for other code to validate.
-    const isStored = method.isConstructor || /^set[A-Z]/.test(method.name);
-    if (keepsBox || (mayBeNull && (isCalledFreely || isStored || isBox(shape)))) solver.set(shape.nullable);
+    if (keepsBox || (mayBeNull && (isCalledFreely || isBox(shape)))) solver.set(shape.nullable);
     else if (mayBeNull) inference.gates.admit(shape.nullable, method.owner);
   });
 }

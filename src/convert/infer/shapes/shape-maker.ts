@@ -24,7 +24,7 @@ import {
   VOID_SHAPE,
   withNullable,
 } from './shape.js';
-import { takesNonNullArguments } from '../../frameworks/type-arguments.js';
+import { signalsNoValue, takesNonNullArguments } from '../../frameworks/type-arguments.js';
 
 /**
  * `free`: the flags are to be inferred. `context`: inferred too, but the declaration stays Java.
@@ -151,7 +151,7 @@ export class ShapeMaker {
         if (bound && origin === 'free') this.constrainArgument(bound, parameter);
         return { ...shape, bound, parameter };
       }
-      if (isNonNull) return withNullable(shape, NEVER);
+      if (isNonNull || signalsNoValue(type, argument)) return withNullable(shape, NEVER);
       if (origin !== 'free') return shape;
       // A `T?` is no `Comparable<T?>`.
       const fitted = isSelfBounded(parameter) ? withNullable(shape, NEVER) : shape;

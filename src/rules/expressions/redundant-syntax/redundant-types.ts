@@ -23,6 +23,7 @@ import {
 import { elementType, familyOfClass } from '../../code/type-families.js';
 import { acceptsSubtype, isEmptyCollection } from '../../code/collection-uses.js';
 import { commonElementType, expectedType, standaloneType } from '../../engine/typing/index.js';
+import { literalClass } from '../../code/class-literals.js';
 
 const FACTORY = /^kotlin\.(collections\.)?(empty\w+|\w*(array|list|set|map)Of)$/i;
 
@@ -72,6 +73,13 @@ function movableArguments(
   return isNew ? declared.args : undefined;
 }
 
+/** `mock(T::class.java)` shows its type, and is never null. */
+function isMockOf(type: K.Type, value: K.Expr, facts: Facts): boolean {
+  if (value.kind !== 'Call' || facts.symbolOf(value)?.qualifiedName !== 'org.mockito.Mockito.mock') return false;
+  const mocked = literalClass(value.args[0]?.value, facts);
+  return mocked !== undefined && sameType(type, mocked);
+}
+
 export function checkPropertyType(node: K.Property, { facts, mode, report }: RuleContext): void {
   const { typeRef, initializer } = node;
   if (!typeRef || !initializer || typeRef.annotations?.length || node.backingField) return;
@@ -89,6 +97,8 @@ export function checkPropertyType(node: K.Property, { facts, mode, report }: Rul
     (each.kind === 'Name' && each.symbol === node.symbol);
   if (!isLocal && containsNode(initializer, isCyclic)) return;
 
+  if (mode === 'convert' && node.binding === 'val' && isMockOf(typeRef, initializer, facts))
+    return report({ node: typeRef, message: 'The type can be inferred.', fix: [update(node, { typeRef: undefined }), update(initializer, { type: typeRef })] });
   const moved = mode === 'convert' ? movableArguments(typeRef, initializer, facts) : undefined;
   const made = facts.typeOf(initializer);
   const inferred =

@@ -329,6 +329,10 @@ function copy(name: string): Rewrite {
 /** Kotlin's factory in place of Java's, where the two collections are alike but not the same. */
 export function looseFactory(call: K.Call, facts: Facts): K.Expr | undefined {
   const rewrite = LOOSE_FACTORIES.get(facts.symbolOf(call)?.qualifiedName ?? '');
+  const [only, ...others] = call.args;
+  const kind = /^java\.util\.(List|Set)\.of$/.exec(facts.symbolOf(call)?.qualifiedName ?? '')?.[1];
+  if (kind && only?.isSpread && others.length === 0)
+    return copy(`to${kind}`)({ call, args: [only.value], facts });
   const args = rewrite && plainArguments(call);
   return args && rewrite({ call, args, facts, isLoose: true });
 }

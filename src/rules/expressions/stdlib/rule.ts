@@ -117,13 +117,17 @@ function enumEntries(node: K.Call, facts: Facts): K.Expr | undefined {
   return extensionProperty(method.receiver, 'kotlin.enums.entries', type);
 }
 
+const NULL_CHECKS =
+  /^(java\.util\.Objects\.requireNonNull|org\.springframework\.util\.Assert\.notNull|org\.apache\.commons\.lang3?\.Validate\.notNull|com\.google\.common\.base\.Preconditions\.checkNotNull)$/;
+
 /** Kotlin has already checked a parameter whose type is not null. */
 function checkNullCheck(node: K.Call, { facts, report }: RuleContext): void {
-  if (facts.symbolOf(node)?.qualifiedName !== 'java.util.Objects.requireNonNull') return;
+  if (!NULL_CHECKS.test(facts.symbolOf(node)?.qualifiedName ?? '')) return;
   const [value, ...rest] = node.args.map((arg) => arg.value);
   if (value?.kind !== 'Name' || facts.nullability(value) !== 'non-null') return;
   if (value.symbol?.kind !== 'parameter' || !rest.every((arg) => facts.isPure(arg))) return;
   const isValue = facts.isUsedAsValue(node);
+  if (isValue && facts.symbolOf(node)?.qualifiedName?.includes('.Assert.')) return;
   const fix = [isValue ? replace(node, value) : remove(node)];
   report({ node, message: `\`${value.name}\` cannot be null.`, fix });
 }

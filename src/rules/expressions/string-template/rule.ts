@@ -30,6 +30,7 @@ import {
   type Part,
   type Piece,
 } from './templates.js';
+import { checkRawString } from './raw-strings.js';
 
 /** A longer sum was split over lines by its author. */
 const MAX_LENGTH_IN_LINT = 80;
@@ -178,6 +179,9 @@ export const stringTemplate: Rule = {
       checkFormat(node, context);
     },
     Property: checkBuilderRun,
-    StringTemplate: checkCharacterEntries,
+    StringTemplate: (node, context) => {
+ checkCharacterEntries(node, context);
+ checkRawString(node, context);
+ },
   },
 };

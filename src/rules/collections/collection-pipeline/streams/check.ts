@@ -1,18 +1,20 @@
 // Streams that begin and end in one expression.
 import type * as K from '../../../../kotlin/ast.js';
 import { allRisks, assuming, replace, type RuleContext } from '../../../engine/index.js';
-import { passedTo } from '../../../code/actions.js';
+import { passedTo, qualifiedNameOf } from '../../../code/actions.js';
 import { asMethodCall, isLibraryNameHidden, libraryCall } from '../../../code/calls.js';
 import { intValue, UNIT } from '../../../code/type-families.js';
 import { applyStep, needsSequence, type Pipeline, render } from './pipeline.js';
 import { readPipeline } from './stages.js';
 import { type Ending, readEnding } from './terminals.js';
 
+const MESSAGE = "Use Kotlin's collection operators in place of a stream.";
 const TERMINAL =
   /^(\w+Match|collect|to(List|Array)|count|sum|find(First|Any)|m(in|ax)|reduce|forEach\w*)$/;
 
 export function checkStream(node: K.Call, context: RuleContext): void {
   const { facts, report } = context;
+  checkAsserted(node, context);
   const last = asMethodCall(node);
   if (!last || !TERMINAL.test(last.name)) return;
   const whole = readPipeline(last.receiver, facts);
@@ -26,7 +28,7 @@ export function checkStream(node: K.Call, context: RuleContext): void {
   const value = asRepeat(node, pipeline, ending, context) ?? finished(pipeline, ending, isLazy);
   report({
     node,
-    message: "Use Kotlin's collection operators in place of a stream.",
+    message: MESSAGE,
     fix: [replace(node, ending.finish?.(value) ?? value)],
     ...allRisks([
       ending.risk ?? {},
@@ -36,6 +38,25 @@ export function checkStream(node: K.Call, context: RuleContext): void {
       ),
     ]),
   });
+}
+
+/** AssertJ makes a list of a stream before it looks at it. */
+function checkAsserted(node: K.Call, { facts, report }: RuleContext): void {
+  const [stream, ...others] = node.args.map(({ value }) => value);
+  if (
+    !stream ||
+    others.length > 0 ||
+    !/^org\.assertj\..*\.assertThat$/.test(qualifiedNameOf(node, facts))
+  )
+    return;
+  const pipeline = readPipeline(stream, facts);
+  if (!pipeline || pipeline.steps.length === 0) return;
+  const list = finished(
+    pipeline,
+    { step: { name: 'toList' }, isCopy: true },
+    needsSequence(pipeline.steps, false),
+  );
+  report({ node: stream, message: MESSAGE, fix: [replace(stream, list)] });
 }
 
 function finished(pipeline: Pipeline, { step, type, isCopy }: Ending, isLazy: boolean): K.Expr {

@@ -27,7 +27,7 @@ export function orderingOf(
     return isReversed ? undefined : `${operation}${by}OrNull`;
   };
   const reversed = asMethodCall(comparator, 'reversed');
-  const base = reversed?.receiver ?? comparator;
+  const base = reversed?.receiver ?? (comparator?.kind === 'As' ? comparator.operand : comparator);
   const factory = /^java\.util\.Comparator\.(\w+)$/.exec(qualifiedNameOf(base, facts))?.[1] ?? '';
   if (!base || (!reversed && /^(natural|reverse)Order$/.test(factory))) {
     const name = named('', factory === 'reverseOrder');

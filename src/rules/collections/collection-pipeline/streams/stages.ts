@@ -113,9 +113,19 @@ function readSource(call: K.Call, facts: Facts): Pipeline | undefined {
     left && (left.steps.length > 0 || familyOf(left.source, facts) === 'list' || left.isFresh);
   const isQuiet = (side: Pipeline): boolean =>
     side.steps.every(({ effect = 'none' }) => effect === 'none');
-  if (!isList || !right || !isQuiet(left) || !isQuiet(right)) return undefined;
+  if (!left || !right || !isQuiet(left) || !isQuiet(right)) return undefined;
   const type = collectionType('List', streamElement(call, facts));
-  return from({ ...binary(render(left, false), '+', render(right, false)), type }, true);
+  return from(
+    {
+      ...binary(
+        isList ? render(left, false) : extensionCall(left.source, 'kotlin.collections.toList'),
+        '+',
+        render(right, false),
+      ),
+      type,
+    },
+    true,
+  );
 }
 
 function withStage(before: Pipeline, link: MethodCall, facts: Facts): readonly Step[] | undefined {

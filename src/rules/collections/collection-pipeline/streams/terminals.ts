@@ -68,7 +68,10 @@ export function readEnding(
     }
     case 'forEach':
     case 'forEachOrdered': {
-      const step = withAction('forEach');
+      const step =
+        first?.kind === 'CallableReference' && !asAction(first, facts)
+          ? { name: 'forEach', args: [first], onNewLine }
+          : withAction('forEach');
       return step && { step: { ...step, effect: 'seen' }, type: UNIT };
     }
     case 'count': {
