@@ -95,7 +95,7 @@ function isMutableType(type: K.Type | undefined): boolean {
   );
 }
 
-function mentionsMutable(type: K.Type | undefined): boolean {
+export function mentionsMutable(type: K.Type | undefined): boolean {
   return type !== undefined && containsNode(type, (each) => isType(each) && isMutableType(each));
 }
 

@@ -193,7 +193,8 @@ function checkBinary(node: K.Binary, context: RuleContext): void {
 function checkAssignment(node: K.Assignment, { facts, report }: RuleContext): void {
   const { target, value } = node;
   if (node.operator !== '=' || value.kind !== 'Binary' || !/^[-+*/%]$/.test(value.operator)) return;
-  const isOnSteadyValue = target.kind === 'MemberAccess' && !target.isSafe && facts.isInvariant(target.receiver);
+  const isOnSteadyValue =
+    target.kind === 'MemberAccess' && !target.isSafe && facts.isInvariant(target.receiver);
   if ((target.kind !== 'Name' && !isOnSteadyValue) || !facts.equal(target, value.left)) return;
   const declared = facts.declaredTypeOf(target);
   const result = facts.typeOf(value);

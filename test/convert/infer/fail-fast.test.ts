@@ -11,7 +11,7 @@ function kotlinOf(members: string, failsFast = true): string {
 
 describe('fail-fast', () => {
   const parameter = `int size(String s, int n) { if (n > 1) return s.length(); return n > 0 ? s.indexOf('a') : 0; }
-    int f() { return size(System.getenv("A"), 1); }`;
+    int f(Map<Integer, String> m) { return size(m.get(0), 1); }`;
 
   it('asserts once, where the value enters', () => {
     expect(kotlinOf(parameter, false)).toContain('size(s: String?');
@@ -33,12 +33,17 @@ describe('fail-fast', () => {
   });
 
   it('spares a field whose null a caller handles', () => {
-    expect(kotlinOf(`${field} boolean isLoaded() { return rows() != null; }`)).not.toContain('lateinit');
-    expect(kotlinOf(`${field} Object o() { return Optional.ofNullable(rows()); }`)).not.toContain('lateinit');
+    expect(kotlinOf(`${field} boolean isLoaded() { return rows() != null; }`)).not.toContain(
+      'lateinit',
+    );
+    expect(kotlinOf(`${field} Object o() { return Optional.ofNullable(rows()); }`)).not.toContain(
+      'lateinit',
+    );
   });
 
   it('takes a test that only throws for no handling', () => {
-    const check = 'static int f(String s) { if (s == null) throw new IllegalArgumentException(); return 1; }';
+    const check =
+      'static int f(String s) { if (s == null) throw new IllegalArgumentException(); return 1; }';
     expect(kotlinOf(check, false)).toContain('s: String?');
     expect(kotlinOf(check)).toContain('f(s: String)');
   });
@@ -61,7 +66,9 @@ it('finds the cut that trying all of them finds', () => {
       nodes.reduce((sum, node) => sum + (withSink(node) ? supplies : demands)![node]!, 0) +
       arcs.reduce((sum, [from, to, room]) => sum + (!withSink(from) && withSink(to) ? room : 0), 0);
     const side = network.sinkSide();
-    const all = Array.from({ length: 64 }, (_, bits) => cost((node) => Boolean((bits >> node) & 1)));
+    const all = Array.from({ length: 64 }, (_, bits) =>
+      cost((node) => Boolean((bits >> node) & 1)),
+    );
     expect(cost((node) => side.has(node))).toBe(Math.min(...all));
   }
 });

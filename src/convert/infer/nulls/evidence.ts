@@ -66,18 +66,15 @@ function fieldEvidence(
     (boundary.isKeptApi(field) && !field.modifiers.has('final'));
   const keepsBox = isBox(shape) && boundary.keeps(field, 'boxing');
   const isUnset = initialization === 'default' && canBeLate && boundary.isConverted(field);
-  const isConstructed =
-    isUnset && !boundary.isKeptApi(field) && isSetByRealConstructors(analysis, field);
-  const isSetLater =
-    isUnset &&
-    !boundary.isKeptApi(field) &&
-    (startsNull || isOpenToNull) &&
-    (!isOpenToNull || field.annotations.length === 0) &&
-    analysis.usage.writesOf(field).length > 0;
+  const isConstructed = isUnset && isSetByRealConstructors(analysis, field);
+  const mayBeAsserted =
+    initialization === 'default'
+      ? isUnset && analysis.usage.writesOf(field).length > 0
+      : boundary.isConverted(field) && !keepsBox && shape.kind !== 'variable' && !startsNull;
   if (startsNull && isOptionalSetting(field)) {
     gates.intend(shape.nullable);
     solver.set(shape.nullable);
-  } else if ((isConstructed && (startsNull || isOpenToNull)) || isSetLater)
+  } else if ((startsNull || isOpenToNull) && mayBeAsserted && !boundary.isKeptApi(field))
     gates.admit(shape.nullable, field.owner, isConstructed);
   else if (startsNull || isOpenToNull || keepsBox) solver.set(shape.nullable);
   if (shape.kind === 'class' && holdsManagedCollection(field)) solver.set(shape.mutable);

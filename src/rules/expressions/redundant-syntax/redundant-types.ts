@@ -75,7 +75,8 @@ function movableArguments(
 
 /** `mock(T::class.java)` shows its type, and is never null. */
 function isMockOf(type: K.Type, value: K.Expr, facts: Facts): boolean {
-  if (value.kind !== 'Call' || facts.symbolOf(value)?.qualifiedName !== 'org.mockito.Mockito.mock') return false;
+  if (value.kind !== 'Call' || facts.symbolOf(value)?.qualifiedName !== 'org.mockito.Mockito.mock')
+    return false;
   const mocked = literalClass(value.args[0]?.value, facts);
   return mocked !== undefined && sameType(type, mocked);
 }
@@ -98,7 +99,11 @@ export function checkPropertyType(node: K.Property, { facts, mode, report }: Rul
   if (!isLocal && containsNode(initializer, isCyclic)) return;
 
   if (mode === 'convert' && node.binding === 'val' && isMockOf(typeRef, initializer, facts))
-    return report({ node: typeRef, message: 'The type can be inferred.', fix: [update(node, { typeRef: undefined }), update(initializer, { type: typeRef })] });
+    return report({
+      node: typeRef,
+      message: 'The type can be inferred.',
+      fix: [update(node, { typeRef: undefined }), update(initializer, { type: typeRef })],
+    });
   const moved = mode === 'convert' ? movableArguments(typeRef, initializer, facts) : undefined;
   const made = facts.typeOf(initializer);
   const inferred =

@@ -127,6 +127,8 @@ function factory(
     const fits =
       acceptsReadOnly(call, facts) || ((site.isLoose || isSame) && !needsMutableType(call, facts));
     if (!args || !fits || hidesNull(site)) return undefined;
+    // A cast expects no type of its operand.
+    if (args.length === 0 && facts.parent(call)?.kind === 'As') return undefined;
     // A lone array is taken apart by Java, and not by Kotlin.
     if (args.length === 1 && args[0] && familyOf(args[0], facts) === 'array') return undefined;
     const name = args.length === 0 ? `empty${collection}` : target;
@@ -136,11 +138,7 @@ function factory(
     const type = libraryType(`kotlin.collections.${collection}`, typeArgs);
     return {
       ...libraryCall(`kotlin.collections.${name}`, { args, type }),
-      // A cast expects no type of its operand.
-      typeArgs:
-        args.length === 0 && facts.parent(call)?.kind === 'As' && call.typeArgs.length === 0
-          ? typeArgs
-          : call.typeArgs,
+      typeArgs: call.typeArgs,
     };
   };
 }

@@ -180,8 +180,8 @@ export const stringTemplate: Rule = {
     },
     Property: checkBuilderRun,
     StringTemplate: (node, context) => {
- checkCharacterEntries(node, context);
- checkRawString(node, context);
- },
+      checkCharacterEntries(node, context);
+      checkRawString(node, context);
+    },
   },
 };

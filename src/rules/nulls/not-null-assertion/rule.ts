@@ -76,6 +76,8 @@ function conversionFinding(node: K.NotNull, context: RuleContext): Finding {
         dropOnPlatformValue(node, facts) ??
         assertAtDeclaration(operand, facts))
       : undefined;
+  const named = fix ? undefined : throwingForm(node, facts);
+  if (named) return named;
   return { node, message: '`!!` throws if this value is null.', fix };
 }
 

@@ -6,6 +6,7 @@ import {
   intLiteral,
   libraryType,
   namedType,
+  notNull,
   typeArgument,
 } from '../../../../kotlin/build.js';
 import { isExpr } from '../../../../kotlin/walk.js';
@@ -85,7 +86,10 @@ function readSource(call: K.Call, facts: Facts): Pipeline | undefined {
   const [first, second] = call.args;
   if (!first) return undefined;
   const name = qualifiedNameOf(call, facts).replace(/^java\.util\.(stream\.)?/, '');
-  if (name === 'Arrays.stream') return second ? undefined : from(first.value);
+  if (name === 'Arrays.stream')
+    return second
+      ? undefined
+      : from(facts.nullability(first.value) === 'nullable' ? notNull(first.value) : first.value);
   if (/^(Int|Long|)Stream\.of$/.test(name)) {
     if (first.isSpread && !second) return from(first.value);
     if (!plainArguments(call) || isLibraryNameHidden('listOf', call, facts)) return undefined;

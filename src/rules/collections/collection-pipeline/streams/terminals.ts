@@ -16,12 +16,17 @@ import {
   soleValue,
 } from '../../../code/actions.js';
 import { calleeName, extensionCall, type MethodCall, plainArguments } from '../../../code/calls.js';
-import { acceptsReadOnly, needsMutableType } from '../../../code/collection-uses.js';
+import {
+  acceptsReadOnly,
+  mentionsMutable,
+  needsMutableType,
+} from '../../../code/collection-uses.js';
 import { withSubjectOf } from '../../../code/lambda-subjects.js';
 import { asOptional } from '../../../code/optionals.js';
 import { BOOLEAN, hasClass, INT, STRING, UNIT } from '../../../code/type-families.js';
 import { orderingOf } from './orderings.js';
 import { collectionType, elementOf, type Pipeline, type Step, stepWith } from './pipeline.js';
+import { expectedType } from '../../../engine/typing/index.js';
 
 export interface Ending {
   /** The steps before it, of which it may have absorbed the last. */
@@ -270,7 +275,11 @@ function collecting(
       const type = facts.typeOf(last.call);
       const held = type?.kind === 'NamedType' ? type.args.map(({ typeRef }) => typeRef) : [];
       const isMutable = needsMutableType(last.call, facts);
-      if (!step || (isMutable && name === 'groupingBy')) return undefined;
+      if (
+        !step ||
+        (name === 'groupingBy' && (isMutable || mentionsMutable(expectedType(last.call, facts))))
+      )
+        return undefined;
       const finish = (map: K.Expr): K.Expr =>
         isMutable
           ? extensionCall(map, 'kotlin.collections.toMutableMap', {
