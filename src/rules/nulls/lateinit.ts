@@ -156,7 +156,7 @@ export function lateinitFinding(node: K.Property, context: RuleContext): Finding
   const isPassedOn = bare.length > 0 && (!isSetUp || mode === 'lint');
   const hazard = (holds: boolean, unsafe: string): Risk => (holds ? { unsafe } : {});
   const risk = allRisks([
-    assuming('fail-fast', isPassedOn && 'it may be passed on while it is still null'),
+    hazard(isPassedOn, 'it may be passed on while it is still null'),
     storing,
     hazard(
       isNullFailureCaught(assertions, facts),

@@ -1,10 +1,20 @@
 // The `toString` and `hashCode` that a tool wrote for a value class, and that say no more than a data class's own.
 import type * as K from '../../../kotlin/ast.js';
 import { containsNode, walk } from '../../../kotlin/walk.js';
-import { assuming, type Facts, remove, type RuleContext, update } from '../../engine/index.js';
-import { annotationsExcept, functionsNamed, has } from '../../classes/members.js';
+import {
+  assuming,
+  className,
+  type Facts,
+  remove,
+  type RuleContext,
+  update,
+} from '../../engine/index.js';
+import { annotationsExcept, functionsNamed, has, ownField } from '../../classes/members.js';
 import { calleeName } from '../../code/calls.js';
 import { mayBePrinted } from './identity.js';
+import { call, librarySymbol, member, name } from '../../../kotlin/build.js';
+import { INT } from '../../code/type-families.js';
+import { hasComments } from '../../code/bodies.js';
 
 const HASHING =
   /^(hash|hashCode|append|toHashCode|HashCodeBuilder|to(Int|Bits|RawBits)|\w+To\w+Bits)$/;
@@ -39,6 +49,52 @@ function isListing(member: K.Function, owner: K.Class, facts: Facts): boolean {
     !containsNode(member, ({ kind }) => kind === 'If') &&
     onlyCombines(member, owner, LISTING, facts)
   );
+}
+
+/** Several statements that combine the hash codes of its own properties, as tools write them. */
+export function checkLongHash(node: K.Function, { facts, mode, report }: RuleContext): void {
+  const owner = facts.parent(node);
+  const { body } = node;
+  if (
+    mode === 'lint' ||
+    node.name !== 'hashCode' ||
+    owner?.kind !== 'Class' ||
+    body?.kind !== 'Block'
+  )
+    return;
+  const fields = new Map<K.Node, K.Expr>();
+  const isForeign = (each: K.Node): boolean => {
+    if (/^(Super|For|While|Lambda|Index)$/.test(each.kind)) return true;
+    if (each.kind === 'Call') return !HASHING.test(calleeName(each) ?? '');
+    if (each.kind !== 'Name' && each.kind !== 'MemberAccess') return false;
+    if (each.symbol?.kind !== 'property') return !each.symbol;
+    const field = ownField(each, owner, facts);
+    if (field) fields.set(field, each);
+    return (
+      !field ||
+      facts.accessOf(each) !== 'read' ||
+      /Array$/.test(className(facts.typeOf(each)) ?? 'Array')
+    );
+  };
+  if (
+    body.statements.length < 3 ||
+    hasComments(body) ||
+    containsNode(body, isForeign) ||
+    fields.size === 0
+  )
+    return;
+  const objects = {
+    ...name('Objects', librarySymbol('class', 'java.util.Objects')),
+    importPath: 'java.util.Objects',
+  };
+  const hash = {
+    ...call(member(objects, 'hash', librarySymbol('function', 'java.util.Objects.hash')), [
+      ...fields.values(),
+    ]),
+    type: INT,
+  };
+  const risk = assuming('printed-form', 'it gives other hash codes');
+  report({ node, message: 'Use `Objects.hash`.', fix: [update(node, { body: hash })], ...risk });
 }
 
 export function checkPrintedForm(node: K.Class, { facts, mode, report }: RuleContext): void {

@@ -13,7 +13,7 @@ import {
   update,
 } from '../../engine/index.js';
 import { isAnnotated } from '../../../kotlin/annotations.js';
-import { checkPrintedForm } from './printed-form.js';
+import { checkLongHash, checkPrintedForm } from './printed-form.js';
 
 const ENTITIES = ['Entity', 'MappedSuperclass', 'Embeddable'];
 
@@ -36,6 +36,7 @@ export const dataClass: Rule = {
     },
   ],
   visitors: {
+    Function: checkLongHash,
     Class(node, context) {
       checkPrintedForm(node, context);
       if (!couldBeData(node, context.facts)) return;

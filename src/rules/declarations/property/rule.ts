@@ -33,6 +33,7 @@ import { surveyOf } from '../../classes/survey.js';
 import type { Edit, Facts, Rule, RuleContext } from '../../engine/index.js';
 import { isPrimitiveType, isTypeParameter, sameType, withNullability } from '../../engine/index.js';
 import { isAnnotated } from '../../../kotlin/annotations.js';
+import { checkBareGetter } from './bare-getters.js';
 
 export const property: Rule = {
   id: 'property',
@@ -65,7 +66,10 @@ fun show(counter: Counter) = println(counter.count)`,
     },
   ],
   visitors: {
-    Function: convertAccessors,
+    Function(node, context) {
+      convertAccessors(node, context);
+      checkBareGetter(node, context);
+    },
     Call(node, { facts, report }) {
       const edit = asSyntheticAccess(node, facts);
       if (edit) report({ node, message: 'Use property syntax for this accessor.', fix: [edit] });

@@ -53,13 +53,20 @@ function check(node: Caller, { facts, mode, report }: RuleContext): void {
   const parameters = declaredParameters(node, facts);
   if (!parameters || parameters.some((each) => each.modifiers.includes('vararg'))) return;
 
-  const fix = bare.flatMap((argument) => {
+  const nameOf = (argument: K.Argument): string | undefined => {
     const index = args.indexOf(argument);
     const name = parameters[index]?.name;
-    if (!name || VAGUE_NAME.test(name) || isRenamedByOverride(node, index, name, facts)) return [];
-    return [update(argument, { name })];
-  });
-  if (fix.length === 0) return;
+    return name && !isRenamedByOverride(node, index, name, facts) ? name : undefined;
+  };
+  const unclear = bare.filter((argument) => !VAGUE_NAME.test(nameOf(argument) ?? '_'));
+  if (!unclear[0]) return;
+  // Once one argument is named, so are those after it.
+  const later = args
+    .slice(args.indexOf(unclear[0]))
+    .filter((each) => !each.name && each.value.kind !== 'Lambda' && nameOf(each));
+  const fix = (mode === 'convert' ? later : unclear).map((each) =>
+    update(each, { name: nameOf(each) }),
+  );
   report({
     node: first,
     message: 'Name the arguments that are a bare `true`, `false` or `null`.',

@@ -23,6 +23,7 @@ import { standaloneType } from '../../engine/typing/index.js';
 import { isShadowed, keepsReceiver } from '../../code/receivers.js';
 import { checkThrows, checkLambdaTypes } from './machine-traces.js';
 import { checkLoopVariableType, checkPropertyType, checkTypeArguments } from './redundant-types.js';
+import { checkKeywordName } from './keyword-names.js';
 
 type Declared = K.Class | K.Function | K.Property | K.Constructor;
 
@@ -208,7 +209,9 @@ export const redundantSyntax: Rule = {
     Property: (node, context) => {
       checkPublic(node, context);
       checkPropertyType(node, context);
+      checkKeywordName(node, context);
     },
+    Parameter: checkKeywordName,
     Init: (node, context) => {
       if (node.body.statements.length > 0 || node.body.dangling?.length) return;
       // It is what gives the entry a class of its own.

@@ -27,6 +27,14 @@ function jupiterForm(node: K.Call, name: string, facts: Facts): K.Expr | undefin
   const args = plainArguments(node) ?? [];
   const type = facts.typeOf(node);
   const isText = (each: K.Expr | undefined): boolean => each?.kind === 'StringTemplate';
+  if (name === 'fail')
+    return args.length === 1 &&
+      isText(args[0]) &&
+      node.typeArgs.length > 0 &&
+      !facts.nextStatement(node) &&
+      !facts.isUsedAsValue(node)
+      ? libraryCall(`${JUPITER}.fail`, { args })
+      : undefined;
   if (name === 'assertAll') {
     const heading = isText(args[0]) ? args.slice(0, 1) : [];
     const actions = args.slice(heading.length).map((each) => executable(each, name, facts));
@@ -78,7 +86,9 @@ export function assertionEdits(node: K.Call, facts: Facts): Edit[] | undefined {
   const called = qualifiedNameOf(node, facts);
   if (!called.startsWith('org.')) return undefined;
   const jupiter =
-    /^org\.junit\.jupiter\.api\.Assertions\.(assert(?:Throws|All|DoesNotThrow))$/.exec(called)?.[1];
+    /^org\.junit\.jupiter\.api\.Assertions\.(assert(?:Throws|All|DoesNotThrow)|fail)$/.exec(
+      called,
+    )?.[1];
   if (jupiter) {
     const isOwn = facts.enclosing(node, 'Class')?.symbol?.declaresMethod?.(jupiter);
     const form = isOwn ? undefined : jupiterForm(node, jupiter, facts);

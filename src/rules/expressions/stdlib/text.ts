@@ -1,16 +1,16 @@
 // Java's exact forms of `trim`, `split` and casing, and Kotlin's own, which differ on rare input.
 import type * as K from '../../../kotlin/ast.js';
-import { libraryType, string } from '../../../kotlin/build.js';
+import { libraryType, not, string } from '../../../kotlin/build.js';
 import type { Facts } from '../../engine/index.js';
 import { qualifiedNameOf, soleValue, subjectOf } from '../../code/actions.js';
 import { refersTo } from '../../code/bodies.js';
-import { asMethodCall, extensionCall } from '../../code/calls.js';
+import { asMethodCall, extensionCall, type MethodCall } from '../../code/calls.js';
 import { BOOLEAN, hasClass, intValue, isUsable, STRING } from '../../code/type-families.js';
 
 export interface TextForm {
   readonly value: K.Expr;
-  /** How it differs from what Java did. */
-  readonly difference: string;
+  /** How it differs from what was there, if it does. */
+  readonly difference?: string;
 }
 
 const BLANKS = 'Kotlin counts other characters as blank';
@@ -36,9 +36,39 @@ function testsForBlank(action: K.Expr | undefined, facts: Facts): boolean {
   );
 }
 
+/** `text.trim().isEmpty()` */
+function blankTest({ name, receiver }: MethodCall, facts: Facts): TextForm | undefined {
+  const trim = /^is(Not)?Empty$/.test(name) ? asMethodCall(receiver, 'trim') : undefined;
+  if (trim?.args.length !== 0 || !hasClass(trim.receiver, facts, 'kotlin.String')) return undefined;
+  return {
+    value: extensionCall(trim.receiver, `kotlin.text.${name.replace('Empty', 'Blank')}`, {
+      type: BOOLEAN,
+    }),
+  };
+}
+
+const TEXT_TESTS =
+  /^(?:org\.apache\.commons\.lang3?\.StringUtils\.is(?:Not)?(?:Empty|Blank)|org\.springframework\.util\.StringUtils\.has(?:Text|Length)|com\.google\.common\.base\.Strings\.isNullOrEmpty)$/;
+
+/** A library's test for missing text. Kotlin's own also proves the text non-null. */
+function emptinessTest(node: K.Call, facts: Facts): TextForm | undefined {
+  const called = qualifiedNameOf(node, facts);
+  const text = node.args[0]?.value;
+  if (!text || !TEXT_TESTS.test(called) || !hasClass(text, facts, 'kotlin.String'))
+    return undefined;
+  const isBlank = /(Blank|Text)$/.test(called);
+  const name = `is${facts.isNonNull(text) ? '' : 'NullOr'}${isBlank ? 'Blank' : 'Empty'}`;
+  const test = extensionCall(text, `kotlin.text.${name}`, { type: BOOLEAN });
+  return {
+    value: /\.(isNot|has)\w+$/.test(called) ? not(test) : test,
+    difference: isBlank ? BLANKS : undefined,
+  };
+}
+
 export function kotlinTextForm(node: K.Call, facts: Facts): TextForm | undefined {
   const method = asMethodCall(node);
-  if (!method) return undefined;
+  const test = emptinessTest(node, facts) ?? (method && blankTest(method, facts));
+  if (test || !method) return test;
   const { name, receiver, args, access } = method;
   if (name === 'split') return splitting(node, receiver, args, facts);
   if (!/^(trim(Start|End)?|all|(low|upp)ercase)$/.test(name) || args.length !== 1) return undefined;

@@ -117,8 +117,6 @@ export function safeLet(
     value && isOnlyUse && facts.parent(value) ? safeChain(value, head, facts, subject) : undefined;
   if (!chain || mentions(chain, parameter))
     return safeScope('let', subject, action, link, type, facts);
-  const [first] = chainOf(chain).links.filter(({ receiver }) => receiver === subject);
-  if (first) first.onNewLine = link.access.onNewLine;
   const own = chain.type ?? type;
   return { ...chain, type: own && withNullability(own, true) };
 }

@@ -265,6 +265,20 @@ function collecting(
         facts.symbolOf(made)?.kind === 'constructor';
       return isEmpty ? into(made, facts.typeOf(made)) : undefined;
     }
+    case 'collectingAndThen': {
+      const [inner, finisher] = args;
+      const isSealed = /^java\.util\.Collections\.unmodifiable/.test(
+        qualifiedNameOf(soleValue(lambdaIn(finisher, facts)), facts),
+      );
+      const ending =
+        isSealed && inner?.kind === 'Call' && context.isAssumed('kotlin-collections')
+          ? collecting(pipeline, inner, last, context)
+          : undefined;
+      // A type that must be mutable would now let a change succeed.
+      return ending && !needsMutableType(last.call, facts)
+        ? { ...ending, risk: assuming('kotlin-collections', 'it is read-only only by its type') }
+        : undefined;
+    }
     case 'joining':
       return joining(pipeline, args, last, context);
     case 'toMap':
