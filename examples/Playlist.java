@@ -1,32 +1,35 @@
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 public class Playlist {
-    private final String name;
-    private final List<String> tracks = new ArrayList<>();
+    record Track(String title, String artist, int seconds) {}
 
-    public Playlist(String name) {
-        this.name = name;
-    }
+    private final List<Track> tracks = new ArrayList<>();
 
-    public String getName() {
-        return name;
-    }
-
-    public void add(String track, String artist) {
-        if (track.isEmpty()) {
-            throw new IllegalArgumentException("No title");
+    public void add(Track track) {
+        if (track.seconds() <= 0) {
+            throw new IllegalArgumentException("Empty track");
         }
-        tracks.add(track + " by " + (artist != null ? artist : "unknown"));
+        tracks.add(track);
     }
 
-    public List<String> search(String word) {
-        List<String> found = new ArrayList<>();
-        for (String track : tracks) {
-            if (track.contains(word)) {
-                found.add(track);
-            }
-        }
-        return found;
+    public List<String> titles() {
+        return tracks.stream()
+                .sorted(Comparator.comparingInt(Track::seconds))
+                .map(Track::title)
+                .toList();
+    }
+
+    public String artistOf(String title) {
+        return find(track -> track.title().equals(title))
+                .map(Track::artist)
+                .orElse("unknown");
+    }
+
+    private Optional<Track> find(Predicate<Track> test) {
+        return tracks.stream().filter(test).findFirst();
     }
 }

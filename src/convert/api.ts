@@ -114,4 +114,6 @@ export interface ConversionResult {
   readonly warnings: readonly Warning[];
   /** Public or protected members whose JVM signature `--keep-api` would have kept. */
   readonly changedSignatures: number;
+  /** About how many `!!` inference would do without, if it assumed `fail-fast`. */
+  readonly avoidableAssertions?: number;
 }

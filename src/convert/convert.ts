@@ -46,7 +46,7 @@ export function convertSources(request: ConversionRequest): ConversionResult {
   }
   units.forEach(expandMethodReferences);
 
-  const { translations, changedSignatures } = translateAll(
+  const { translations, avoidableAssertions, changedSignatures } = translateAll(
     request,
     program,
     candidates,
@@ -83,6 +83,7 @@ export function convertSources(request: ConversionRequest): ConversionResult {
     files: request.sources.map((source) => results.get(source) ?? { status: 'kept', source }),
     warnings,
     changedSignatures,
+    avoidableAssertions,
   };
 }
 

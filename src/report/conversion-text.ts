@@ -62,9 +62,12 @@ export function formatSummary(report: ConversionReport, chalk: ChalkInstance): s
   }
   const assumable = files.flatMap((file) => file.suggestions).filter((each) => each.assumes).length;
   const gains = Object.entries(summary.assumptionGains).map(([name, times]) => `${name} ${times}`);
+  const assumed = [
+    summary.avoidableAssertions > 0 && `remove about ${summary.avoidableAssertions} !!`,
+    assumable > 0 && `improve ${count(assumable, 'place')} (${gains.join(', ')})`,
+  ].filter(Boolean);
   const offers = [
-    assumable > 0 &&
-      `--assume all would improve ${count(assumable, 'place')} (${gains.join(', ')})`,
+    assumed.length > 0 && `--assume all would ${assumed.join(' and ')}`,
     suggestions > assumable &&
       `--unsafe would improve ${count(suggestions - assumable, assumable > 0 ? 'other' : 'place')}`,
   ].filter(Boolean);

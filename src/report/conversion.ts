@@ -19,6 +19,8 @@ export interface ConversionSummary {
   readonly notNullAssertions: number;
   readonly notes: number;
   readonly suggestions: number;
+  /** About how many `!!` the assumption `fail-fast` would remove by inference. */
+  readonly avoidableAssertions: number;
   /** For each assumption that was not made, how many of the suggestions need it. */
   readonly assumptionGains: Readonly<Record<string, number>>;
   /** Public or protected members whose JVM signature `keepApi` would have kept. */
@@ -84,6 +86,7 @@ export function conversionReport(
         .flatMap(({ suggestions }) => suggestions)
         .flatMap(({ assumes = [] }) => assumes.map((name) => [name, 1] as const)),
     ),
+    avoidableAssertions: result.avoidableAssertions ?? 0,
     changedSignatures: result.changedSignatures,
   };
   return { files, warnings: result.warnings, summary };

@@ -16,7 +16,8 @@ describe('fail-fast', () => {
   it('asserts once, where the value enters', () => {
     expect(kotlinOf(parameter, false)).toContain('size(s: String?');
     expect(kotlinOf(parameter)).toContain('size(s: String,');
-    expect(kotlinOf(parameter).match(/!!/g)).toHaveLength(1);
+    expect(kotlinOf(parameter)).toContain('size(m.getValue(0), 1)');
+    expect(kotlinOf(parameter)).not.toContain('!!');
   });
 
   it('lets a null through that a caller writes, directly or by way of a parameter', () => {

@@ -49,13 +49,15 @@ describe('collection-factory', () => {
     }`,
   );
 
-  rule.ignores(
-    'leaves a hash map, whose order would change',
+  rule.assumes(
+    'kotlin-collections',
+    'a hash map, whose order changes',
     `
     fun f() {
         val m: MutableMap<Int, Int> = HashMap()
         m[1] = 2
     }`,
+    'fun f() {\nval m: Map<Int, Int> = mapOf(1 to 2)\n}',
   );
 
   rule.ignores(
