@@ -1,5 +1,5 @@
 // npm run exposure -- [name…]: checks that what unseen code depends on is as javac made it.
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { ConversionReport } from '../../src/report/conversion.js';
 import { baselineClasses } from '../corpus/baseline.js';
@@ -8,7 +8,7 @@ import { bundleKtify } from '../corpus/ktify.js';
 import { LIBRARIES } from '../corpus/libraries.js';
 import { resolveDependencies } from '../corpus/maven.js';
 import { compile } from '../jvm/compile.js';
-import { CACHE, emptyFolder, fingerprint, listFiles, REPOSITORY } from '../jvm/files.js';
+import { CACHE, emptyFolder, fingerprint, listFiles, REPOSITORY, writeFile } from '../jvm/files.js';
 import { cachedFolder } from '../jvm/helpers.js';
 import { requireJdk } from '../jvm/jdk.js';
 import { formatMessages } from '../jvm/messages.js';
@@ -23,21 +23,24 @@ const WORK = join(CACHE, 'exposure');
 interface Subject {
   readonly sources: string;
   readonly context?: string;
+  readonly generated?: readonly string[];
   readonly classpath: readonly string[];
   readonly javaClasses: string;
   /** A program that must print the same on both sides. */
   readonly mainClass?: string;
 }
 
-/** The jars of a POM, resolved once. */
+/** The jars of a POM and of its annotation processors, resolved once. */
 async function jarsOf(pom: string): Promise<string[]> {
-  const folder = await cachedFolder(
-    join(CACHE, `jars-${fingerprint(readFileSync(pom, 'utf8'))}`),
-    async (draft) => {
-      cpSync(pom, join(draft, 'pom.xml'));
-      await resolveDependencies(draft, 'test');
-    },
+  const original = readFileSync(pom, 'utf8');
+  const processors = [...original.matchAll(/<path>([^]*?<version>[^]*?)<\/path>/g)].map(
+    ([, path]) => `<dependency>${path}</dependency>`,
   );
+  const text = original.replace('</dependencies>', `${processors.join('')}$&`);
+  const folder = await cachedFolder(join(CACHE, `jars-${fingerprint(text)}`), async (draft) => {
+    writeFile(join(draft, 'pom.xml'), text);
+    await resolveDependencies(draft, 'test');
+  });
   return readFileSync(join(folder, 'classpath.txt'), 'utf8').trim().split(delimiter);
 }
 
@@ -69,7 +72,15 @@ async function subjectNamed(name: string): Promise<Subject> {
   const sources = isProgram ? folder : join(folder, 'src/main');
   const classpath = await jarsOf(join(isProgram ? PROGRAMS : folder, 'pom.xml'));
   const javaClasses = await compileJava(name, sources, classpath);
-  return { sources, classpath, javaClasses, mainClass: isProgram ? `${name}.Main` : undefined };
+  // The sources that processors generate lie among the classes.
+  const generated = listFiles(javaClasses, /\.java$/);
+  return {
+    sources,
+    generated,
+    classpath,
+    javaClasses,
+    mainClass: isProgram ? `${name}.Main` : undefined,
+  };
 }
 
 function programs(): string[] {
@@ -77,18 +88,25 @@ function programs(): string[] {
 }
 
 async function faultsOf(name: string, ktify: string): Promise<string[]> {
-  const { sources, context, classpath, javaClasses, mainClass } = await subjectNamed(name);
+  const {
+    sources,
+    context,
+    generated = [],
+    classpath,
+    javaClasses,
+    mainClass,
+  } = await subjectNamed(name);
   const kotlin = emptyFolder(join(WORK, name, 'kotlin'));
   const { stdout, stderr } = await runProcess(process.execPath, [
     ...[ktify, 'convert', sources, '--no-project', '--out', kotlin, '--format', 'json'],
     ...['--classpath', classpath.join(delimiter)],
-    ...(context ? ['--context', context] : []),
+    ...[context ?? [], generated].flat().flatMap((path) => ['--context', path]),
   ]);
   if (!stdout) return [stderr];
   const { files } = JSON.parse(stdout) as ConversionReport;
   const out = emptyFolder(join(WORK, name, 'kotlin-classes'));
   const compiled = await compile({
-    sources: files.map(({ output, file }) => output ?? file),
+    sources: [...files.map(({ output, file }) => output ?? file), ...generated],
     classpath,
     out,
     kotlincFlags: ['-java-parameters'],

@@ -114,6 +114,8 @@ function asSentence(text: string): string {
 /** A property has no result and no parameter: what those tags add becomes prose. */
 export function mergePropertyComments(...groups: Comments[]): Comment[] | undefined {
   return merge(groups, (comments) => {
+    // A doc that only said `{@inheritDoc}` has no text, and is not printed.
+    if (comments.every(({ text }) => text === '')) return '';
     const isAboutValue = (tag: string): boolean => /^@(return|param)\b/.test(tag);
     const docs = comments.map(parse);
     const [only] = comments;

@@ -9,7 +9,7 @@
 //     onShown(Screen!)
 //
 // `?` is `@Nullable`, `!` is `@NonNull`, and a type with neither is a platform type. A class may have
-// more members than are listed, unless it is a `fun interface`. A listed name has all its overloads.
+// more members than are listed, unless it is a `fun interface`. A call that fits none is unresolved.
 import type { ClassInfo, FieldInfo, MethodInfo } from '../../../java/classfile/class-info.js';
 import { Access } from '../../../java/classfile/flags.js';
 import { PRIMITIVE_DESCRIPTORS } from '../../../kotlin/jvm-names.js';
