@@ -371,7 +371,8 @@ export class FlowAnalysis {
         node.kind === 'While' ? head : merge(this.visit(node.body, head), loop.continues);
       const { whenTrue, whenFalse } = this.condition(node.condition, tested);
       if (node.kind === 'While') this.visit(node.body, whenTrue);
-      exit = isEndless ? undefined : whenFalse;
+      // kotlinc learns nothing from the condition of a loop that a `break` also leaves.
+      exit = isEndless ? undefined : loop.breaks ? merge(whenTrue, whenFalse) : whenFalse;
     }
     this.loops.pop();
     return merge(exit, loop.breaks);

@@ -2,8 +2,10 @@
 import type * as J from '../../../java/ast.js';
 import type { ClassSymbol, MethodSymbol, VariableSymbol } from '../../../java/model/symbols.js';
 import { assignedness } from '../../program/definite-assignment.js';
-import { cached, isNullLiteral, isStatic } from '../../program/java-types.js';
+import { cached, isNullLiteral, isStatic, ownVariableOf } from '../../program/java-types.js';
+import { containsNode } from '../../program/method-references.js';
 import type { Usage } from '../../program/usage.js';
+import { initializersOf } from './early-reads.js';
 
 /**
  * `constructor`: every constructor, or an initializer block, assigns it before reading it.
@@ -38,7 +40,7 @@ export class FieldInitialization {
     const isFinal = field.modifiers.has('final');
     // `= null` only repeats the default.
     if (initializer && (isFinal || !isNullLiteral(initializer))) return 'initializer';
-    if (isFinal) return 'constructor';
+    if (isFinal) return isSkippedByThrow(field) ? 'helper' : 'constructor';
     if (initializer && this.isSetEarly(field)) return 'default';
     if (this.usage.writesOf(field).length === 0) return 'default';
     if (field.modifiers.has('transient') && !this.isRestored(field)) return 'default';
@@ -50,7 +52,7 @@ export class FieldInitialization {
         const { isAlwaysSet, isReadUnset } = assignedness(field, code, callSets);
         return isAlwaysSet && !isReadUnset;
       });
-    if (isSetBy()) return 'constructor';
+    if (isSetBy()) return isSkippedByThrow(field) ? 'helper' : 'constructor';
     return isSetBy((call) => this.callSets(call, field, [])) ? 'helper' : 'default';
   }
 
@@ -76,6 +78,19 @@ export class FieldInitialization {
     const { isAlwaysSet, isReadUnset } = assignedness(field, [body], nested);
     return isAlwaysSet && !isReadUnset;
   }
+}
+
+/** kotlinc wants a property set even by a constructor that only throws. */
+function isSkippedByThrow(field: VariableSymbol): boolean {
+  const isRefusal = (constructor: MethodSymbol): boolean => {
+    const code = constructor.declaration?.body;
+    if (code?.statements.at(-1)?.kind !== 'Throw' || delegationOf(constructor)?.target === 'this')
+      return false;
+    return ![...initializersOf(field.owner, false), code].some((each) =>
+      containsNode(each, (node) => node.kind === 'Assign' && ownVariableOf(node.target) === field),
+    );
+  };
+  return !isStatic(field) && field.owner.constructors.some(isRefusal);
 }
 
 /** The code that runs for each way of constructing the class, or of initializing it. */

@@ -143,7 +143,8 @@ function decidingArgument(
     // Kotlin's `contains(E)` is not the `contains(Object)` that anything is more specific than.
     const isNarrowed =
       own.kind === 'class' &&
-      classOf(own) !== classOf(other) &&
+      (isObject(own) || classOf(own) !== classOf(other)) &&
+      !mappedMember(context.analysis.program, method) &&
       rival.declaration !== undefined &&
       mappedMember(context.analysis.program, rival)?.narrows?.[index] !== undefined;
     if (

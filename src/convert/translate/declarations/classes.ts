@@ -5,7 +5,8 @@ import type * as K from '../../../kotlin/ast.js';
 import * as build from '../../../kotlin/build.js';
 import { SourceError } from '../../../text/diagnostic.js';
 import { ENUM_HELPERS_NAME, isEnumHelper } from '../../analysis/members/enum-helpers.js';
-import { classOf, isInterface, isObject, isStatic } from '../../program/java-types.js';
+import { classOf, isInterface, isObject, isStatic, variableOf } from '../../program/java-types.js';
+import { containsNode } from '../../program/method-references.js';
 import { implicitSuperConstructor } from '../../program/usage.js';
 import { isKnownClass, listenerSymbol } from '../../frameworks/unresolved.js';
 import { isAny } from '../../infer/shapes/shape.js';
@@ -250,12 +251,15 @@ function translateCompanion(
     return members.filter((member) => symbolOf(member) === guest);
   });
   const helpers = new Set(enumHelpers(context, symbol));
+  // A constant has to stand above its uses.
+  const early = guests.filter((guest) => isFreeConstant(guest, symbol));
   const statics = [
+    ...early,
     ...declaration.members.filter(
       (member) =>
         belongsInCompanion(member) && (!helpers.has(member) || isForwarded(context, member)),
     ),
-    ...guests,
+    ...guests.filter((guest) => !early.includes(guest)),
   ];
   if (statics.length + serialVersion.length === 0) return [];
   const members = [
@@ -300,6 +304,26 @@ function enumHelpers(context: Context, { declaration }: ClassSymbol): J.Member[]
       symbol !== undefined && symbol.kind !== 'class' && isEnumHelper(context.analysis, symbol)
     );
   });
+}
+
+/** A constant that needs no field of `host`. */
+function isFreeConstant(member: J.Member, host: ClassSymbol): boolean {
+  if (member.kind !== 'FieldDecl') return false;
+  const needsHost = (node: J.Node): boolean => {
+    const field =
+      node.kind === 'Name' || node.kind === 'FieldAccess' ? variableOf(node) : undefined;
+    return (
+      field !== undefined &&
+      (field.owner === host ||
+        (field.declaration !== undefined &&
+          field.declaration.start < node.start &&
+          containsNode(field.declaration, needsHost)))
+    );
+  };
+  return (
+    member.declarators.every(({ symbol }) => symbol?.constant !== undefined) &&
+    !containsNode(member, needsHost)
+  );
 }
 
 /** Code that stays looks for it in the companion object. */

@@ -64,11 +64,15 @@ function translateField(
   const { fields } = context.analysis;
   const shape = context.inference.shapes.variable(field);
   const symbol = context.symbols.of(field);
-  const property = build.property(field.modifiers.has('final') ? 'val' : 'var', symbol.name, {
-    symbol,
-    modifiers: visibilityModifiers(context, field),
-    typeRef: kotlinType(context, shape),
-  });
+  const property = build.property(
+    field.modifiers.has('final') && fields.of(field) !== 'helper' ? 'val' : 'var',
+    symbol.name,
+    {
+      symbol,
+      modifiers: visibilityModifiers(context, field),
+      typeRef: kotlinType(context, shape),
+    },
+  );
   const initializer = fields.of(field) === 'initializer' ? declarator.initializer : undefined;
   if (initializer && isLazy(declarator)) {
     const value = standalone(context, () => translateValue(context, initializer));

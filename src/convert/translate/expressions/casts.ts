@@ -22,6 +22,7 @@ import {
   libraryMethod,
   libraryProperty,
   spellAsExpression,
+  withOuter,
 } from '../types/types.js';
 
 export function translateCast(context: Context, cast: J.Cast): K.Expr {
@@ -85,7 +86,7 @@ export function translateCast(context: Context, cast: J.Cast): K.Expr {
   const isUpcast =
     operand.type?.kind === 'primitive' ||
     (isResolved && analysis.program.isSubtype(typeOf(operand), target));
-  const result = build.cast(withoutUpcast(node), kotlinType(context, shape));
+  const result = build.cast(withoutUpcast(node), withOuter(context, shape));
   if (isUpcast && inference.assignability.fits(from.shape, shape)) result.isUpcast = true;
   return result;
 }

@@ -12,7 +12,7 @@ import { constantLiteral } from './literals.js';
 import { bareLiteral, convertPrimitive } from './numbers.js';
 
 /** Java folds conditionals and constants of any scope; Kotlin does not. */
-function isBeyondKotlin({ analysis }: Context, node: J.Node): boolean {
+function isBeyondKotlin({ analysis, at }: Context, node: J.Node): boolean {
   if (node.kind === 'Conditional') return true;
   const divisor =
     node.kind === 'Binary' && (node.operator === '/' || node.operator === '%')
@@ -23,7 +23,13 @@ function isBeyondKotlin({ analysis }: Context, node: J.Node): boolean {
     return true;
   const variable =
     node.kind === 'Name' || node.kind === 'FieldAccess' ? variableOf(node) : undefined;
-  return variable !== undefined && !isConst(analysis, variable);
+  if (!variable) return false;
+  const isLater =
+    variable.owner === at.owner &&
+    at.isStatic &&
+    !at.method &&
+    (variable.declaration?.start ?? 0) > node.start;
+  return isLater || !isConst(analysis, variable);
 }
 
 const isTextBlock = (node: J.Node): boolean =>

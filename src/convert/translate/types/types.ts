@@ -121,6 +121,20 @@ function explicitOuter(context: Context, shape: ClassShape): K.NamedType | undef
   return isOwn && isInside ? undefined : classType(context, outer, false);
 }
 
+/** For a cast, in which Kotlin would take the bare name of an inner class for one whose arguments it should infer. */
+export function withOuter(context: Context, shape: Shape): K.Type {
+  const type = kotlinType(context, shape);
+  if (shape.kind !== 'class' || type.kind !== 'NamedType' || type.outer || shape.args.length > 0)
+    return type;
+  if (!shape.outer || !isInner(shape.symbol) || !isGenericScope(shape.outer.symbol)) return type;
+  return {
+    ...type,
+    name: shape.symbol.name,
+    importPath: undefined,
+    outer: classType(context, shape.outer, false),
+  };
+}
+
 function isGenericScope(symbol: ClassSymbol): boolean {
   return (
     symbol.typeParameters.length > 0 ||
