@@ -62,8 +62,14 @@ function declareErasedOverride(inference: Inference, method: MethodSymbol): void
       shape.args.some((arg) => arg.kind !== 'wildcard' || arg.bound)
     );
   };
-  const inherited = instantiate(inference, overridden, seen, []).parameters;
-  if (!inherited.some(isErased)) return;
+  const { parameters: inherited, result: model } = instantiate(inference, overridden, seen, []);
+  // Stars would be no subtype of the inherited result.
+  const isRawResult =
+    lacksTypeArguments(method.returnType) &&
+    model.kind === 'class' &&
+    model.symbol === classOf(method.returnType) &&
+    model.args.some((arg) => arg.kind !== 'wildcard' || arg.bound);
+  if (!isRawResult && !inherited.some(isErased)) return;
   const own = shapes.signature(method);
   const parameters = own.parameters.map((shape, index) => {
     const wanted = inherited[index];
@@ -71,7 +77,14 @@ function declareErasedOverride(inference: Inference, method: MethodSymbol): void
       ? { ...wanted, nullable: shape.nullable, flexible: false, acceptsNull: false }
       : shape;
   });
-  shapes.declareSignature(method, { ...own, parameters });
+  const result =
+    isRawResult && own.result.kind === 'class'
+      ? {
+          ...own.result,
+          args: model.args.map((arg) => ({ ...arg, flexible: false, acceptsNull: false })),
+        }
+      : own.result;
+  shapes.declareSignature(method, { parameters, result });
 }
 
 /** Each position that names a dropped type parameter gets it back. */
