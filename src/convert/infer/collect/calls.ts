@@ -252,6 +252,14 @@ function typeArgumentsOf(
       analysis.boundary.isConverted(method)
     )
       shape = shape.bound ?? shape;
+    // What a `List<*>` holds may be null, and so is no `E : Any`.
+    if (
+      shape.kind === 'wildcard' &&
+      shape.variance !== 'extends' &&
+      analysis.nonNullParameters.has(parameter) &&
+      isOnlyRead(method, parameter)
+    )
+      shape = shapes.erased(parameter);
     if (shape.kind === 'wildcard') shape = { ...shape, parameter };
     const isChecked = !method.owner.declaration || analysis.boundary.isConverted(body.owner);
     // `String?` is no `Comparable<String?>`, though Java that stays may use it as one.
@@ -316,6 +324,19 @@ function namesNoValue(
         type.kind === 'class' && isClass(type, 'java.lang.Class') && isOwn(type.args[0]),
     ) &&
     !method.parameters.some(({ type }) => isOwn(type))
+  );
+}
+
+/** The parameters name it only as `? extends E`. */
+function isOnlyRead({ parameters }: MethodSymbol, parameter: TypeParameterSymbol): boolean {
+  const isIt = (type: JavaType): boolean => type.kind === 'variable' && type.symbol === parameter;
+  return parameters.every(
+    ({ type }) =>
+      !mentions(type, isIt) ||
+      (type.kind === 'class' &&
+        type.args.every(
+          (arg) => !mentions(arg, isIt) || (arg.kind === 'wildcard' && arg.variance === 'extends'),
+        )),
   );
 }
 

@@ -203,9 +203,7 @@ function looseArgument(context: Context, call: J.Call, arg: J.Expr, narrowed: nu
   // A value that has been tested is smart-cast.
   const staysNullable =
     isNullable(context, value) && value.isNull !== CHECKED && value.isNull !== NEVER;
-  const isSmartCast = isNullable(context, value) && element.kind === 'variable';
-  const coversNull =
-    staysNullable || (!isSmartCast && !inference.assignability.mayHoldNull(element));
+  const coversNull = staysNullable || !inference.assignability.mayHoldNull(element);
   const isRelated =
     inference.assignability.fits(boxed, element) ||
     (coversNull && inference.assignability.fits(element, boxed));

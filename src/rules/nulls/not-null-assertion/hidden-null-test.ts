@@ -15,6 +15,12 @@ export function revealNullTest(read: K.Name, facts: Facts): Edit[] | undefined {
   for (const use of facts.usesOf(read.symbol)) {
     const call = use.kind === 'Name' ? callWith(use, facts) : undefined;
     if (!call || use.kind !== 'Name') continue;
+    // With a smart cast, the standard library's `contains` for a wider argument would no longer apply.
+    const callee = facts.symbolOf(call);
+    if (
+      callee?.supers?.some(({ qualifiedName }) => qualifiedName?.startsWith('kotlin.collections.'))
+    )
+      continue;
     const answer = answerForNull(call, use, facts);
     if (answer === undefined || !precedes(call, read, facts) || facts.isNonNull(use)) continue;
     const flow = new FlowAnalysis(facts, { nullTest: { call, subject: use, answer } });
