@@ -51,6 +51,12 @@ export class Module implements Surroundings {
     return this.answer(`${packageName ?? '*'} ${name}`, () => this.declaring(name, packageName));
   }
 
+  filesOverriding(name: string): readonly K.File[] {
+    return this.answer(`override ${name}`, () =>
+      this.parsed(this.documents.filter(({ outline }) => outline.overrides(name))),
+    );
+  }
+
   filesMentioning(name: string): readonly K.File[] {
     return this.answer(name, () =>
       this.parsed(this.documents.filter(({ outline }) => outline.mentions(name))),

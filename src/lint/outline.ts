@@ -13,11 +13,15 @@ const AFTER_KEYWORD = new RegExp(
 const LONG_HEADER = /\b(?:fun|va[lr])\b(?=\s*(?:[<(@/]|\w+\s*[.<?])([^={]{0,500}))/g;
 const AFTER_RECEIVER = new RegExp(String.raw`(?:^|[.>/])\s*(${NAME})`, 'gu');
 
+/** As far as the parameters or the type, unless a receiver or type parameters come first. */
+const AFTER_OVERRIDE = /\boverride\b(?:[\w\s]*\b(?:fun|va[lr])\s+\w+\s*[(:=]|[^={]{0,500})/g;
+
 const unquoted = (name: string): string => name.replaceAll('`', '');
 
 export class Outline {
   private knownPackages: readonly string[] | undefined;
   private words: ReadonlySet<string> | undefined;
+  private overridden: ReadonlySet<string> | undefined;
   private declared: ReadonlySet<string> | undefined;
 
   constructor(private readonly text: string) {}
@@ -37,6 +41,13 @@ export class Outline {
       this.words = new Set([...(this.text.match(WORD) ?? []), ...quoted.map(unquoted)]);
     }
     return this.words.has(name);
+  }
+
+  overrides(name: string): boolean {
+    this.overridden ??= new Set(
+      this.text.match(AFTER_OVERRIDE)?.flatMap((header) => header.match(WORD) ?? []),
+    );
+    return this.overridden.has(name) && this.declares(name);
   }
 
   declares(name: string): boolean {

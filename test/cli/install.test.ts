@@ -69,9 +69,10 @@ describe.runIf(process.env.KTIFY_TEST_INSTALL)('an install from git', () => {
       { cwd: prefix.root, env },
     );
     expect(install.status, install.err).toBe(0);
-    const box = sandbox({ 'A.kt': ACCENTED_KOTLIN });
+    // A legacy encoding needs a dependency that is not in the bundle.
+    const box = sandbox({ 'A.kt': Buffer.from(`// café\n${ACCENTED_KOTLIN}`, 'latin1') });
     const ktify = (...args: string[]) => run(prefix.path('bin/ktify'), args, { cwd: box.root });
     expect(ktify('--version').out.trim()).toBe(manifest.version);
-    expect(ktify('lint', '.').out).toContain('prefer-val');
+    expect(ktify('lint', '.', '--encoding', 'windows-1252').out).toContain('prefer-val');
   });
 });

@@ -11,6 +11,7 @@ export interface Surroundings {
   fileDeclaring(symbol: KotlinSymbol): readonly K.File[];
   /** At least all that declare something of this name, at any depth. */
   filesDeclaring(name: string, packageName?: string): readonly K.File[];
+  filesOverriding(name: string): readonly K.File[];
   filesMentioning(name: string): readonly K.File[];
 }
 
@@ -44,7 +45,8 @@ export class Explorer {
 
   findOverriders(symbol: KotlinSymbol): void {
     if (!this.isWorthAsking(symbol, this.withOverriders)) return;
-    if (symbol.kind !== 'class') return void this.filesDeclaring(symbol.name);
+    if (symbol.kind !== 'class')
+      return void this.take(this.surroundings.filesOverriding(symbol.name));
     this.filesMentioning(symbol.name);
     for (const heir of this.index.overriders.get(symbol)) {
       if (heir.kind === 'Class' && heir.symbol && heir.name) this.findOverriders(heir.symbol);

@@ -1,10 +1,11 @@
 // What is all but certain in code whose libraries are unknown. A fix that rests on it is unsafe.
 import type * as K from '../../kotlin/ast.js';
+import { walk } from '../../kotlin/walk.js';
 import { type Field, holderOf, has, subclassesOf } from '../classes/members.js';
 import { mayChangeReceiver } from '../classes/scopes.js';
 import { callOf, calleeName } from '../code/calls.js';
 import { chainOf, withoutAssertion } from '../code/null-tests.js';
-import { type Use, type Facts, unparenthesized } from '../engine/index.js';
+import { type Use, type Facts, unparenthesized, type RuleContext } from '../engine/index.js';
 
 export const GUESSED_USES = 'some uses of its name could not be resolved';
 export const GUESSED_VALUE = 'a value of unknown type is taken not to be null';
@@ -14,6 +15,33 @@ export interface GuessedUses {
   readonly likely: readonly Use[];
   /** Those that may as well mean another property. */
   readonly doubtful: readonly Use[];
+}
+
+const assertedNames = new WeakMap<K.File, Set<string>>();
+
+function isAssertedNearby(field: Field, facts: Facts): boolean {
+  const file = facts.fileOf(field);
+  if (!file) return false;
+  const names = assertedNames.get(file) ?? new Set<string>();
+  if (!assertedNames.has(file)) {
+    walk(
+      file,
+      (node) =>
+        void (node.kind === 'NotNull' && 'name' in node.operand && names.add(node.operand.name)),
+    );
+    assertedNames.set(file, names);
+  }
+  return names.has(field.name);
+}
+
+/** The linter searches the project for the uses of a property only if its own file asserts it. */
+export function isWorthSearching(field: Field, { facts, mode }: RuleContext): boolean {
+  return (
+    mode === 'convert' ||
+    has(field, 'private') ||
+    field.symbol?.kind !== 'property' ||
+    isAssertedNearby(field, facts)
+  );
 }
 
 export function guessUses(field: Field, facts: Facts): GuessedUses {

@@ -36,7 +36,7 @@ import {
 } from '../engine/index.js';
 import { assertingCopies, reliesOnNonNull } from '../code/smart-cast-reliance.js';
 import { isAnnotated } from '../../kotlin/annotations.js';
-import { guessUses, isIndifferent, GUESSED_USES } from './guesses.js';
+import { guessUses, isIndifferent, GUESSED_USES, isWorthSearching } from './guesses.js';
 import { lateinitFinding } from './lateinit.js';
 
 const MIN_ASSERTIONS = 3;
@@ -98,6 +98,7 @@ function inspect(node: Field, context: RuleContext): void {
   const holder = holderOf(node, facts);
   if (holder?.kind !== 'Class' || isTypeParameter(typeRef) || !isPlain(node, mode, facts)) return;
 
+  if (!isWorthSearching(node, context)) return;
   const { likely, doubtful } =
     mode === 'lint' ? guessUses(node, facts) : { likely: [], doubtful: [] };
   if (!doubtful.every((use) => isIndifferent(use, facts))) return;

@@ -12,7 +12,13 @@ import { narrowingHazard, typesVariable } from '../../code/narrowing.js';
 import { isTestedForNull } from '../../code/null-tests.js';
 import { allRisks, type Risk } from '../../engine/assumptions.js';
 import { type RuleContext, type Facts, type Edit, replace, update } from '../../engine/index.js';
-import { isPresumedNonNull, GUESSED_VALUE, guessUses, isIndifferent } from '../guesses.js';
+import {
+  isPresumedNonNull,
+  GUESSED_VALUE,
+  guessUses,
+  isIndifferent,
+  isWorthSearching,
+} from '../guesses.js';
 import { returnOnDemand } from './on-demand.js';
 import { propertyReadOf } from './property-read.js';
 
@@ -21,9 +27,15 @@ type Callable = K.Function | K.PrimaryConstructor;
 export function checkSignature(node: Callable, context: RuleContext): void {
   const { facts, mode, report } = context;
   if (mode !== 'lint' || !isOwn(node, facts)) return;
-  const nullable = node.parameters.filter(({ typeRef }) => typeRef?.nullable);
-  const hasNullableResult = node.kind === 'Function' && node.returnType?.nullable;
-  if (nullable.length === 0 && !hasNullableResult) return;
+  const isAsserted = (use: K.Node): boolean => facts.parent(use)?.kind === 'NotNull';
+  const nullable = node.parameters.filter(
+    (each) =>
+      each.typeRef?.nullable &&
+      isWorthSearching(each, context) &&
+      facts.usesOf(each.symbol).some(isAsserted),
+  );
+  const result = node.kind === 'Function' ? nonNullResult(node, facts) : undefined;
+  if (nullable.length === 0 && !result) return;
   const callers = callersOf(node, facts);
   const isOpenToOthers = !has(node, 'private') || node.symbol?.outside !== undefined;
   const risk = {
@@ -36,7 +48,11 @@ export function checkSignature(node: Callable, context: RuleContext): void {
     const message = `No caller passes null for \`${parameter.name}\`, so it needs no \`?\` and no \`!!\`.`;
     if (offer) report({ node: parameter, message, fix: offer.fix, ...allRisks([risk, offer]) });
   }
-  const offer = node.kind === 'Function' && callers && narrowResult(node, callers.calls, context);
+  const offer =
+    node.kind === 'Function' &&
+    result &&
+    callers &&
+    narrowResult(node, result, callers.calls, context);
   if (!offer) return;
   const message = `\`${node.name}\` never returns null, so it needs no \`?\` and its callers no \`!!\`.`;
   report({ node, message, fix: offer.fix, ...allRisks([risk, offer]) });
@@ -142,6 +158,7 @@ function narrowVariable(
   const isProperty = symbol?.kind === 'property';
   if (!symbol || (isProperty && !isOwn(node, facts)) || !riskOfValues(first, facts))
     return undefined;
+  if (!isWorthSearching(node, context)) return undefined;
   const { likely, doubtful } = isProperty
     ? guessUses(node, facts)
     : { likely: [], doubtful: facts.unresolvedUsesOf(symbol) };
@@ -174,22 +191,28 @@ function isRunWhileBuilding(node: Field, facts: Facts): boolean {
   );
 }
 
-function narrowResult(
-  { returnType, body }: K.Function,
-  calls: readonly Caller[],
-  context: RuleContext,
-): Offer | undefined {
-  const { facts } = context;
+/** For a result that is declared nullable and is never null, what the body needs to show that. */
+function nonNullResult({ returnType, body }: K.Function, facts: Facts): Offer | undefined {
   if (!returnType?.nullable || !body || hasLabelledReturn(body)) return undefined;
   const values = [
     ...functionReturns(body).map(({ value }) => value),
     ...(body.kind === 'Block' ? [] : [body]),
   ];
   const filled = values.map((value) => value && fillingBefore(value, facts));
-  const storing = riskOfValues(
+  const risk = riskOfValues(
     values.filter((_, index) => !filled[index]),
     facts,
   );
+  return risk && { ...risk, fix: filled.flatMap((edits) => edits ?? []) };
+}
+
+function narrowResult(
+  { returnType }: K.Function,
+  result: Offer,
+  calls: readonly Caller[],
+  context: RuleContext,
+): Offer | undefined {
+  const { facts } = context;
   const results = calls.filter(
     (call) => call.kind === 'Call' && !(call.callee.kind === 'MemberAccess' && call.callee.isSafe),
   );
@@ -207,13 +230,13 @@ function narrowResult(
     return isAlias ? facts.readsOf(local.symbol) : [call];
   });
   const isTested = (use: K.Node): boolean => isTestedForNull(use, facts);
-  if (!storing || reads.filter(isTested).length * 2 > reads.length) return undefined;
+  if (reads.filter(isTested).length * 2 > reads.length) return undefined;
   const fix = typesVariable(reads, facts) ? undefined : narrow(returnType, reads, facts);
   const unsafe = narrowingHazard(reads, 'null', context);
   return (
     fix && {
-      fix: [...fix, ...filled.flatMap((edits) => edits ?? [])],
-      ...allRisks([storing, { unsafe }]),
+      fix: [...fix, ...result.fix],
+      ...allRisks([result, { unsafe }]),
     }
   );
 }
