@@ -1,11 +1,14 @@
 import { isAnnotated } from '../../kotlin/annotations.js';
 import type * as K from '../../kotlin/ast.js';
-import { binary, booleanLiteral, call, lambda, name, safeMember } from '../../kotlin/build.js';
+import { binary, booleanLiteral, call, lambda, name, safeMember, not } from '../../kotlin/build.js';
 import { librarySymbol, nullLiteral } from '../../kotlin/build.js';
+import { callTaking } from '../../kotlin/flow/contracts.js';
 import { isPlainProperty } from '../../kotlin/flow/stability.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
 import { containsNode, walk } from '../../kotlin/walk.js';
 import { isOnThis } from '../classes/members.js';
+import { calleeName, asMethodCall, extensionCall } from '../code/calls.js';
+import { familyOf, isCollection, packageOf, BOOLEAN } from '../code/type-families.js';
 import {
   assuming,
   type Risk,
@@ -61,14 +64,14 @@ fun isLast(link: Link?): Boolean = link?.next == null`,
       if (fix) report({ node, message: MESSAGE, fix, ...riskOf(test.subject, facts) });
     },
 
-    Binary(node, { facts, report }) {
+    Binary(node, { facts, mode, report }) {
       const { operator, left } = node;
       if (operator !== '&&' && operator !== '||') return;
       const isRun = left.kind === 'Binary' && left.operator === operator;
       const test = nullTestOf(isRun ? left.right : left);
       if (!test || test.isNull !== (operator === '||') || facts.isNonNull(test.subject)) return;
       const joined = joinTests(test.subject, unparenthesized(node.right), operator === '&&', facts);
-      if (!joined) return;
+      if (!joined || (mode === 'lint' && isAssertedFurtherOn(node, test.subject, facts))) return;
       const fix = [replace(node, isRun ? binary(left.left, operator, joined) : joined)];
       const isImplied = joined.kind === 'Is' && joined.operand.kind === 'Name';
       const message = isImplied ? 'The type test makes this null test needless.' : MESSAGE;
@@ -76,6 +79,17 @@ fun isLast(link: Link?): Boolean = link?.next == null`,
     },
   },
 };
+
+/** The test guards more of the condition, which one local copy serves better. */
+function isAssertedFurtherOn(node: K.Binary, subject: K.Expr, facts: Facts): boolean {
+  const run = facts.parent(node);
+  return (
+    run?.kind === 'Binary' &&
+    run.operator === node.operator &&
+    run.left === node &&
+    countAssertions(run.right, subject, facts) > 0
+  );
+}
 
 function riskOf(subject: K.Expr, facts: Facts): Risk {
   const reason = 'the tested expression would be evaluated once, not twice';
@@ -87,7 +101,7 @@ function fromGuard(node: K.If, subject: K.Expr, facts: Facts): Edit[] | undefine
   const only = soleStatement(node.then);
   const parent = facts.parent(node);
   const isLink = parent?.kind === 'If' && parent.otherwise === node;
-  if (!only || node.otherwise || isLink || facts.isUsedAsValue(node)) return undefined;
+  if (!only || node.otherwise || isLink || givesResult(node, facts)) return undefined;
   const guarded = only.kind === 'Assignment' && only.operator === '=' ? only.target : only;
   if (guarded.kind !== 'Call' && guarded.kind !== 'MemberAccess') return undefined;
   const chain = safeChain(guarded, subject, facts);
@@ -116,12 +130,23 @@ function fromRelease(node: K.If, subject: K.Expr, facts: Facts): Edit[] | undefi
   if (
     !isPlain ||
     !facts.siblings(node) ||
-    facts.isUsedAsValue(node) ||
+    givesResult(node, facts) ||
     countAssertions(use, subject, facts) !== 1
   )
     return undefined;
   const chain = safeChain(use, subject, facts);
   return chain && [replaceRun([node], [chain, reset])];
+}
+
+/** A listener that ends in an `if` with no `else` returns nothing, though its type may be unknown. */
+function givesResult(node: K.If, facts: Facts): boolean {
+  const parent = facts.parent(node);
+  const call = parent?.kind === 'Lambda' ? callTaking(parent, facts) : undefined;
+  const isListener =
+    call &&
+    facts.symbolOf(call)?.origin !== 'project' &&
+    /^(set|add)\w*Listener$/.test(calleeName(call) ?? '');
+  return !isListener && facts.isUsedAsValue(node);
 }
 
 function countAssertions(root: K.Node, subject: K.Expr, facts: Facts): number {
@@ -201,6 +226,19 @@ function joinTests(
   }
   const isNegated = next.kind === 'Prefix';
   const value = isNegated ? next.operand : next;
+  const method = asMethodCall(value);
+  const family =
+    method && isSameValue(method.receiver, subject, facts)
+      ? familyOf(method.receiver, facts)
+      : undefined;
+  const isEmptiness =
+    method?.name === 'isEmpty' &&
+    isNegated === isAnd &&
+    (family === 'text' || family === 'map' || isCollection(family));
+  if (isEmptiness) {
+    const test = extensionCall(subject, `${packageOf(family)}.isNullOrEmpty`, { type: BOOLEAN });
+    return isAnd ? not(test) : test;
+  }
   const chain = facts.isNonNull(value) && safeChain(value, subject, facts);
   return chain
     ? binary(chain, isAnd ? '==' : '!=', booleanLiteral(isAnd !== isNegated))

@@ -47,3 +47,14 @@ t.fixes(
   'class A(private val b: Int) { private var job: Thread? = null\n fun stop() { if (job != null) { job!!.interrupt()\n job = null } } }',
   'class A(private val b: Int) { private var job: Thread? = null\n fun stop() { job?.interrupt()\n job = null } }',
 );
+
+t.fixes(
+  'a test for null or emptiness',
+  'class A(var s: String?) { fun f() = s == null || s!!.isEmpty() }',
+  'class A(var s: String?) { fun f() = s.isNullOrEmpty() }',
+);
+t.fixes(
+  'the end of a listener',
+  'class A(var t: Thread?) { fun f(b: Button) { b.setOnClickListener { if (t != null) t!!.start() } } }',
+  'class A(var t: Thread?) { fun f(b: Button) { b.setOnClickListener { t?.start() } } }',
+);

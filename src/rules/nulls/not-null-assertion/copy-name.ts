@@ -2,7 +2,7 @@
 import type * as K from '../../../kotlin/ast.js';
 import { member, thisExpr } from '../../../kotlin/build.js';
 import { childrenOf, containsNode, walk } from '../../../kotlin/walk.js';
-import { type Edit, type Facts, replace } from '../../engine/index.js';
+import { type Edit, type Facts, replace, type RuleContext } from '../../engine/index.js';
 
 function isVariable(node: K.Node, name: string): boolean {
   return (node.kind === 'Property' || node.kind === 'Parameter') && node.name === name;
@@ -20,8 +20,8 @@ export function nameCopy(
   name: string,
   scope: readonly [K.Statement, ...K.Statement[]],
   settled: ReadonlySet<K.Node>,
-  facts: Facts,
-): { name: string; qualifications: Edit[] } {
+  { facts, mode }: RuleContext,
+): { name: string; qualifications: Edit[] } | undefined {
   const hidden: K.Name[] = [];
   for (const statement of scope) {
     walk(statement, (node) => {
@@ -37,7 +37,12 @@ export function nameCopy(
     [...facts.ancestors(scope[0])]
       .filter(({ kind }) => kind !== 'File' && kind !== 'Class')
       .some((outer) => childrenOf(outer).some((each) => isVariable(each, name)));
-  if (!isDeclared && hidden.every((each) => isOwnMember(each, facts))) {
+  // The linter puts no `this.` before what an author wrote, nor leaves a `p!!` beside a copy of `p`.
+  const isAsserted = (use: K.Name): boolean =>
+    facts.parent(use)?.kind === 'NotNull' && isOwnMember(use, facts);
+  if (mode === 'lint' && hidden.some(isAsserted)) return undefined;
+  const mayShadow = !isDeclared && (mode === 'convert' || hidden.length === 0);
+  if (mayShadow && hidden.every((each) => isOwnMember(each, facts))) {
     const qualify = (use: K.Name): Edit => {
       const self = thisExpr(undefined, facts.enclosing(use, 'Class')?.symbol);
       return replace(use, { ...member(self, name, use.symbol), type: use.type });

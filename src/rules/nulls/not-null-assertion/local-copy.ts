@@ -14,7 +14,6 @@ import {
   type Edit,
   type Facts,
   type RuleContext,
-  targetsOf,
 } from '../../engine/index.js';
 import { Effect, effectBefore, isReachedFirst, steadyReads } from '../../engine/effects/index.js';
 import { declaresName, nameCopy } from './copy-name.js';
@@ -206,16 +205,9 @@ export class LocalCopy {
     if (!this.nonNullType || this.changesMeaning(reads)) return undefined;
     const settled = new Set<K.Node>(moved ? [...reads, moved] : reads);
     const scope = [this.anchor, ...this.following] as const;
-    const { name, qualifications } = nameCopy(
-      this.read.declaration.name,
-      scope,
-      settled,
-      this.facts,
-    );
-    // Reading both `this.p` and `p` in one function would be worse than what the author wrote.
-    const isRead = (use: K.Node): boolean => this.facts.accessOf(use) !== 'write';
-    if (this.context.mode === 'lint' && qualifications.flatMap(targetsOf).some(isRead))
-      return undefined;
+    const naming = nameCopy(this.read.declaration.name, scope, settled, this.context);
+    if (!naming) return undefined;
+    const { name, qualifications } = naming;
     const symbol: KotlinSymbol = { kind: 'local', name, origin: 'project' };
     const type = withNullability(this.nonNullType, proved !== undefined);
     const local = build.property('val', name, { symbol, initializer, typeRef: moved && type });
