@@ -25,6 +25,7 @@ export interface BuilderOptions {
 
 /** A later build counts as hung after this, plus ten times the first. It may have to download Kotlin. */
 const GRACE_MS = 5 * 60_000;
+const MAVEN_ADVICE = /^\[ERROR\] (To see the full stack|For more information about)[^]*/m;
 const MAX_LINES_SHOWN = 15;
 
 export class Builder {
@@ -56,9 +57,7 @@ export class Builder {
   explain({ ending, log, errors, failures }: BuildRun): string {
     const path = join(mkdtempSync(join(tmpdir(), 'ktify-log-')), 'build.log');
     writeFileSync(path, log);
-    const marked = log
-      .replace(/^\[ERROR\] To see the full stack[^]*/m, '')
-      .match(/^\[ERROR\] .*\w.*/gm);
+    const marked = log.replace(MAVEN_ADVICE, '').match(/^\[ERROR\] .*\w.*/gm);
     const lines =
       errors.length > 0
         ? errors.map(({ file, line, message }) => `${file}:${line}: ${message}`)

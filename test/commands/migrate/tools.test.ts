@@ -30,7 +30,7 @@ it('counts the runs of each test method, and skips stale and broken reports', ()
       <testcase classname="a.T" name="sums(int)[1]"/><testcase classname="a.T" name="sums(int)[2]"/>
       <testcase classname="a.T" name="hidden$app_test"><system-out><![CDATA[<failure>]]></system-out></testcase>
       <testcase classname="a.T" name="off"><skipped/></testcase>
-      <testcase classname="a.T" name="bad"><error message="m">Boom &lt;1&gt;\n\tat a.B.f(B.kt:1)</error></testcase>
+      <testcase classname="a.T" name="bad"><error message="m">Boom\n &lt;1&gt;\n\tat a.B.f(B.kt:1)</error></testcase>
     </testsuite>`,
     'target/reports/TEST-b.xml': '<testsuite><testcase name="',
   });

@@ -45,12 +45,23 @@ export function readTestReports(folder: string, since: number): TestResults {
       if (!problem) continue;
       const trace = field(problem, '#text');
       result.failure ??= {
-        message: (trace || field(problem, '@_message')).split('\n')[0] ?? '',
+        message: headline(trace || field(problem, '@_message')),
         trace,
       };
     }
   }
   return results;
+}
+
+const MAX_HEADLINE = 200;
+
+/** An assertion's message may take several lines before the first frame. */
+function headline(trace: string): string {
+  const text = trace
+    .replace(/\n\s+at [^]*/, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return text.length > MAX_HEADLINE ? `${text.slice(0, MAX_HEADLINE)}…` : text;
 }
 
 /** Kotlin may mangle the name with a `$`, and a parameterized run adds its arguments. */
