@@ -49,6 +49,11 @@ export function negate(outer: K.Expr, facts: Facts, depth = 0): K.Expr {
 /** `isNotEmpty()` for `isEmpty()`, and the other way round. */
 export function oppositeEmptiness(condition: K.Expr, facts: Facts): K.Expr | undefined {
   const test = asMethodCall(condition);
+  if (
+    test?.name === 'isBlank' &&
+    facts.symbolOf(test.call)?.qualifiedName === 'kotlin.text.isBlank'
+  )
+    return extensionCall(test.receiver, 'kotlin.text.isNotBlank', { type: test.call.type });
   if (!test || !/^is(Not)?Empty$/.test(test.name) || test.args.length > 0) return undefined;
   return emptiness(test.receiver, test.name === 'isEmpty' ? 'isNotEmpty' : 'isEmpty', facts);
 }

@@ -82,7 +82,7 @@ function parameterType(argument: K.Argument, facts: Facts): K.Type | undefined {
 
 /** The members of the library whose type arguments, if any, come from the receiver. */
 const FIXED_BY_RECEIVER =
-  /^kotlin\.((\w+\.)*[A-Z]\w*\.\w+|text\.\w+|math\.\w+|(collections|sequences)\.(copyOf|content\w+|joinToString|any|all|none|count|firstOrNull|filter|getOrPut))$/;
+  /^kotlin\.((\w+\.)*[A-Z]\w*\.\w+|jvm\.optionals\.getOrNull|text\.\w+|math\.\w+|(collections|sequences)\.(copyOf|content\w+|joinToString|any|all|none|count|firstOrNull|filter|getOrPut))$/;
 
 /** Whether the call has type arguments, written or inferred; `undefined` if that is not known. */
 export function isGeneric(call: K.Call, facts: Facts): boolean | undefined {

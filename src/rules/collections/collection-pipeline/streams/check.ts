@@ -4,7 +4,7 @@ import { allRisks, assuming, replace, type RuleContext } from '../../../engine/i
 import { passedTo, qualifiedNameOf } from '../../../code/actions.js';
 import { asMethodCall, isLibraryNameHidden, libraryCall } from '../../../code/calls.js';
 import { intValue, UNIT } from '../../../code/type-families.js';
-import { applyStep, needsSequence, type Pipeline, render } from './pipeline.js';
+import { applyStep, needsSequence, type Pipeline, render, type Step } from './pipeline.js';
 import { readPipeline } from './stages.js';
 import { type Ending, readEnding } from './terminals.js';
 
@@ -21,11 +21,17 @@ export function checkStream(node: K.Call, context: RuleContext): void {
   const ending = whole && readEnding(whole, last, context);
   if (!whole || !ending) return;
 
-  const pipeline = { ...whole, steps: ending.steps ?? whole.steps };
+  // Of a chain that took a line for each step, one step may be all that is left.
+  const kept = ending.steps ?? whole.steps;
+  const isShort = kept.length + Number(!ending.isCopy) <= 1;
+  const placed = (step: Step): Step => (isShort ? { ...step, onNewLine: undefined } : step);
+  const pipeline = { ...whole, steps: kept.map(placed) };
   const steps = [...pipeline.steps, ending.step];
   const isLazy = needsSequence(steps, context.isAssumed('kotlin-collections'));
   const reorders = !isLazy && needsSequence(steps, false);
-  const value = asRepeat(node, pipeline, ending, context) ?? finished(pipeline, ending, isLazy);
+  const value =
+    asRepeat(node, pipeline, ending, context) ??
+    finished(pipeline, { ...ending, step: placed(ending.step) }, isLazy);
   report({
     node,
     message: MESSAGE,
