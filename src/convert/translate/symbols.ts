@@ -11,7 +11,7 @@ import type { KotlinSymbol, OutsideUse } from '../../kotlin/symbols.js';
 import type { Analysis } from '../analysis/analysis.js';
 import { classCycles } from '../analysis/flow/class-cycles.js';
 import { isFileFacade } from '../analysis/members/facades.js';
-import { cached, capitalize, isInterface, isStatic } from '../program/java-types.js';
+import { classOf, cached, capitalize, isInterface, isStatic } from '../program/java-types.js';
 import { mustStayFunction } from '../frameworks/arguments.js';
 import { isOpenedByPlugin } from '../frameworks/all-open.js';
 import {
@@ -208,8 +208,9 @@ export class Symbols {
   private getterFor(setter: MethodSymbol, suffix: string): MethodSymbol | undefined {
     const { program } = this.analysis;
     const [parameter, ...others] = setter.parameters;
-    if (!parameter || others.length > 0 || setter.isVarargs || setter.returnType.kind !== 'void')
-      return undefined;
+    const isFluent = classOf(setter.returnType) === setter.owner && !/Builder$/.test(setter.owner.name);
+    if (!parameter || others.length > 0 || setter.isVarargs) return undefined;
+    if (setter.returnType.kind !== 'void' && !isFluent) return undefined;
     return [`get${suffix}`, `is${suffix}`]
       .flatMap((name) => program.methodsNamed(setter.owner, name))
       .find(

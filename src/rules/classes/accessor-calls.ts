@@ -2,7 +2,7 @@
 import type * as K from '../../kotlin/ast.js';
 import { assignment } from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
-import { type Edit, type Facts, isPrimitiveType, replace, type Use } from '../engine/index.js';
+import { className, type Edit, type Facts, isPrimitiveType, replace, type Use } from '../engine/index.js';
 import { isActionName } from './accessor-names.js';
 import { callOf } from './members.js';
 import { referenceTo, type Target } from './renaming.js';
@@ -65,6 +65,9 @@ export function asSyntheticAccess(call: K.Call, facts: Facts): Edit | undefined 
   // A lambda becomes a Java interface only as an argument.
   if (value?.kind === 'Lambda' || value?.kind === 'CallableReference') return undefined;
   if (value ? !isAssignable(call, facts) : !facts.isUsedAsValue(call)) return undefined;
+  // A setter may return its receiver, and an assignment has no value.
+  const result = className(call.type);
+  if (value && result && result !== 'kotlin.Unit' && facts.isUsedAsValue(call)) return undefined;
   if (callee.kind === 'MemberAccess' && callee.receiver.kind === 'Super') return undefined;
   if (isHiddenByProperty(callee, name, facts) || (value && mayNotFit(value, callee, facts)))
     return undefined;
