@@ -208,7 +208,8 @@ export class Symbols {
   private getterFor(setter: MethodSymbol, suffix: string): MethodSymbol | undefined {
     const { program } = this.analysis;
     const [parameter, ...others] = setter.parameters;
-    const isFluent = classOf(setter.returnType) === setter.owner && !/Builder$/.test(setter.owner.name);
+    const isFluent =
+      classOf(setter.returnType) === setter.owner && !/Builder$/.test(setter.owner.name);
     if (!parameter || others.length > 0 || setter.isVarargs) return undefined;
     if (setter.returnType.kind !== 'void' && !isFluent) return undefined;
     return [`get${suffix}`, `is${suffix}`]

@@ -2,7 +2,14 @@
 import type * as K from '../../kotlin/ast.js';
 import { assignment } from '../../kotlin/build.js';
 import type { KotlinSymbol } from '../../kotlin/symbols.js';
-import { className, type Edit, type Facts, isPrimitiveType, replace, type Use } from '../engine/index.js';
+import {
+  className,
+  type Edit,
+  type Facts,
+  isPrimitiveType,
+  replace,
+  type Use,
+} from '../engine/index.js';
 import { isActionName } from './accessor-names.js';
 import { callOf } from './members.js';
 import { referenceTo, type Target } from './renaming.js';

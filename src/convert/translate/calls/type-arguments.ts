@@ -21,6 +21,7 @@ import type { Context } from '../context.js';
 import { breaksBound, markBound } from '../types/raw-bounds.js';
 import { definitelyNonNull, kotlinType } from '../types/types.js';
 import { hasGenericVarargsRival } from './overloads.js';
+import { annotatedNullness } from '../../jdk/null-contracts.js';
 
 interface Problem {
   readonly parameters: readonly TypeParameterSymbol[];
@@ -184,8 +185,18 @@ function isMisleading(
   parameter: TypeParameterSymbol,
   wanted: Shape,
 ): boolean {
-  if (wanted.nullable.value || (parameter.bounds.length === 0 && !hintFor(context, call)))
-    return false;
+  if (wanted.nullable.value) return false;
+  // kotlinc does not know every library's own `@Nullable`, and then sees a plain `T`.
+  const isOnlyAnnotated = (index: number): boolean =>
+    !method.owner.declaration &&
+    annotatedNullness(method.parameters[index]?.annotations ?? []) === 'nullable';
+  const passesAnnotatedNull = call.args.some((arg, index) => {
+    const formal = formalOf(context, call, method, index);
+    const isOwn = formal?.kind === 'variable' && formal.symbol === parameter;
+    return isOwn && isOnlyAnnotated(index) && context.inference.valueOf(arg).shape.nullable.value;
+  });
+  if (passesAnnotatedNull && call.args.some(({ kind }) => kind === 'Lambda')) return true;
+  if (parameter.bounds.length === 0 && !hintFor(context, call)) return false;
   return call.args.some((arg, index) => {
     const formal = formalOf(context, call, method, index);
     const { shape, expected } = context.inference.valueOf(arg);
