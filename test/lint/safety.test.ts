@@ -196,3 +196,11 @@ class Tally : Base() {
 }`;
   cases('join-declaration', code, [''], ['init { reset() }']);
 });
+
+describe('a cast that Kotlin has already made', () => {
+  const code = (type: string) => `fun test(value: ${type}): Boolean {
+    println(value as CharSequence)
+    return (value as CharSequence) is StringBuilder
+}`;
+  cases('smart-cast', code, ['Any'], ['String']);
+});

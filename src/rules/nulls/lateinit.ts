@@ -1,6 +1,6 @@
 import type * as K from '../../kotlin/ast.js';
 import { qualifiedNameOf } from '../../kotlin/binder/inert-annotations.js';
-import { nullLiteral } from '../../kotlin/build.js';
+import { nullLiteral, notNull } from '../../kotlin/build.js';
 import { jvmGetterName, jvmSetterName } from '../classes/accessor-names.js';
 import { Exposure } from '../classes/construction.js';
 import {
@@ -16,7 +16,9 @@ import {
 } from '../classes/members.js';
 import { functionReturns } from '../code/bodies.js';
 import { isNullFailureCaught } from '../code/callers.js';
+import { needsExpectedType } from '../code/locals.js';
 import { narrowingHazard, typesVariable } from '../code/narrowing.js';
+import { chainOf } from '../code/null-tests.js';
 import type { Risk } from '../engine/assumptions.js';
 import {
   allRisks,
@@ -37,6 +39,7 @@ import {
   GUESSED_VALUE,
   isPresumedNonNull,
   GUESSED_USES,
+  isWorthSearching,
 } from './guesses.js';
 import { asInitializationTests, isGuarded } from './initialization-tests.js';
 
@@ -84,6 +87,7 @@ export function lateinitFinding(node: K.Property, context: RuleContext): Finding
   const { facts, mode } = context;
   const { symbol, typeRef } = node;
   if (!symbol || !typeRef || !isCandidate(node, typeRef, facts)) return undefined;
+  if (node.annotations.length === 0 && !isWorthSearching(node, context)) return undefined;
   const { likely, doubtful } =
     mode === 'lint' ? guessUses(node, facts) : { likely: [], doubtful: [] };
   if (!doubtful.every((use) => isIndifferent(use, facts))) return undefined;
@@ -96,10 +100,15 @@ export function lateinitFinding(node: K.Property, context: RuleContext): Finding
   if (node.annotations.some(isOptional)) return undefined;
   const isInjected = isAnnotated(node, ...INJECTIONS);
   if (!isInjected && (writes.length === 0 || reads.length === 0)) return undefined;
-  if (!writes.every((write) => assignsNonNull(write, mode, facts))) return undefined;
+  if (mode === 'lint' && reads.length === 0) return undefined;
   const values = writes.map((write) => valueOf(write, facts));
+  const unproved = writes
+    .filter((write) => !assignsNonNull(write, mode, facts))
+    .map((write) => valueOf(write, facts));
+  if (unproved.length > 0 && !(mode === 'lint' && isWorthAsserting(unproved, reads, facts)))
+    return undefined;
   if (mode === 'lint' && typesVariable(reads, facts)) return undefined;
-  const storing = mode === 'lint' ? riskOfStoring(values, facts) : {};
+  const storing = mode === 'lint' ? riskOfStoring(values, unproved, facts) : {};
   const tested = reads.filter((read) => isNullTested(read, facts));
   // A `?.` that only got it past the compiler is harmless on a property that is never null.
   const isSafeCalled = (read: K.Node): boolean => {
@@ -116,7 +125,10 @@ export function lateinitFinding(node: K.Property, context: RuleContext): Finding
   if (!tests && !tested.every(isSafeCalled)) return undefined;
 
   const nonNull = { typeRef: withNullability(typeRef, false), initializer: undefined };
-  const unasserted = assertions.map((assertion) => replace(assertion, assertion.operand));
+  const unasserted = [
+    ...assertions.map((assertion) => replace(assertion, assertion.operand)),
+    ...unproved.map((value) => replace(value, notNull(value))),
+  ];
   if (isSetByInit(node, facts) && !symbol.outside?.reflective) {
     const binding =
       writes.length === 1 &&
@@ -180,13 +192,35 @@ export function lateinitFinding(node: K.Property, context: RuleContext): Finding
   };
 }
 
-function riskOfStoring(values: readonly K.Expr[], facts: Facts): Risk {
-  const kinds = new Set(values.map((value) => facts.nullability(value)));
-  if (kinds.has('unknown')) return { unsafe: GUESSED_VALUE };
-  return assuming(
-    'fail-fast',
-    kinds.has('platform') && 'a null from Java would fail where it is assigned',
+/** One `!!` where it is set must end at least this many where it is used. */
+const WORTH_AN_ASSERTION = 3;
+
+function isWorthAsserting(
+  [value, ...others]: readonly K.Expr[],
+  reads: readonly Use[],
+  facts: Facts,
+): boolean {
+  if (!value || others.length > 0 || !/^(Call|Name|MemberAccess|Index)$/.test(value.kind))
+    return false;
+  if (
+    chainOf(value).links.some(({ isSafe }) => isSafe) ||
+    reads.some((read) => isNullTested(read, facts))
+  )
+    return false;
+  // `!!` would take away the expected type from which a generic call infers its result.
+  if (value.kind === 'Call' && needsExpectedType(value, facts)) return false;
+  return (
+    reads.filter((read) => facts.parent(read)?.kind === 'NotNull').length >= WORTH_AN_ASSERTION
   );
+}
+
+function riskOfStoring(values: readonly K.Expr[], asserted: readonly K.Expr[], facts: Facts): Risk {
+  const kinds = new Set(
+    values.filter((value) => !asserted.includes(value)).map((value) => facts.nullability(value)),
+  );
+  if (kinds.has('unknown')) return { unsafe: GUESSED_VALUE };
+  const mayFail = asserted.length > 0 || kinds.has('platform');
+  return assuming('fail-fast', mayFail && 'a null would fail where it is assigned');
 }
 
 function isCandidate(node: K.Property, type: K.Type, facts: Facts): boolean {
@@ -215,7 +249,8 @@ function mayBeValueClass(type: K.Type, facts: Facts): boolean {
 
 function valueOf(write: Use, facts: Facts): K.Expr {
   const assignment = facts.parent(write);
-  return assignment?.kind === 'Assignment' ? assignment.value : nullLiteral();
+  const isPlain = assignment?.kind === 'Assignment' && assignment.operator === '=';
+  return isPlain ? assignment.value : nullLiteral();
 }
 
 /** An `init` block assigns it before anything could see its null. */

@@ -1,7 +1,15 @@
 import type * as K from '../../kotlin/ast.js';
 import { cast } from '../../kotlin/build.js';
 import { mayBeOverloaded } from '../code/calls.js';
-import { type Facts, remove, replace, type Rule, type RuleContext } from '../engine/index.js';
+import {
+  type Facts,
+  remove,
+  replace,
+  type Rule,
+  type RuleContext,
+  className,
+  sameClass,
+} from '../engine/index.js';
 import {
   isPlatformType,
   isSubclass,
@@ -37,7 +45,7 @@ export const smartCast: Rule = {
     },
   ],
   visitors: {
-    As(node, { facts, report }) {
+    As(node, { facts, mode, report }) {
       const operand = unparenthesized(node.operand);
       if (!node.isSafe && node.isUpcast && isExactly(operand, node.typeRef, facts)) {
         report({
@@ -47,7 +55,7 @@ export const smartCast: Rule = {
         });
       }
       if (node.isSafe || node.isUpcast || !isSmartCastTo(operand, node.typeRef, facts)) return;
-      if (decidesType(node, facts)) return;
+      if (decidesType(node, facts) || (mode === 'lint' && widens(node, facts))) return;
       reliesOnType.set(operand, node.typeRef);
       const parent = facts.parent(node);
       const whole = parent?.kind === 'Parenthesized' ? parent : node;
@@ -90,6 +98,15 @@ function isExactly(expr: K.Expr, type: K.Type, facts: Facts): boolean {
   const isSettled =
     expr.kind === 'As' || (expr.kind === 'Name' && expr.symbol?.kind === 'parameter');
   return isSettled && sameType(actual, type);
+}
+
+/** Without it the value would have a narrower type. The converter marks such casts itself. */
+function widens({ operand, typeRef }: K.As, facts: Facts): boolean {
+  const declared = facts.declaredTypeOf(operand);
+  if (!declared) return className(typeRef) === 'kotlin.Any';
+  return [declared, ...facts.smartCastsOf(operand)].some(
+    (type) => isSubclass(type, typeRef) && !sameClass(type, typeRef),
+  );
 }
 
 function isSmartCastTo(expr: K.Expr, type: K.Type, facts: Facts): boolean {

@@ -84,3 +84,9 @@ describe('lateinit', () => {
     }`,
   );
 });
+
+ruleTester(lateinit).lint.suggests(
+  'one assertion where it is set, for three where it is used',
+  'class A { private var s: String? = null\n fun set(t: String?) { s = t }\n fun f() = s!!.length + s!!.length\n fun g() = s!![0] }',
+  'class A { private lateinit var s: String\n fun set(t: String?) { s = t!! }\n fun f() = s.length + s.length\n fun g() = s[0] }',
+);
