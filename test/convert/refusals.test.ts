@@ -132,3 +132,10 @@ it('refuses a class that implements an annotation', () => {
   expect(line).toBe(2);
   expect(message).toMatch(/cannot implement the annotation Marked/);
 });
+
+it('gives the local classes of overloads different names', () => {
+  const kotlin = kotlinOf(`
+    Object make(int n) { class Part {} return new Part(); }
+    Object make(String s) { class Part {} return new Part(); }`);
+  expect(kotlin).toMatch(/class Part\b[^]*return Part\(\)[^]*class Part2[^]*return Part2\(\)/);
+});

@@ -82,6 +82,7 @@ export class MemberNames {
 
   private choose(symbol: MemberSymbol): string {
     if (this.homes.isMoved(symbol)) return this.chooseForGuest(symbol);
+    if (symbol.kind === 'class' && symbol.nesting === 'local') return this.chooseForLocal(symbol);
     if (
       symbol.kind === 'method' &&
       (this.hidesInherited(symbol) ||
@@ -278,6 +279,26 @@ export class MemberNames {
               this.of(hidden) === name,
           ),
       );
+  }
+
+  /** On the JVM Kotlin names a local class after its function, so those of overloads would clash. */
+  private chooseForLocal(symbol: ClassSymbol): string {
+    const holderOf = ({ outer, declaration }: ClassSymbol): string | undefined => {
+      const start = declaration?.start ?? -1;
+      const holder = outer?.declaration?.members.find(
+        (each) => each.start <= start && start < each.end,
+      );
+      return holder?.kind === 'MethodDecl' ? holder.name : undefined;
+    };
+    const twins = this.usage.classes.filter(
+      (each) =>
+        each.nesting === 'local' &&
+        each.name === symbol.name &&
+        each.outer === symbol.outer &&
+        holderOf(each) === holderOf(symbol),
+    );
+    const index = twins.indexOf(symbol);
+    return index > 0 ? `${symbol.name}${index + 1}` : symbol.name;
   }
 
   private chooseForGuest(symbol: MemberSymbol): string {
