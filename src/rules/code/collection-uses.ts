@@ -116,6 +116,11 @@ export function needsMutableType(expr: K.Node, facts: Facts): boolean {
       return facts.usesOf(parent.symbol).some((use) => needsMutableType(use, facts));
     case 'Assignment':
       return parent.target === expr || mentionsMutable(facts.typeOf(parent.target));
+    case 'Binary':
+      return parent.operator === '?:' && needsMutableType(parent, facts);
+    case 'If':
+    case 'Parenthesized':
+      return needsMutableType(parent, facts);
     case 'As':
       return isMutableType(parent.typeRef);
     case 'For':

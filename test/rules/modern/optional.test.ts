@@ -49,3 +49,8 @@ t.ignores(
   'a result that goes on as an Optional',
   file('private fun name(): Optional<String> = Optional.empty()\nfun f() = println(name())'),
 );
+
+t.ignores(
+  'an Optional of a type that may be nullable',
+  file('fun <T> f(o: Optional<T>) = o.orElse(null)'),
+);

@@ -40,7 +40,7 @@ import {
 import { contentOf, isOptional } from '../../code/optionals.js';
 import { isNullLiteral, UNIT } from '../../code/type-families.js';
 import { expectedType } from '../../engine/typing/index.js';
-import { nullableForm, safeLet, safeScope } from './nullable-form.js';
+import { canUnwrap, nullableForm, safeLet, safeScope } from './nullable-form.js';
 
 export const TERMINALS = /^(orElse(Get|Throw)?|get(OrNull)?|isPresent|isEmpty|ifPresent(OrElse)?)$/;
 
@@ -59,6 +59,7 @@ export function checkChain(node: K.Call | K.MemberAccess, context: RuleContext):
   if (isOpaque && (last.name === 'orElse' ? !isNullLiteral(last.args[0]) : last.args.length === 0))
     return;
   if (isNullLiteral(subject) && last.name !== 'getOrNull') return;
+  if (!canUnwrap(subject, facts)) return;
   const { value, risk } = consume(subject, last, context);
   if (value)
     report({

@@ -5,7 +5,7 @@ import { qualifiedNameOf } from '../../code/actions.js';
 import { asOptional, contentOf, isOptional, isOptionalType } from '../../code/optionals.js';
 import { type Slot, webOf, writtenType } from '../../code/slots.js';
 import { TERMINALS } from './chains.js';
-import { nullableForm } from './nullable-form.js';
+import { canUnwrap, nullableForm } from './nullable-form.js';
 
 function holdsOptional(slot: Slot): boolean {
   const type = writtenType(slot);
@@ -66,6 +66,7 @@ export function checkDeclaration(node: Slot, { facts, report, isAssumed }: RuleC
   };
   if (reads.some(isSafeCall)) return;
   const forms = web.values.map((value) => nullableForm(value, facts));
+  if (!forms.every(({ value }) => canUnwrap(value, facts))) return;
   const roles = reads.map((read) => roleOf(read, reads, facts));
   const count = (wanted: string): number => roles.filter((role) => role === wanted).length;
   const plain = forms.filter(({ isOpaque }) => !isOpaque).length;

@@ -1,8 +1,13 @@
 // An expression of type `Optional<T>` as one of type `T?`.
 import type * as K from '../../../kotlin/ast.js';
 import { binary, notNull, nullLiteral } from '../../../kotlin/build.js';
-import { isExpr } from '../../../kotlin/walk.js';
-import { type Facts, unparenthesized, withNullability } from '../../engine/index.js';
+import { containsNode, isExpr } from '../../../kotlin/walk.js';
+import {
+  type Facts,
+  isTypeParameter,
+  unparenthesized,
+  withNullability,
+} from '../../engine/index.js';
 import {
   asAction,
   exitsOf,
@@ -31,6 +36,24 @@ export function nullableForm(outer: K.Expr, facts: Facts): NullableForm {
       ? (fromFactory(optional, facts) ?? fromLink(optional, facts))
       : undefined;
   return { value: value ?? orNull(optional, facts), isOpaque: !value };
+}
+
+/** `getOrNull` takes only an `Optional` of a non-null type, which a library's `Optional<T>` may not be. */
+export function canUnwrap(value: K.Expr, facts: Facts): boolean {
+  return !containsNode(value, (node) => {
+    const optional = facts.parent(node) ? undefined : asMethodCall(node, 'getOrNull')?.receiver;
+    const type = optional && facts.typeOf(optional);
+    const held = type?.kind === 'NamedType' ? type.args[0]?.typeRef : undefined;
+    if (!optional || !held) return false;
+    if (
+      facts.symbolOf(optional)?.origin === 'java' &&
+      (held.kind === 'IntersectionType' || isTypeParameter(held))
+    )
+      return true;
+    return isTypeParameter(held)
+      ? !facts.isNonNullType(withNullability(held, false))
+      : held.nullable;
+  });
 }
 
 function fromFactory(call: K.Call, facts: Facts): K.Expr | undefined {
