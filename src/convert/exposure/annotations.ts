@@ -17,6 +17,7 @@ import { has, hasAnyRole, qualifiedNameOf, writtenAnnotations } from '../framewo
 import {
   cached,
   classOf,
+  isInterface,
   isPublicOrProtected,
   isStatic,
   simpleName,
@@ -91,7 +92,11 @@ function exposeClass(exposer: Exposer, symbol: ClassSymbol, annotation: string):
   if (visible.length > 0) exposer.data(symbol.thisType, FILLED, because);
   for (const each of symbol.constructors)
     exposer.ledger.add(each, ['name', 'signature', 'annotations'], because);
-  for (const method of symbol.methods.filter(isPublicOrProtected)) exposeSignature(exposer, method);
+  // What a bean factory takes and makes are beans, and no data.
+  for (const method of symbol.methods.filter(
+    (each) => isPublicOrProtected(each) && !has(each, 'manages'),
+  ))
+    exposeSignature(exposer, method);
 }
 
 function isVisibleState(exposer: Exposer, field: VariableSymbol): boolean {
@@ -109,7 +114,9 @@ function exposeField(exposer: Exposer, field: VariableSymbol, annotation: string
   const because = `${owner.name}.${field.name} has ${annotation}`;
   exposer.ledger.add(owner, ['name'], because);
   exposer.construct(owner, because);
-  exposer.data(field.type, FILLED, because);
+  // A library can inject an implementation of the project's interface, but cannot make one up.
+  const type = classOf(field.type);
+  if (!type?.declaration || !isInterface(type)) exposer.data(field.type, FILLED, because);
   // A mapper that is told of one field often takes the others unasked.
   for (const other of storedFields(owner))
     exposer.ledger.add(

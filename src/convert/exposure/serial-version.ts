@@ -8,28 +8,25 @@ import {
   erasedTypeName,
   methodDescriptorOf,
 } from '../../java/model/erased-names.js';
-import type {
-  ClassSymbol,
-  MemberSymbol,
-  MethodSymbol,
-  Modifier,
-} from '../../java/model/symbols.js';
+import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../java/model/symbols.js';
 import { forEachChild } from '../../java/walk.js';
 import { classOf, isStatic, mentions } from '../program/java-types.js';
 import type { Project } from '../program/project.js';
+import { Access } from '../../java/classfile/flags.js';
 
-const FLAGS = {
-  public: 0x1,
-  private: 0x2,
-  protected: 0x4,
-  static: 0x8,
-  final: 0x10,
-  synchronized: 0x20,
-  volatile: 0x40,
-  transient: 0x80,
-  native: 0x100,
-  abstract: 0x400,
-} satisfies Partial<Record<Modifier, number>>;
+/** The modifiers that enter the hash. */
+const HASHED = [
+  'public',
+  'private',
+  'protected',
+  'static',
+  'final',
+  'synchronized',
+  'volatile',
+  'transient',
+  'native',
+  'abstract',
+] as const;
 
 interface Entry {
   readonly name: string;
@@ -60,7 +57,7 @@ export function defaultSerialVersion(project: Project, symbol: ClassSymbol): Ser
   };
 
   writeText(binaryNameOf(symbol));
-  writeInt(flagsOf(symbol) & (FLAGS.public | FLAGS.final | FLAGS.abstract));
+  writeInt(flagsOf(symbol) & (Access.public | Access.final | Access.abstract));
   symbol.interfaces
     .map((type) => erasedTypeName(program, type))
     .sort()
@@ -68,13 +65,13 @@ export function defaultSerialVersion(project: Project, symbol: ClassSymbol): Ser
   const asserts = symbol.declaration?.members.some(hasAssertion) ?? false;
   fieldEntries(project, symbol, asserts).sort(byNameAndDescriptor).forEach(write);
   if (asserts || hasStaticInitializer(symbol))
-    write({ name: '<clinit>', flags: FLAGS.static, descriptor: '()V' });
+    write({ name: '<clinit>', flags: Access.static, descriptor: '()V' });
   for (const entries of [
     symbol.constructors.map((each) => entryOf(project, each)),
     [...symbol.methods.map((each) => entryOf(project, each)), ...bridgesOf(project, symbol)],
   ]) {
     for (const entry of entries.sort(byNameAndDescriptor)) {
-      if ((entry.flags & FLAGS.private) === 0)
+      if ((entry.flags & Access.private) === 0)
         write({ ...entry, descriptor: entry.descriptor.replaceAll('/', '.') });
     }
   }
@@ -82,10 +79,7 @@ export function defaultSerialVersion(project: Project, symbol: ClassSymbol): Ser
 }
 
 function flagsOf({ modifiers }: MemberSymbol): number {
-  return Object.entries(FLAGS).reduce(
-    (flags, [name, flag]) => (modifiers.has(name as Modifier) ? flags | flag : flags),
-    0,
-  );
+  return HASHED.reduce((flags, name) => (modifiers.has(name) ? flags | Access[name] : flags), 0);
 }
 
 function byNameAndDescriptor(a: Entry, b: Entry): number {
@@ -114,7 +108,7 @@ function fieldEntries({ program }: Project, { fields }: ClassSymbol, asserts: bo
     }));
   const switchOfAssertions = {
     name: '$assertionsDisabled',
-    flags: FLAGS.static | FLAGS.final,
+    flags: Access.static | Access.final,
     descriptor: 'Z',
   };
   return asserts ? [...entries, switchOfAssertions] : entries;
@@ -158,7 +152,7 @@ function bridgesOf(project: Project, symbol: ClassSymbol): Entry[] {
     ...republished(project, symbol).map((method) => ({ method, implemented: method })),
   ].map(({ method, implemented }) => ({
     ...entryOf(project, implemented),
-    flags: flagsOf(method) & (FLAGS.public | FLAGS.protected),
+    flags: flagsOf(method) & (Access.public | Access.protected),
   }));
   return [...new Map(bridges.map((each) => [each.name + each.descriptor, each])).values()];
 }
@@ -170,8 +164,8 @@ function republished({ program }: Project, symbol: ClassSymbol): MethodSymbol[] 
     methods.push(
       ...at.methods.filter(
         (method) =>
-          (flagsOf(method) & (FLAGS.public | FLAGS.final | FLAGS.abstract | FLAGS.static)) ===
-            FLAGS.public && program.methodsNamed(symbol, method.name).includes(method),
+          (flagsOf(method) & (Access.public | Access.final | Access.abstract | Access.static)) ===
+            Access.public && program.methodsNamed(symbol, method.name).includes(method),
       ),
     );
   }

@@ -64,6 +64,13 @@ describe('an annotation', () => {
     );
   });
 
+  it('on a field exposes the class of its value, but not all that implement its interface', () => {
+    const java = (type: string) => `class A { @lib.Set ${type} part;
+      interface Part {} static class Gear implements Part { public int teeth; } }`;
+    expect(kept(java('Gear'), 'A$Gear.teeth')).toContain('form');
+    expect(kept(java('Part'), 'A$Gear.teeth')).toEqual([]);
+  });
+
   it('on the parameter of a setter stays there', () => {
     const java = `public class A { private String to = "";
       public String getTo() { return to; } public void setTo(@lib.Pick String to) { this.to = to; } }`;

@@ -51,6 +51,7 @@ export const SPRING: Framework = {
       org.springframework.(scheduling|security|stereotype|test|transaction|validation)
       org.springframework.boot.(SpringBoot*|autoconfigure|context|*.autoconfigure|test|web)
       org.springframework.(context.event.EventListener|web.(bind|context|servlet.config))
+      org.springframework.*.(Enable*|*.Enable*|*.*.Enable*)
       org.aspectj.lang.annotation.(After|Around|Before|Pointcut)
     `),
     supertypes: within('org.springframework'),
