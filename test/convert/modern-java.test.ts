@@ -22,3 +22,10 @@ describeWithJdk('Java 25', () => {
     expect(run?.stdout.trim()).toBe('4');
   });
 });
+
+it('leaves the Optional that a stream of nullable elements ends in', () => {
+  const java = `import java.util.*; class A { String f(Comparator<String> order) {
+    Set<String> all = new HashSet<>(); all.add(null);
+    return all.stream().min(order).orElseThrow(() -> new RuntimeException("empty")); } }`;
+  expect(convertOne(java, { idioms: true }).kotlin).toContain('.orElseThrow');
+});

@@ -224,6 +224,9 @@ describe('code that is not in the sources', () => {
   it('keeps the wildcards out of a parameter whose type it reads', () => {
     const java = 'public interface A { @lib.Post void send(java.util.Map<String, Object> form); }';
     expect(kotlinOf(java)).toContain('Map<String, @JvmSuppressWildcards Any>');
+    expect(kotlinOf(java.replace('Object', 'Class<?>'))).toContain(
+      '@JvmSuppressWildcards Class<*>',
+    );
   });
 
   it('may give null from a look-up with a null default', () => {

@@ -51,6 +51,8 @@ export function keepResultWildcards(
 function isFinalInKotlin(context: Context, shape: Shape | undefined): boolean {
   if (shape?.kind === 'array') return true;
   if (shape?.kind !== 'class') return false;
+  // `Class<*>` has subtypes, though `Class` is final.
+  if (shape.args.some((arg) => arg.kind === 'wildcard' && !arg.bound)) return false;
   const { symbol } = shape;
   if (symbol.modifiers.has('final')) return true;
   const isConcrete = symbol.classKind === 'class' && !symbol.modifiers.has('abstract');

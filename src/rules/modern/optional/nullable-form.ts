@@ -3,6 +3,7 @@ import type * as K from '../../../kotlin/ast.js';
 import { binary, notNull, nullLiteral } from '../../../kotlin/build.js';
 import { containsNode, isExpr } from '../../../kotlin/walk.js';
 import {
+  className,
   type Facts,
   isTypeParameter,
   unparenthesized,
@@ -45,6 +46,14 @@ export function canUnwrap(value: K.Expr, facts: Facts): boolean {
     const type = optional && facts.typeOf(optional);
     const held = type?.kind === 'NamedType' ? type.args[0]?.typeRef : undefined;
     if (!optional || !held) return false;
+    // The `Optional` that a stream ends in has the stream's own type argument.
+    const source = asMethodCall(optional)?.receiver;
+    const stream = source && facts.typeOf(source);
+    const isOfNullables =
+      stream?.kind === 'NamedType' &&
+      className(stream) === 'java.util.stream.Stream' &&
+      stream.args[0]?.typeRef?.nullable === true;
+    if (isOfNullables) return true;
     if (
       facts.symbolOf(optional)?.origin === 'java' &&
       (held.kind === 'IntersectionType' || isTypeParameter(held))
