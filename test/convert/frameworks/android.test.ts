@@ -66,7 +66,7 @@ describe('with no jars', () => {
       class A { List<String> rows;
         Single<List<String>> load() { return Single.fromCallable(() -> rows); }
         void show() { load().subscribe(all -> System.out.println(all.size()), e -> System.out.println(e.getMessage())); } }`);
-    expect(kotlin).toMatch(/Single<List<String>>[^]*all\.size\)[^]*e\.message/);
+    expect(kotlin).toMatch(/Single<List<String>>[^]*rows!![^]*all\.size\)[^]*e\.message/);
   });
 
   it('lists the lines that rest on a guess, and only the packages that converted files miss', () => {

@@ -273,6 +273,8 @@ function typeArgumentsOf(
     // kotlinc rejects a nullable key in `comparing { … }`, whose comparator would throw for it.
     if (method.owner.qualifiedName === 'java.util.Comparator' && isSelfBounded(parameter))
       shape = { ...shape, rejectsNull: true };
+    // Nor may a lambda give null for a `@NonNull T`, though its interface is a plain Java one.
+    if (method.marks?.nonNull?.has(`b${index}`)) shape = { ...shape, rejectsNull: true };
     shapes.constrainArgument(shape, parameter);
     bindings.set(parameter, shape);
     return shape;
